@@ -1,0 +1,10 @@
+int[] minutes(int m, int[] stamina, int[] order) {
+    int[] minutes = new int[stamina.length];
+    int left = 6 * m;
+    for (int player : order) {
+        int share = Math.min(stamina[player - 1], left);
+        minutes[player - 1] = share;
+        left -= share;
+    }
+    return minutes;
+}

@@ -1,0 +1,4 @@
+int[] order(int[] strength) {
+    int[] order = new int[strength.length];
+    return order;
+}

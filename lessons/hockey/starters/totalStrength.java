@@ -1,0 +1,3 @@
+long totalStrength(int[] strength, int[] minutes) {
+    return 0;
+}

@@ -1,0 +1,3 @@
+long scoresFor(int count, int w, int t) {
+    return 0;
+}

@@ -1,0 +1,4 @@
+int[] windowSizes(int[] values, int k) {
+    int[] sizes = new int[values.length];
+    return sizes;
+}
