@@ -1,0 +1,91 @@
+package etude.cli;
+
+import etude.engine.Cancellation;
+import etude.engine.Submission;
+import etude.engine.source.Source;
+import etude.figure.Tone;
+import etude.judge.Feedback;
+import etude.judge.Judge;
+import etude.judge.Judgement;
+import etude.judge.Verdict;
+import etude.lesson.Course;
+import etude.problem.Mistake;
+import etude.problem.Problem;
+import etude.text.Message;
+import etude.text.TextKind;
+import etude.view.Look;
+import etude.view.Page;
+import etude.view.VerdictView;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jline.terminal.spi.SystemStream;
+
+/** {@code etude check}: judges a whole program in a file. */
+final class CheckCommand {
+    private CheckCommand() {}
+
+    static int run(Call call) throws IOException {
+        Problem problem = call.problem();
+        Submission submission = Submission.alone(new Source(Source.FILE, call.text(1, TextKind.SOURCE)));
+        boolean json = call.options().has("--json");
+        try (Judge judge = new Judge();
+                ExitHook unused = new ExitHook(judge::close)) {
+            Judgement judgement = check(call, judge, submission, json);
+            if (!json) {
+                Page verdict = call.page();
+                VerdictView.judgement(verdict, judgement);
+                call.print(verdict);
+            }
+            Feedback feedback = judge.explain(judgement, new Cancellation());
+            if (json) {
+                new CheckJson(call.host().out(), call.language()).write(problem, judgement, feedback);
+            } else {
+                Page page = call.page();
+                VerdictView.feedback(page, problem.program(), feedback);
+                VerdictView.timings(page, judgement, feedback);
+                feedback.finding().ifPresent(finding -> revisit(call, page, finding.mistake()));
+                call.print(page);
+            }
+            return judgement.verdict() == Verdict.ACCEPTED ? Call.FINE : Call.WANTING;
+        }
+    }
+
+    /** The progress bar goes to standard error, and only if that is a terminal. */
+    private static Judgement check(Call call, Judge judge, Submission submission, boolean json) {
+        Host host = call.host();
+        boolean bar = !json
+                && !call.options().has("--plain")
+                && !host.setting("TERM").startsWith("dumb")
+                && host.isTerminal(SystemStream.Error);
+        Consumer<String> draw = text -> {
+            if (bar) {
+                host.err().append("\r" + text + "\033[K").flush();
+            }
+        };
+        Look look = new Look(60, false, false, call.language());
+        try {
+            return judge.check(
+                    call.problem(),
+                    call.problem().program(),
+                    submission,
+                    (done, total) ->
+                            draw.accept(VerdictView.progress(look, done, total).render(false)),
+                    new Cancellation());
+        } finally {
+            draw.accept("");
+        }
+    }
+
+    private static void revisit(Call call, Page page, Mistake mistake) {
+        Course course = call.options().course();
+        course.ids().stream()
+                .map(id -> course.lesson(id, call.language()))
+                .filter(lesson -> lesson.problem().id().equals(call.problem().id()))
+                .flatMap(lesson -> lesson
+                        .stepThatTeaches(mistake.id())
+                        .map(step -> Message.of("cli.revisit", step.title(), lesson.id(), step.id()))
+                        .stream())
+                .findFirst()
+                .ifPresent(message -> page.say(message, Tone.FAINT));
+    }
+}

@@ -1,0 +1,121 @@
+package etude.cli;
+
+import com.google.gson.stream.JsonWriter;
+import etude.engine.Diagnostic;
+import etude.engine.source.Place;
+import etude.judge.Feedback;
+import etude.judge.Growth;
+import etude.judge.Judgement;
+import etude.judge.Trial;
+import etude.problem.Problem;
+import etude.text.Language;
+import etude.text.Message;
+import etude.text.Printable;
+import etude.view.CodeView;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The object that {@code etude check --json} prints. Its names are a contract, described in docs/commands.md. */
+final class CheckJson {
+    private final PrintWriter out;
+    private final JsonWriter json;
+    private final Language language;
+
+    CheckJson(PrintWriter out, Language language) {
+        this.out = out;
+        this.language = language;
+        json = new JsonWriter(out);
+        json.setIndent("  ");
+    }
+
+    void write(Problem problem, Judgement judgement, Feedback feedback) throws IOException {
+        json.beginObject().name("verdict").value(judgement.verdict().id());
+        json.name("score").value(judgement.score()).name("tests").value(judgement.tests());
+        json.name("groups").beginArray();
+        for (Judgement.Score score : judgement.groups()) {
+            json.beginObject()
+                    .name("id")
+                    .value(score.group().id())
+                    .name("points")
+                    .value(score.group().points());
+            json.name("passed").value(score.passed()).endObject();
+        }
+        json.endArray();
+        counterexample(problem, feedback.counterexample().orElse(null));
+        mistake(feedback.finding().orElse(null));
+        json.name("diagnostics").beginArray();
+        for (Diagnostic diagnostic : judgement.diagnostics()) {
+            json.beginObject()
+                    .name("line")
+                    .value(diagnostic.place().line())
+                    .name("column")
+                    .value(diagnostic.place().column());
+            json.name("message")
+                    .value(text(diagnostic.message())
+                            + diagnostic
+                                    .advice()
+                                    .map(advice -> "\n" + text(advice))
+                                    .orElse(""))
+                    .endObject();
+        }
+        json.endArray().name("notes").beginArray();
+        for (Message note : notes(judgement, feedback)) {
+            json.value(text(note));
+        }
+        json.endArray().endObject().flush();
+        out.println();
+    }
+
+    private void counterexample(Problem problem, @Nullable Trial trial) throws IOException {
+        json.name("counterexample");
+        if (trial == null) {
+            json.nullValue();
+            return;
+        }
+        json.beginObject()
+                .name("input")
+                .value(trial.input().text())
+                .name("expected")
+                .value(problem.program().expected(trial.input()));
+        json.name("actual").value(trial.run().answer().text()).endObject();
+    }
+
+    private void mistake(Feedback.@Nullable Finding finding) throws IOException {
+        json.name("mistake");
+        if (finding == null) {
+            json.nullValue();
+            return;
+        }
+        json.beginObject()
+                .name("id")
+                .value(finding.mistake().id())
+                .name("line")
+                .value(finding.place().map(Place::line).orElse(null));
+        json.name("message").value(text(finding.mistake().advice())).endObject();
+    }
+
+    private static List<Message> notes(Judgement judgement, Feedback feedback) {
+        List<Message> notes = new ArrayList<>(judgement.notes());
+        feedback.counterexample().flatMap(Trial::complaint).ifPresent(notes::add);
+        notes.addAll(feedback.remarks());
+        feedback.failure().ifPresent(failure -> {
+            if (!failure.type().isEmpty()) {
+                notes.add(Message.verbatim(failure.headline()));
+            }
+            failure.frames().stream().map(CodeView::describe).forEach(notes::add);
+        });
+        feedback.growth()
+                .filter(growth -> feedback.finding().isEmpty())
+                .map(Growth::summary)
+                .ifPresent(notes::add);
+        notes.addAll(judgement.speedNotes());
+        return notes;
+    }
+
+    private String text(Message message) {
+        return Printable.of(message.in(language)).replace('\u00a0', ' ');
+    }
+}

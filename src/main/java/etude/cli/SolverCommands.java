@@ -1,0 +1,40 @@
+package etude.cli;
+
+import etude.problem.Instance;
+import etude.problem.Ruling;
+import etude.text.BadInput;
+import etude.text.Output;
+import etude.text.TextKind;
+import etude.view.Page;
+import etude.view.TraceView;
+import etude.view.VerdictView;
+import java.io.IOException;
+
+/** {@code solve}, {@code trace} and {@code verify}: the commands that run none of the learner's Java. */
+final class SolverCommands {
+    private SolverCommands() {}
+
+    static int solve(Call call) throws IOException {
+        call.data(1).answer(call.host().out());
+        return Call.FINE;
+    }
+
+    static int trace(Call call) {
+        Instance data = call.data(1);
+        Page page = call.page();
+        TraceView.stages(page, call.problem(), data, data.trace());
+        call.print(page);
+        return Call.FINE;
+    }
+
+    static int verify(Call call) {
+        if (call.operand(1).equals("-") && call.operand(2).equals("-")) {
+            throw new BadInput("cli.one-stdin");
+        }
+        Ruling ruling = call.data(1).check(Output.of(call.text(2, TextKind.DOCUMENT)));
+        Page page = call.page();
+        VerdictView.ruling(page, ruling);
+        call.print(page);
+        return ruling.isRight() ? Call.FINE : Call.WANTING;
+    }
+}

@@ -1,0 +1,113 @@
+package etude.console;
+
+import etude.engine.Background;
+import etude.engine.Cancellation;
+import etude.engine.source.Source;
+import etude.lesson.Activity;
+import etude.text.BadInput;
+import etude.text.TextKind;
+import etude.view.CodeView;
+import etude.view.Page;
+import etude.view.ValueView;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Future;
+
+/** Writing Java: cells, the editor, and files. */
+final class CodeCommands {
+    /** A pipe has nobody to press Ctrl-C. */
+    private static final int UNATTENDED_LIMIT_MILLIS = 10_000;
+
+    private static final int LIMIT_MILLIS = 120_000;
+    private static final int LISTED_CELLS = 20;
+
+    private final Session session;
+    private final Dialogue dialogue;
+    private final Position position;
+    private final Notebook notebook;
+
+    CodeCommands(Session session) {
+        this.session = session;
+        dialogue = session.dialogue;
+        position = session.position;
+        notebook = session.notebook;
+    }
+
+    List<Command> commands() {
+        return List.of(
+                Command.withNumber("edit", this::edit),
+                Command.withFile("open", name -> evaluate(TextKind.SOURCE.read(Command.file("open", name)))),
+                Command.withNumber("list", this::list),
+                Command.of("vars", this::variables));
+    }
+
+    /** Saves a cell, then runs it. A whole program is only compiled: /run and /check start it. */
+    void evaluate(String text) {
+        String lesson = position.lesson().id();
+        if (new Source(Source.FILE, text).isProgram()) {
+            Source source = notebook.addQuietly(lesson, text, false);
+            session.compile(position.problem().program(), notebook.submission(source, position.data()))
+                    .ifPresent(compiled -> dialogue.show(dialogue.page().note("console.program-ready")));
+            return;
+        }
+        Source source = notebook.add(lesson, text, false);
+        CellPrinter printer = new CellPrinter(dialogue);
+        int limit = dialogue.device.isInteractive() ? LIMIT_MILLIS : UNATTENDED_LIMIT_MILLIS;
+        Future<Boolean> running = session.cells.evaluate(source, limit, dialogue.cancellation(), printer);
+        if (!Background.endsWithin(running, 1500)) {
+            dialogue.flash(dialogue.page().note("console.running").lines());
+        }
+        boolean well = Background.await(running, new Cancellation());
+        printer.finish();
+        if (well && Notebook.taskOf(source, position).isPresent()) {
+            dialogue.show(dialogue.page().note("console.method-ready"));
+        }
+    }
+
+    private void edit(OptionalLong number) {
+        Optional<Activity.Exercise> exercise = position.step().exercise();
+        List<Source> sources = notebook.sources();
+        String text;
+        if (number.isPresent()) {
+            text = cell(number.getAsLong()).text();
+        } else if (exercise.isPresent()) {
+            text = notebook.latest(position.lesson(), exercise.get().task())
+                    .filter(attempt -> !attempt.supplied())
+                    .map(attempt -> attempt.source().text())
+                    .orElse(exercise.get().starter().text());
+        } else {
+            text = sources.isEmpty() ? "" : sources.get(sources.size() - 1).text();
+        }
+        dialogue.edit(text).filter(edited -> !edited.isBlank()).ifPresent(this::evaluate);
+    }
+
+    private void list(OptionalLong number) {
+        Page page = dialogue.page();
+        List<Source> sources = notebook.sources();
+        if (number.isPresent()) {
+            CodeView.java(page, cell(number.getAsLong()).text());
+        } else if (sources.isEmpty()) {
+            page.note("console.no-cells");
+        } else {
+            List<Source> last = sources.subList(Math.max(0, sources.size() - LISTED_CELLS), sources.size());
+
+            last.forEach(source -> CodeView.summary(page, source));
+            page.note("console.list-how", sources.size());
+        }
+        dialogue.show(page);
+    }
+
+    private Source cell(long number) {
+        return notebook.sources().stream()
+                .filter(source -> source.cell() == number)
+                .findFirst()
+                .orElseThrow(() -> new BadInput("console.no-cell", number));
+    }
+
+    private void variables() {
+        Page page = dialogue.page();
+        session.cells.variables().forEach(value -> ValueView.draw(page, value));
+        dialogue.show(page);
+    }
+}

@@ -1,0 +1,63 @@
+package etude.console;
+
+import etude.text.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Where the console's entries come from and its lines go: a terminal, a pipe, or a transcript. */
+public interface Device extends AutoCloseable {
+    /** What the console is waiting for, which decides where an entry ends. */
+    enum Expecting {
+        /** A command, a cell or an answer. */
+        ANYTHING,
+        /** Lines of numbers. */
+        NUMBERS,
+        /** A reply of one line. */
+        LINE
+    }
+
+    /** The prompt under which a transcript keeps what came back from an editor. */
+    String EDITED = "edit>";
+
+    /** Empty at the end of input. Ctrl-C is an empty reply, except when anything is expected. */
+    Optional<String> read(String prompt, Expecting expecting);
+
+    /** Empty if the editing was given up. */
+    Optional<String> edit(String text, Consumer<Message> tell);
+
+    void write(String line);
+
+    int width();
+
+    /** Whether somebody is there to press Ctrl-C. */
+    default boolean isInteractive() {
+        return false;
+    }
+
+    default boolean canRedraw() {
+        return false;
+    }
+
+    /** Shows lines in place of the last such ones, until anything is written; a device that cannot redraw ignores them. */
+    default void flash(List<String> lines) {}
+
+    /** Waits a while, and tells whether the learner wants the console back. */
+    default boolean pause(int millis) {
+        return true;
+    }
+
+    default void onInterrupt(Runnable action) {}
+
+    /** {@code completions} gives the words that may end a line. */
+    default void onTab(Function<String, List<String>> completions) {}
+
+    /** Whether /save may write files; a replay must leave the disk alone. */
+    default boolean isLive() {
+        return true;
+    }
+
+    @Override
+    default void close() {}
+}

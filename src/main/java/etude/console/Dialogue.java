@@ -1,0 +1,163 @@
+package etude.console;
+
+import etude.engine.Cancellation;
+import etude.figure.Tone;
+import etude.notebook.Transcript;
+import etude.text.BadInput;
+import etude.text.Language;
+import etude.text.Message;
+import etude.view.Line;
+import etude.view.Look;
+import etude.view.Page;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The console's side of the conversation: it reads entries, shows pages, and keeps the transcript of both. */
+final class Dialogue {
+    final Device device;
+    private final Look start;
+    private final long seed;
+    private final List<Transcript.Exchange> exchanges = new ArrayList<>();
+    private Language language;
+    private int width;
+    private Optional<String> unread = Optional.empty();
+    private volatile Cancellation cancellation = new Cancellation();
+
+    Dialogue(Device device, Look look, long seed) {
+        this.device = device;
+        this.start = look;
+        this.seed = seed;
+        language = look.language();
+        record("", "");
+        device.onInterrupt(() -> cancellation.request());
+    }
+
+    Look look() {
+        return start.withWidth(width).in(language);
+    }
+
+    void speak(Language other) {
+        language = other;
+    }
+
+    /** That of the current entry. */
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
+    Optional<String> read(String prompt, Device.Expecting expecting) {
+        Optional<String> entry = device.read(prompt, expecting);
+        cancellation = new Cancellation();
+        entry.ifPresent(typed -> record(prompt, typed));
+        return entry;
+    }
+
+    Optional<String> edit(String text) {
+
+        // What a device says of its editor is no part of the transcript: a replay has no editor.
+        Optional<String> edited = device.edit(text, message -> {
+            page().say(message, Tone.FAINT).lines().forEach(line -> device.write(line.render(start.color())));
+        });
+        cancellation = new Cancellation();
+        edited.ifPresent(typed -> record(Device.EDITED, typed));
+        return edited;
+    }
+
+    boolean confirm(Message question) {
+        show(page().say(question, Tone.STRONG));
+        return read("y/n>", Device.Expecting.LINE)
+                .orElse("")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .matches("y|yes|д|да");
+    }
+
+    /** Reads more lines of numbers after {@code first} until they are {@code enough}, or a line is empty. */
+    String readNumbers(String first, Predicate<String> enough) {
+        StringBuilder text = new StringBuilder(first);
+        while (text.isEmpty() || !enough.test(text.toString())) {
+            String more = read("...>", Device.Expecting.NUMBERS).orElse("");
+            if (more.isBlank() || Console.isCommand(more)) {
+                unread = Optional.of(more).filter(line -> !line.isBlank());
+                break;
+            }
+            text.append(text.isEmpty() ? "" : "\n").append(more);
+        }
+        return text.toString();
+    }
+
+    /** The next entry at the main prompt; a command that cut some numbers short comes first. */
+    Optional<String> next(String prompt) {
+        Optional<String> waiting = unread;
+        unread = Optional.empty();
+        return waiting.or(() -> read(prompt, Device.Expecting.ANYTHING));
+    }
+
+    Page page() {
+        return new Page(look());
+    }
+
+    void say(String key, Object... arguments) {
+        show(page().say(key, arguments));
+    }
+
+    void complain(Message reason) {
+        show(page().say(reason, Tone.BAD));
+    }
+
+    void show(Page page) {
+        show(page, false);
+    }
+
+    /** For what depends on the machine's speed, and so is left aside in a replay. */
+    void showTiming(Page page) {
+        show(page, true);
+    }
+
+    private synchronized void show(Page page, boolean timing) {
+        if (page.lines().isEmpty()) {
+            return;
+        }
+        device.write(page.lines().stream()
+                .map(line -> line.render(start.color()))
+                .collect(Collectors.joining(System.lineSeparator())));
+        String text = page.lines().stream().map(line -> line.render(false)).collect(Collectors.joining("\n"));
+        List<Transcript.Shown> shown = exchanges.get(exchanges.size() - 1).shown();
+        if (!shown.isEmpty() && shown.get(shown.size() - 1).timing() == timing) {
+            text = shown.remove(shown.size() - 1).text() + "\n" + text;
+        }
+        shown.add(new Transcript.Shown(text, timing));
+    }
+
+    /** Shows lines that the next ones replace, and that the transcript never has. */
+    void flash(List<Line> lines) {
+        device.flash(lines.stream().map(line -> line.render(start.color())).toList());
+    }
+
+    private void record(String prompt, String typed) {
+        width = device.width();
+        exchanges.add(new Transcript.Exchange(prompt, width, typed, new ArrayList<>()));
+    }
+
+    /** Runs a command that is to leave no trace, such as /save itself; it gets the transcript up to it. */
+    void offTheRecord(Consumer<Transcript> command) {
+        int kept = exchanges.size() - 1;
+        try {
+            command.accept(
+                    new Transcript(start.language(), start.plain(), seed, List.copyOf(exchanges.subList(0, kept))));
+        } catch (BadInput e) {
+            complain(e.reason());
+        } finally {
+            exchanges.subList(kept, exchanges.size()).clear();
+        }
+    }
+
+    Transcript transcript() {
+        return new Transcript(start.language(), start.plain(), seed, List.copyOf(exchanges));
+    }
+}

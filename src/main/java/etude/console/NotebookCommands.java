@@ -1,0 +1,108 @@
+package etude.console;
+
+import etude.engine.source.Source;
+import etude.lesson.Lesson;
+import etude.notebook.Store;
+import etude.notebook.Transcript;
+import etude.notebook.TranscriptFormat;
+import etude.problem.Task;
+import etude.text.BadInput;
+import etude.text.Language;
+import etude.text.Message;
+import etude.text.UserFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The sitting as a whole: saving it, clearing it, and its language. */
+final class NotebookCommands {
+    private static final List<String> SCOPES = List.of("exercise", "lesson", "all");
+
+    private final Session session;
+    private final Stage stage;
+    private final Dialogue dialogue;
+    private final Position position;
+
+    NotebookCommands(Session session, Stage stage) {
+        this.session = session;
+        this.stage = stage;
+        dialogue = session.dialogue;
+        position = session.position;
+    }
+
+    List<Command> commands() {
+        return List.of(
+                Command.withFile(
+                        "save",
+                        name -> dialogue.offTheRecord(transcript -> save(Command.file("save", name), transcript))),
+                new Command("reset", this::reset, prefix -> SCOPES),
+                new Command(
+                        "lang",
+                        this::switchLanguage,
+                        prefix ->
+                                Stream.of(Language.values()).map(Language::code).toList()));
+    }
+
+    private void save(Path file, Transcript transcript) {
+        String name = UserFiles.name(file);
+        if (!dialogue.device.isLive()) {
+            return;
+        }
+        if (Files.isDirectory(file)) {
+            throw new BadInput("text.is-folder", name);
+        }
+        if (Files.exists(file) && !dialogue.confirm(Message.of("console.overwrite", name))) {
+            dialogue.say("console.unchanged");
+            return;
+        }
+        try {
+            Files.write(file, TranscriptFormat.write(transcript).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-write", name, UserFiles.cause(e));
+        }
+        dialogue.say(session.fresh ? "console.saved" : "console.saved-midway", name);
+    }
+
+    private void reset(String argument) {
+        String scope = argument.isEmpty() ? position.step().exercise().isPresent() ? "exercise" : "lesson" : argument;
+        if (!SCOPES.contains(scope)) {
+            throw new BadInput("console.reset-what");
+        }
+        Lesson lesson = position.lesson();
+        String subject =
+                scope.equals("exercise") ? session.openExercise().task().id() : lesson.title();
+        if (!dialogue.confirm(Message.of("console.reset-" + scope, subject))) {
+            dialogue.say("console.unchanged");
+            return;
+        }
+        Store store = session.store;
+        Language language = dialogue.look().language();
+        if (scope.equals("exercise")) {
+            store.update(progress -> progress.withoutExercise(
+                    lesson.id(),
+                    subject,
+                    text -> new Source(Source.FILE, text)
+                            .declaresMethod(subject.equals(Task.PROGRAM) ? "main" : subject)));
+        } else {
+            List<String> cleared = scope.equals("all") ? session.course.ids() : List.of(lesson.id());
+            store.update(progress -> scope.equals("all") ? progress.cleared() : progress.withoutLesson(lesson.id()));
+            cleared.forEach(store::forgetData);
+            position.open(cleared.get(0), language);
+        }
+        session.notebook.restore();
+        stage.show();
+    }
+
+    private void switchLanguage(String code) {
+        Language other = dialogue.look().language() == Language.EN ? Language.RU : Language.EN;
+        Language language =
+                code.isEmpty() ? other : Language.of(code).orElseThrow(() -> new BadInput("console.no-language", code));
+        position.translate(language);
+        dialogue.speak(language);
+        session.store.update(progress -> progress.speaking(language));
+        stage.show();
+    }
+}

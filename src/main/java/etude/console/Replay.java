@@ -1,0 +1,65 @@
+package etude.console;
+
+import etude.lesson.Course;
+import etude.notebook.Home;
+import etude.notebook.Store;
+import etude.notebook.Transcript;
+import etude.text.Message;
+import etude.view.Look;
+import etude.worker.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Types a transcript's entries into a new console with empty progress. */
+public final class Replay implements Device {
+    private final Deque<Transcript.Exchange> remaining;
+    private int width;
+
+    private Replay(Transcript transcript) {
+        remaining = new ArrayDeque<>(transcript.exchanges());
+        width = remaining.remove().width();
+    }
+
+    /** What the console shows today for the same entries. */
+    public static Transcript of(Transcript recorded, Course course) throws IOException {
+        Path home = Files.createTempDirectory("etude-replay-");
+        Look look = new Look(0, false, recorded.plain(), recorded.language());
+        try (Console console =
+                new Console(new Replay(recorded), course, new Store(new Home(home)), look, recorded.seed())) {
+            return console.run();
+        } finally {
+            Scratch.remove(home.toFile());
+        }
+    }
+
+    @Override
+    public Optional<String> read(String prompt, Expecting expecting) {
+        Optional<Transcript.Exchange> next = Optional.ofNullable(remaining.poll());
+        next.ifPresent(exchange -> width = exchange.width());
+        return next.map(Transcript.Exchange::typed);
+    }
+
+    @Override
+    public Optional<String> edit(String text, Consumer<Message> tell) {
+        boolean wasEdited = !remaining.isEmpty() && remaining.element().prompt().equals(EDITED);
+        return wasEdited ? read(EDITED, Expecting.ANYTHING) : Optional.empty();
+    }
+
+    @Override
+    public void write(String line) {}
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public boolean isLive() {
+        return false;
+    }
+}

@@ -1,0 +1,152 @@
+package etude.console.input;
+
+import etude.console.Device;
+import etude.text.DecodingReader;
+import etude.text.Message;
+import etude.text.Printable;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jline.utils.Signals;
+
+/** A pipe, a dumb terminal or an IDE's console: plain lines in and out, and nothing redrawn. */
+public final class StreamDevice implements Device {
+    /** The lines of one paste arrive closer together than this. */
+    private static final int BURST_MILLIS = 25;
+
+    /** Enough for the largest input, with an empty line after each of its own. */
+    private static final int MOST_LINES_AHEAD = 2_000_100;
+
+    private final BlockingQueue<Optional<String>> arrivals = new LinkedBlockingQueue<>(1000);
+    private final PrintWriter out;
+    private final boolean typed;
+    private final int width;
+    private final Map<String, String> environment;
+    private final Entries entries = new Entries();
+    private final Semaphore prompted = new Semaphore(0);
+    private boolean ended;
+
+    /** {@code typed} says that a terminal echoes the input; otherwise it is repeated here, after its prompt. */
+    public StreamDevice(InputStream in, PrintWriter out, boolean typed, int width, Map<String, String> environment) {
+        this.out = out;
+        this.typed = typed;
+        this.width = width;
+        this.environment = environment;
+        Thread pump = new Thread(() -> pump(new BufferedReader(new DecodingReader(in))), "input");
+        pump.setDaemon(true);
+        pump.start();
+    }
+
+    @Override
+    public Optional<String> read(String prompt, Expecting expecting) {
+        out.print(prompt + " ");
+        out.flush();
+        prompted.release();
+        boolean waited = entries.isEmpty();
+        if (waited) {
+            readBurst();
+        }
+        while (!ended && expecting == Expecting.ANYTHING && entries.awaitsJava()) {
+            readBurst();
+        }
+        Optional<String> entry = entries.isEmpty() ? Optional.empty() : Optional.of(entries.take(expecting, typed));
+        if (!typed || !waited || entry.isEmpty()) {
+            out.println(Printable.of(Printable.cut(entry.orElse(""), 100_000))
+                    .replace("\n", "\n" + " ".repeat(prompt.length() + 1)));
+        }
+        return entry;
+    }
+
+    /** Waits for a line, and takes those that come with it. */
+    private void readBurst() {
+        boolean more = receive(Integer.MAX_VALUE);
+        for (int count = 0; more && count < MOST_LINES_AHEAD; count++) {
+            more = receive(BURST_MILLIS);
+        }
+    }
+
+    private boolean receive(int millis) {
+        try {
+            Optional<String> line = ended ? null : arrivals.poll(millis, TimeUnit.MILLISECONDS);
+            if (line == null) {
+                return false;
+            }
+            line.ifPresent(entries::add);
+            ended = line.isEmpty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            ended = true;
+        }
+        return !ended;
+    }
+
+    /** On a thread of its own, since the end of a pipe cannot be seen without a read that may block. */
+    private void pump(BufferedReader in) {
+        try {
+            try {
+                for (String line = in.readLine(); line != null; line = in.readLine()) {
+                    prompted.drainPermits();
+                    arrivals.put(Optional.of(line));
+                    // A read left waiting would take the keys meant for an editor in this terminal.
+                    if (typed && line.strip().startsWith("/e")) {
+                        prompted.acquire();
+                    }
+                }
+            } finally {
+                arrivals.put(Optional.empty());
+            }
+        } catch (IOException | InterruptedException e) {
+            // Either way the input has ended.
+        }
+    }
+
+    @Override
+    public Optional<String> edit(String text, Consumer<Message> tell) {
+        Optional<Editor> editor = Editor.from(environment);
+        if (editor.isEmpty()) {
+            text.lines().map(Printable::of).forEach(this::write);
+            tell.accept(Message.of("console.edit-by-paste"));
+            return Optional.empty();
+        }
+        File nothing = new File(File.separatorChar == '/' ? "/dev/null" : "NUL");
+        return editor.get()
+                .edit(text, typed ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.from(nothing), tell);
+    }
+
+    @Override
+    public void write(String line) {
+        out.println(line);
+        out.flush();
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return typed;
+    }
+
+    @Override
+    public boolean pause(int millis) {
+        return !entries.isEmpty() || receive(millis) || ended;
+    }
+
+    @Override
+    public void onInterrupt(Runnable action) {
+        if (typed) {
+            Signals.register("INT", action);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package etude.console.input;
+
+import etude.console.Device;
+import etude.text.Message;
+import etude.text.Printable;
+import java.io.IOError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.reader.impl.history.DefaultHistory;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.utils.InfoCmp.Capability;
+
+/** A real terminal, through JLine: line editing, history, completion and redrawing. */
+public final class TerminalDevice implements Device {
+    private static final int LONGEST_REMEMBERED = 20_000;
+
+    private final Terminal terminal;
+    private final LineReaderImpl reader;
+    private final Keys keys;
+    private final Entries entries = new Entries();
+    private final Map<String, String> environment;
+    private final Attributes cooked;
+    private final Attributes raw;
+    private int flashedLines;
+
+    public TerminalDevice(Terminal terminal, Path history, boolean color, Map<String, String> environment) {
+        this.terminal = terminal;
+        this.environment = environment;
+        reader = new LineReaderImpl(terminal, "etude", new HashMap<>());
+        reader.setParser((line, cursor, context) -> new JavaLine(line, Math.min(cursor, line.length())));
+        reader.setHighlighter(new JavaLine.Colours(color));
+        reader.setHistory(new DefaultHistory() {
+            @Override
+            public void add(Instant time, String line) {
+                if (line.length() <= LONGEST_REMEMBERED) {
+                    super.add(time, line);
+                }
+            }
+        });
+        // Otherwise JLine eats backslashes and expands "!!".
+        reader.setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);
+        reader.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
+        reader.unsetOpt(LineReader.Option.HISTORY_REDUCE_BLANKS);
+        reader.setVariable(LineReader.HISTORY_FILE, history);
+        reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ");
+        reader.setVariable(LineReader.FEATURES_MAX_BUFFER_SIZE, 100_000);
+        reader.setVariable(LineReader.BLINK_MATCHING_PAREN, 0);
+        reader.setVariable(LineReader.TAB_WIDTH, 4);
+        keys = new Keys(reader);
+
+        // Raw between prompts too, so that what is typed or pasted during a check is neither echoed nor mangled.
+        cooked = terminal.enterRawMode();
+        raw = terminal.getAttributes();
+        raw.setControlChar(Attributes.ControlChar.VQUIT, 0);
+        terminal.setAttributes(raw);
+    }
+
+    @Override
+    public Optional<String> read(String prompt, Expecting expecting) {
+        if (!entries.isEmpty()) {
+            String entry = entries.take(expecting, true);
+            write(prompt + " "
+                    + Printable.of(Printable.cut(entry.lines().findFirst().orElse(""), 60)));
+            return Optional.of(entry);
+        }
+        while (true) {
+            try {
+                String text = readLine(prompt, expecting, "");
+                // Empty lines around a paste are no presses of Enter.
+                Stream.of(text.replaceFirst("\\A\\s*\\n", "").stripTrailing().split("\n", -1))
+                        .forEach(entries::add);
+                return Optional.of(entries.take(expecting, true));
+            } catch (UserInterruptException e) {
+                if (expecting != Expecting.ANYTHING) {
+                    return Optional.of("");
+                }
+            } catch (EndOfFileException | IOError e) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    private String readLine(String prompt, Expecting expecting, String text) {
+        flash(List.of());
+        keys.begin(expecting, !text.isEmpty());
+        try {
+            return keys.entry(reader.readLine(prompt + " ", null, (Character) null, text));
+        } finally {
+            // JLine delivers Ctrl-C as an interrupt, which would break the next save.
+            Thread.interrupted();
+        }
+    }
+
+    @Override
+    public Optional<String> edit(String text, Consumer<Message> tell) {
+        Optional<Editor> editor = Editor.from(environment);
+        if (editor.isEmpty()) {
+            tell.accept(Message.of("console.edit-in-place"));
+            try {
+                return Optional.of(readLine(EDITED, Expecting.ANYTHING, text.isEmpty() ? " " : text)
+                        .stripTrailing());
+            } catch (UserInterruptException | EndOfFileException e) {
+                return Optional.empty();
+            }
+        }
+        terminal.pause();
+        terminal.setAttributes(cooked);
+        try {
+            return editor.get().edit(text, ProcessBuilder.Redirect.INHERIT, tell);
+        } finally {
+            terminal.setAttributes(raw);
+            terminal.resume();
+        }
+    }
+
+    @Override
+    public synchronized void write(String line) {
+        erase();
+        terminal.writer().println(line);
+        terminal.flush();
+    }
+
+    @Override
+    public synchronized void flash(List<String> lines) {
+        erase();
+        List<String> fitting = lines.subList(0, Math.min(lines.size(), Math.max(1, terminal.getHeight() - 1)));
+        fitting.forEach(terminal.writer()::println);
+        flashedLines = fitting.size();
+        terminal.flush();
+    }
+
+    private void erase() {
+        if (flashedLines > 0) {
+            for (; flashedLines > 0; flashedLines--) {
+                terminal.puts(Capability.cursor_up);
+            }
+            terminal.puts(Capability.clr_eos);
+        }
+    }
+
+    @Override
+    public int width() {
+        int columns = terminal.getWidth();
+        return columns > 0 ? columns : 80;
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return true;
+    }
+
+    @Override
+    public boolean canRedraw() {
+        return true;
+    }
+
+    @Override
+    public boolean pause(int millis) {
+        if (!entries.isEmpty()) {
+            return true;
+        }
+        int key = reader.peekCharacter(millis);
+        if (key == '\r' || key == '\n' || key == ' ') {
+            reader.readCharacter();
+        }
+        return key >= -1;
+    }
+
+    @Override
+    public void onInterrupt(Runnable action) {
+        terminal.handle(Terminal.Signal.INT, signal -> action.run());
+    }
+
+    @Override
+    public void onTab(Function<String, List<String>> completions) {
+        reader.setCompleter((ignored, line, candidates) -> completions
+                .apply(line.line().substring(0, line.cursor()))
+                .forEach(word ->
+                        candidates.add(new Candidate(word, word, null, null, null, null, word.matches("/[a-z]+")))));
+    }
+
+    /** Also runs on a signal, in the middle of a prompt, so it switches off what the line reader switches on. */
+    @Override
+    public void close() {
+        try {
+            terminal.writer().print(LineReaderImpl.BRACKETED_PASTE_OFF);
+            terminal.puts(Capability.keypad_local);
+            terminal.flush();
+            terminal.setAttributes(cooked);
+            terminal.close();
+        } catch (IOException | IOError | IllegalStateException gone) {
+            // The window is closed, or JLine has restored it already.
+        }
+    }
+}

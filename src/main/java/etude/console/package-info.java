@@ -1,0 +1,5 @@
+/** The interactive loop and its commands. */
+@NullMarked
+package etude.console;
+
+import org.jspecify.annotations.NullMarked;

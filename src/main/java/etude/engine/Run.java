@@ -1,0 +1,33 @@
+package etude.engine;
+
+import etude.text.Output;
+import etude.worker.Ending;
+import etude.worker.Usage;
+import java.util.List;
+
+/**
+ * One run of a submission on one input.
+ *
+ * @param answer what is to be judged: a method's result, or else output.txt, or else standard output
+ * @param debugText the beginning of whatever else it printed
+ * @param otherFiles files that it made, other than output.txt
+ * @param restarted whether the run cost its worker
+ */
+public record Run(
+        Ending ending,
+        int exitStatus,
+        Failure failure,
+        Output answer,
+        String debugText,
+        List<String> otherFiles,
+        Usage usage,
+        boolean restarted) {
+    /** Whether it ended as a judge expects, whatever it printed. */
+    public boolean finished() {
+        return ending == Ending.RETURNED || ((ending == Ending.EXITED || ending == Ending.DIED) && exitStatus == 0);
+    }
+
+    public boolean timedOut() {
+        return ending == Ending.OUT_OF_TIME || ending == Ending.IDLE;
+    }
+}

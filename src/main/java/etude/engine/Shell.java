@@ -1,0 +1,101 @@
+package etude.engine;
+
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jdk.jshell.JShell;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
+
+/**
+ * The base of our two execution engines for JShell. Its default one listens on a TCP port, gives up
+ * after five seconds under load, and dies when a snippet closes {@code System.out}.
+ */
+abstract class Shell implements ExecutionControl {
+    static final List<String> USUAL_IMPORTS = List.of(
+            "import java.io.*;",
+            "import java.math.*;",
+            "import java.util.*;",
+            "import java.util.function.*;",
+            "import java.util.stream.*;");
+
+    /** A JShell with the usual imports, whose classes come to this engine. */
+    final JShell open() {
+        JShell shell = JShell.builder()
+                .executionEngine(
+                        new ExecutionControlProvider() {
+                            @Override
+                            public String name() {
+                                return "etude";
+                            }
+
+                            @Override
+                            public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) {
+                                return Shell.this;
+                            }
+                        },
+                        Map.of())
+                // An empty class path keeps Étude's libraries out of sight, and -g names the variable in a
+                // NullPointerException.
+                .compilerOptions(
+                        "-g",
+                        "-Xlint:none",
+                        "-nowarn",
+                        "-XDstringConcat=inline",
+                        "--class-path",
+                        File.pathSeparator + "none")
+                .build();
+        USUAL_IMPORTS.forEach(shell::eval);
+        return shell;
+    }
+
+    /** Called with every class that JShell compiles. */
+    abstract void receive(Bytecode classes);
+
+    @Override
+    public final void load(ClassBytecodes[] classes) {
+        Map<String, byte[]> byName = new LinkedHashMap<>();
+        for (ClassBytecodes compiled : classes) {
+            byName.put(compiled.name(), compiled.bytecodes());
+        }
+        receive(new Bytecode(byName));
+    }
+
+    /** Refusing makes JShell compile the class again under a new name, and load that. */
+    @Override
+    public final void redefine(ClassBytecodes[] classes) throws NotImplementedException {
+        throw new NotImplementedException("redefine");
+    }
+
+    @Override
+    public String invoke(String className, String methodName) throws RunException {
+        return "";
+    }
+
+    @Override
+    public final String varValue(String className, String varName) {
+        return "";
+    }
+
+    @Override
+    public final void addToClasspath(String path) {}
+
+    @Override
+    public final void stop() {}
+
+    @Override
+    public final Object extensionCommand(String command, Object argument) throws NotImplementedException {
+        throw new NotImplementedException(command);
+    }
+
+    @Override
+    public final void close() {}
+
+    /** Text without the names of the classes that JShell and {@link Assembly} wrap around the learner's. */
+    static String withoutWrappers(String text) {
+        return text.replaceAll("(REPL[./])?\\$JShell\\$[0-9]+[A-Z]*[$.]?", "")
+                .replaceAll(Assembly.WRAPPER + "[$.]?", "");
+    }
+}

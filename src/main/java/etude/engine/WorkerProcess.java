@@ -1,0 +1,183 @@
+package etude.engine;
+
+import etude.text.BadInput;
+import etude.text.UserFiles;
+import etude.worker.Ending;
+import etude.worker.Packet;
+import etude.worker.Report;
+import etude.worker.Scratch;
+import etude.worker.Worker;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** The console's end of one worker JVM, with its scratch folder. */
+final class WorkerProcess implements AutoCloseable {
+    private static final String FOLDER_PREFIX = "etude-worker-";
+    private static final List<String> FLAGS = List.of(
+            // 256 MB for the program even as one array, beside the young generation.
+            "-Xmx288m",
+            "-Xms96m",
+            "-Xmn32m",
+            "-Xss64m",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-XX:-OmitStackTraceInFastThrow",
+            // Standard output is the channel, so the JVM must keep off it.
+            "-Xlog:disable",
+            "-XX:+DisplayVMOutputToStderr",
+            "-Djava.awt.headless=true",
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US");
+
+    private static final Packet ENDED = Packet.of(Packet.Kind.STOP);
+
+    final Scratch scratch;
+    private final Process process;
+    private final DataOutputStream out;
+    private final BlockingQueue<Packet> replies = new LinkedBlockingQueue<>();
+
+    /** A submission works in the scratch folder, and a cell where the console does. */
+    WorkerProcess(boolean inScratchFolder) {
+        Path root = null;
+        try {
+            root = Files.createTempDirectory(
+                    FOLDER_PREFIX + ProcessHandle.current().pid() + "-");
+            scratch = new Scratch(root.toFile());
+            Files.createDirectory(scratch.folder().toPath());
+            List<String> command = new ArrayList<>();
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(FLAGS);
+            command.addAll(List.of(
+                    "-cp",
+                    classPath(),
+                    Worker.class.getName(),
+                    root.toAbsolutePath().toString()));
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(inScratchFolder ? scratch.folder() : null)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
+            builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+            process = builder.start();
+        } catch (IOException | URISyntaxException e) {
+            if (root != null) {
+                Scratch.remove(root.toFile());
+            }
+            throw new BadInput("engine.no-worker", System.getProperty("java.io.tmpdir"), e.toString());
+        }
+        out = new DataOutputStream(process.getOutputStream());
+        Thread listener = new Thread(this::listen, "worker-channel");
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    private static String classPath() throws URISyntaxException {
+        return Path.of(Worker.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+    }
+
+    private void listen() {
+        try (DataInputStream in = new DataInputStream(process.getInputStream())) {
+            while (true) {
+                replies.add(Packet.read(in));
+            }
+        } catch (IOException | RuntimeException e) {
+            replies.add(ENDED);
+        }
+    }
+
+    /** A failure to send shows as a lost report in {@link #poll}. */
+    void send(Packet packet) {
+        try {
+            packet.write(out);
+        } catch (IOException e) {
+            replies.add(ENDED);
+        }
+    }
+
+    /**
+     * Waits a moment for the report, passing on anything printed meanwhile.
+     *
+     * @return empty if the code is still running
+     */
+    Optional<Report> poll(Consumer<String> printed) {
+        try {
+            Packet reply = replies.poll(20, TimeUnit.MILLISECONDS);
+            if (reply == null) {
+                return Optional.empty();
+            }
+            if (reply.kind() == Packet.Kind.PRINTED) {
+                printed.accept(reply.text(0));
+                return Optional.empty();
+            }
+            if (reply.kind() == Packet.Kind.REPORT) {
+                return Optional.of(Report.from(reply.fields()));
+            }
+            if (!process.waitFor(2, TimeUnit.SECONDS)) {
+                return Optional.of(Report.lost(Ending.DIED, -1));
+            }
+            int status = process.exitValue();
+            return Optional.of(
+                    Report.lost(status == Worker.OUT_OF_MEMORY ? Ending.OUT_OF_MEMORY : Ending.DIED, status));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    void writeInput(byte[] input) {
+        try (OutputStream file = new FileOutputStream(scratch.input())) {
+            file.write(input);
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-write", scratch.input(), UserFiles.cause(e));
+        }
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Ends the process and whatever it started; its files stay to be read. */
+    void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+        Scratch.remove(scratch.root());
+    }
+
+    /** Removes the folders of workers that were killed together with their console. */
+    static void sweep() {
+        File[] left = new File(System.getProperty("java.io.tmpdir"))
+                .listFiles((parent, name) ->
+                        name.startsWith(FOLDER_PREFIX) && name.matches(FOLDER_PREFIX + "[0-9]{1,10}-[0-9]+"));
+        for (File folder : Objects.requireNonNullElse(left, new File[0])) {
+            long owner = Long.parseLong(folder.getName().split("-", -1)[2]);
+            if (ProcessHandle.of(owner).isEmpty()) {
+                Scratch.remove(folder);
+            }
+        }
+    }
+}

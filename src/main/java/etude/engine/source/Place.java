@@ -1,0 +1,4 @@
+package etude.engine.source;
+
+/** A position in the learner's own text, counted from 1, with the text of its line. */
+public record Place(int cell, int line, int column, String lineText) {}

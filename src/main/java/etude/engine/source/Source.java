@@ -1,0 +1,92 @@
+package etude.engine.source;
+
+import etude.text.BadInput;
+import etude.text.TextKind;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cell or a file of the learner's Java. */
+public final class Source {
+    /** The cell number of a file. */
+    public static final int FILE = 0;
+
+    private static final Pattern FENCE = Pattern.compile("(?m)^[ \\t]*(```+|~~~+)[A-Za-z+]*[ \\t]*$");
+
+    private final int cell;
+    private final String text;
+    private final List<Member> members;
+
+    /** Blanks out what a web page adds to copied code, so that every line and column stays where it was. */
+    public Source(int cell, String typed) {
+        if (typed.length() > TextKind.SOURCE.limit()) {
+            throw new BadInput(TextKind.SOURCE.tooLarge());
+        }
+        this.cell = cell;
+        this.text = cleaned(typed);
+        this.members = Outline.of(this, Lexer.code(text));
+    }
+
+    public static String cleaned(String typed) {
+        StringBuilder text = new StringBuilder(typed);
+        List<Token> tokens = Lexer.tokens(typed);
+        Matcher fence = FENCE.matcher(typed);
+        for (Token token : tokens) {
+            char first = typed.charAt(token.start());
+            if (token.kind() != Token.Kind.MARK) {
+                continue;
+            }
+            if (Character.isSpaceChar(first) || first == '\u200b' || first == '\ufeff' || first == 0x1a) {
+                text.setCharAt(token.start(), ' ');
+            } else if ((first == '`' || first == '~')
+                    && fence.region(typed.lastIndexOf('\n', token.start()) + 1, typed.length())
+                            .lookingAt()) {
+                text.replace(fence.start(), fence.end(), " ".repeat(fence.end() - fence.start()));
+            }
+        }
+        return text.toString();
+    }
+
+    public int cell() {
+        return cell;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<Member> members() {
+        return members;
+    }
+
+    /** Whether it has a main method, loose or in a class. */
+    public boolean isProgram() {
+        return members.stream().anyMatch(member -> member.declaresMethod("main"));
+    }
+
+    public boolean declaresMethod(String name) {
+        return members.stream().anyMatch(member -> member.declaresMethod(name));
+    }
+
+    public Place placeOf(int offset) {
+        int at = Math.max(0, Math.min(offset, text.length()));
+        int lineStart = text.lastIndexOf('\n', at - 1) + 1;
+        int lineEnd = text.indexOf('\n', at);
+        int line = 1
+                + (int) text.substring(0, lineStart)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+        return new Place(
+                cell, line, at - lineStart + 1, text.substring(lineStart, lineEnd < 0 ? text.length() : lineEnd));
+    }
+
+    /** The line that is {@code lines} below the one with {@code offset}. */
+    public Place lineBelow(int offset, int lines) {
+        int at = offset;
+        for (int i = 0; i < lines && text.indexOf('\n', at) >= 0; i++) {
+            at = text.indexOf('\n', at) + 1;
+        }
+        return placeOf(at);
+    }
+}

@@ -1,0 +1,32 @@
+package etude.judge;
+
+import etude.engine.Failure;
+import etude.engine.source.Place;
+import etude.problem.Mistake;
+import etude.text.Message;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a coach can say of a failed check.
+ *
+ * @param counterexample a generated input, never a hidden test, on which the code failed twice
+ * @param remarks what is known besides, such as how the code failed when no input can be shown
+ * @param failure the exception, or the place where the code was stopped
+ */
+public record Feedback(
+        Optional<Trial> counterexample,
+        Optional<Finding> finding,
+        Optional<Growth> growth,
+        List<Message> remarks,
+        Optional<Failure> failure) {
+    public static final Feedback NONE =
+            new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
+
+    /** A named mistake, and the line that made it if that is known. */
+    public record Finding(Mistake mistake, Optional<Place> place) {
+        static Finding of(Mistake mistake) {
+            return new Finding(mistake, Optional.empty());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package etude.lesson;
+
+import etude.text.BadInput;
+import etude.text.Language;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The lessons of a shelf. Each is read when it is first needed. */
+public final class Course {
+    private final Shelf shelf;
+    private final List<String> ids;
+    private final Map<String, Lesson> read = new HashMap<>();
+
+    /** A teacher's lessons are all read at once, so that a broken one is refused before anyone starts it. */
+    public Course(Shelf shelf) {
+        this.shelf = shelf;
+        List<String> found = shelf.lessonIds();
+        if (shelf instanceof Shelf.Folder) {
+            found.forEach(id -> lesson(id, Language.RU));
+            found.forEach(id -> lesson(id, Language.EN));
+            found = found.stream()
+                    .sorted(Comparator.comparingInt(
+                            id -> lesson(id, Language.EN).order()))
+                    .toList();
+        }
+        ids = found;
+    }
+
+    public List<String> ids() {
+        return ids;
+    }
+
+    /** In the other language if it has no translation. */
+    public Lesson lesson(String id, Language language) {
+        return read.computeIfAbsent(id + "/" + language, key -> {
+            List<Flaw> flaws = new ArrayList<>();
+            Optional<Lesson> lesson = LessonParser.parse(shelf, id, language, flaws::add)
+                    .or(() -> LessonParser.parse(
+                            shelf, id, language == Language.EN ? Language.RU : Language.EN, flaws::add));
+            if (!flaws.isEmpty()) {
+                throw new BadInput("lesson.broken", flaws.get(0).describe(shelf.name()), shelf.name());
+            }
+            return lesson.orElseThrow();
+        });
+    }
+}

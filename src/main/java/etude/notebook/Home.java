@@ -1,0 +1,88 @@
+package etude.notebook;
+
+import etude.text.UserFiles;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Optional;
+
+/** The folder in which a learner's work is kept, and the safe ways to write to it. */
+public record Home(Path folder) {
+    private static final int LOCK_TRIES = 300;
+    private static final int LOCK_PAUSE_MILLIS = 10;
+
+    /** {@code ETUDE_HOME}, or else the platform's folder for application data. */
+    public static Home locate(Map<String, String> environment) {
+        String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        String system = System.getProperty("os.name");
+        String data = system.startsWith("Windows")
+                ? setting(environment, "APPDATA").orElse(user)
+                : system.startsWith("Mac")
+                        ? user + "/Library/Application Support"
+                        : setting(environment, "XDG_DATA_HOME").orElse(user + "/.local/share");
+        return new Home(UserFiles.path(setting(environment, "ETUDE_HOME").orElse(data + "/etude")));
+    }
+
+    private static Optional<String> setting(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    public Path history() {
+        return folder.resolve("history");
+    }
+
+    Path progress() {
+        return folder.resolve("progress.json");
+    }
+
+    Path dataFolder() {
+        return folder.resolve("data");
+    }
+
+    Path data(String lesson) {
+        return UserFiles.path(UserFiles.name(dataFolder()) + "/" + lesson + ".txt");
+    }
+
+    interface Work {
+        void run() throws IOException;
+    }
+
+    /** Runs with every other console kept out. It gives up rather than wait for one that is suspended. */
+    void locked(Work work) throws IOException {
+        Files.createDirectories(dataFolder());
+        synchronized (Home.class) {
+            try (FileChannel channel =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                for (int tries = 1; channel.tryLock() == null; tries++) {
+                    if (tries == LOCK_TRIES) {
+                        throw new IOException("locked by another console");
+                    }
+                    Thread.sleep(LOCK_PAUSE_MILLIS);
+                }
+                work.run();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IOException(e);
+            }
+        }
+    }
+
+    /** Leaves the old file or the new one, wherever it is interrupted. The caller holds the lock. */
+    void replace(Path file, String text) throws IOException {
+        Path draft = folder.resolve("saving.tmp");
+        try {
+            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(false);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package etude.problem;
+
+import etude.problem.hockey.Hockey;
+import etude.problem.hypercheckers.Hypercheckers;
+import etude.text.BadInput;
+import java.util.List;
+
+/** The problems that Étude knows. */
+public final class Problems {
+    private static final List<Problem> ALL = List.of(new Hypercheckers(), new Hockey());
+
+    private Problems() {}
+
+    public static List<Problem> all() {
+        return ALL;
+    }
+
+    public static Problem named(String id) {
+        for (Problem problem : ALL) {
+            if (problem.id().equals(id)) {
+                return problem;
+            }
+        }
+        throw new BadInput(
+                "problem.unknown",
+                id,
+                String.join(", ", ALL.stream().map(Problem::id).toList()));
+    }
+}

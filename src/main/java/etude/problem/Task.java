@@ -1,0 +1,124 @@
+package etude.problem;
+
+import etude.figure.Figure;
+import etude.text.Output;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Something for the learner to write: an exercise method or the whole program. */
+public sealed interface Task {
+    String PROGRAM = "program";
+
+    /** The method's name, or {@link #PROGRAM}. */
+    String id();
+
+    /** A right output for the input. */
+    String expected(Instance input);
+
+    Ruling check(Instance input, Output output);
+
+    Diagnoser diagnoser();
+
+    /** Pictures in which it can be seen where an output parts from a right one. */
+    List<Figure> account(Instance input, Output output);
+
+    /** Names a problem's own mistakes from how the code behaves. */
+    interface Diagnoser {
+        Diagnoser NONE = (code, failing) -> Optional.empty();
+
+        /** Empty unless the evidence is clear. */
+        Optional<Mistake> diagnose(Subject code, Instance failing);
+    }
+
+    /** The learner's code, as far as a diagnoser may see it. */
+    interface Subject {
+        /** What it gives for the input; empty if it crashes or does not finish. */
+        Optional<Output> run(Instance input);
+    }
+
+    record Program(Diagnoser diagnoser) implements Task {
+        @Override
+        public String id() {
+            return PROGRAM;
+        }
+
+        @Override
+        public String expected(Instance input) {
+            return input.answer();
+        }
+
+        @Override
+        public Ruling check(Instance input, Output output) {
+            return input.check(output);
+        }
+
+        @Override
+        public List<Figure> account(Instance input, Output output) {
+            return input.compare(output);
+        }
+    }
+
+    /**
+     * A method whose arguments are derived from an input, so that the problem's tests and shrinking
+     * serve it too. Its result reaches the checker as text, in the form of {@link Results}.
+     */
+    record Exercise(
+            String signature,
+            BiFunction<Instance, Output, List<Figure>> account,
+            Function<Instance, Call> call,
+            Diagnoser diagnoser)
+            implements Task {
+        @Override
+        public String id() {
+            return signature.substring(signature.indexOf(' ') + 1, signature.indexOf('('));
+        }
+
+        @Override
+        public String expected(Instance input) {
+            return Results.text(call.apply(input).expected().get());
+        }
+
+        @Override
+        public Ruling check(Instance input, Output output) {
+            return Results.parse(output).map(call.apply(input).checker()).orElse(Ruling.wrong("problem.null"));
+        }
+
+        @Override
+        public List<Figure> account(Instance input, Output output) {
+            return account.apply(input, output);
+        }
+
+        /** The call as Java would write it, cut if long. */
+        public String callText(Instance input) {
+            return call.apply(input).arguments().stream()
+                    .map(Results::literal)
+                    .collect(Collectors.joining(", ", id() + "(", ")"));
+        }
+
+        /** A result as Java would write it, cut if long. */
+        public String resultText(Output output) {
+            String type = signature.substring(0, signature.indexOf(' '));
+            return Results.parse(output)
+                    .map(rows ->
+                            Results.literal(type.endsWith("[][]") ? rows : type.endsWith("[]") ? rows[0] : rows[0][0]))
+                    .orElse("null");
+        }
+    }
+
+    /** An account that is just the picture in which the right result can be seen. */
+    static BiFunction<Instance, Output, List<Figure>> picture(String name) {
+        return (input, output) -> input.trace().picture(name);
+    }
+
+    /** One call of an exercise method. Arguments are {@code Integer}, {@code int[]} or {@code int[][]}. */
+    record Call(List<Object> arguments, Supplier<long[][]> expected, Function<long[][], Ruling> checker) {
+        /** A call with only one right result. */
+        public static Call exact(List<Object> arguments, long[][] expected) {
+            return new Call(arguments, () -> expected, actual -> Results.compare(expected, actual));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package etude.problem.hockey;
+
+import etude.problem.Group;
+import etude.problem.Instance;
+import etude.problem.Problem;
+import etude.problem.Recipe;
+import etude.problem.Task;
+import etude.text.Message;
+import etude.text.NumberReader;
+import java.util.List;
+import java.util.Random;
+
+/** Keep six players on the field for M minutes so that their strength, summed over the minutes, is greatest. */
+public final class Hockey implements Problem {
+    @Override
+    public String id() {
+        return "hockey";
+    }
+
+    @Override
+    public Instance read(NumberReader numbers) {
+        return Roster.read(numbers);
+    }
+
+    @Override
+    public List<String> samples() {
+        return List.of(
+                "200 6\n3 200\n4 200\n5 200\n6 200\n7 200\n8 200\n",
+                "9 9\n10 3\n9 3\n13 9\n5 3\n15 9\n100 9\n3 6\n2 6\n1 6\n",
+                "3 9\n100 3\n100 3\n100 3\n100 3\n100 2\n100 1\n50 1\n30 2\n1 1\n");
+    }
+
+    @Override
+    public int minSize() {
+        return Roster.ON_FIELD;
+    }
+
+    @Override
+    public int maxSize() {
+        return Roster.MAX_PLAYERS;
+    }
+
+    @Override
+    public Instance random(Random random, int size) {
+        return Teams.uniform(random, size, size, Math.min(Roster.MAX_STRENGTH, 5 * size), size);
+    }
+
+    @Override
+    public int timeLimitMillis() {
+        return 5000;
+    }
+
+    /** The limits nest, so a group passes only if the earlier ones do. */
+    @Override
+    public List<Group> groups() {
+        return List.of(
+                upTo("1", 50), upTo("2", 5000), new Group("3", 40, Message.of("problem.no-limits"), input -> true));
+    }
+
+    private static Group upTo(String id, int limit) {
+        return new Group(
+                id,
+                30,
+                Message.of("hockey.group", limit),
+                input -> input.size() <= limit && ((Roster) input).minutes() <= limit);
+    }
+
+    @Override
+    public List<Recipe> hiddenTests() {
+        return Teams.hiddenTests(samples().stream().map(this::read).toList());
+    }
+
+    @Override
+    public Instance probe(Random random, int round) {
+        return Teams.probe(random, round);
+    }
+
+    @Override
+    public List<Task> tasks() {
+        return CoachingTasks.all();
+    }
+
+    @Override
+    public List<String> mistakes() {
+        return CoachingMistakes.IDS;
+    }
+
+    @Override
+    public List<String> pictures() {
+        return List.of("players", "order", "minutes", "lanes", "naive-lanes", "line-ups", "substitutions", "answer");
+    }
+
+    @Override
+    public List<String> stages() {
+        return List.of("order", "minutes", "lanes", "line-ups", "substitutions", "answer");
+    }
+
+    @Override
+    public List<String> questions() {
+        return List.of("player-minutes", "strongest", "last-share", "best-total", "line-up", "substitution-count");
+    }
+}

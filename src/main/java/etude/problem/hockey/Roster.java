@@ -1,0 +1,133 @@
+package etude.problem.hockey;
+
+import etude.figure.Figure;
+import etude.problem.AnswerReader;
+import etude.problem.Instance;
+import etude.problem.Randoms;
+import etude.problem.Ruling;
+import etude.problem.Shrinking;
+import etude.problem.Trace;
+import etude.text.BadInput;
+import etude.text.Message;
+import etude.text.NumberReader;
+import etude.text.Output;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+
+/** The length of the match and the players. Player number p is at index p − 1. */
+record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
+    static final int ON_FIELD = 6;
+    static final int MAX_MINUTES = 500_000;
+    static final int MAX_PLAYERS = 500_000;
+    static final int MAX_STRENGTH = 100_000;
+
+    static Roster read(NumberReader reader) {
+        int minutes = reader.next("hockey.m", 0, 1, MAX_MINUTES);
+        int players = reader.next("hockey.n", 0, ON_FIELD, MAX_PLAYERS);
+        Roster roster = new Roster(minutes, new int[players], new int[players]);
+        for (int i = 0; i < players; i++) {
+            roster.strength[i] = reader.next("hockey.strength-of", i + 1, 1, MAX_STRENGTH);
+            roster.stamina[i] = reader.next("hockey.stamina-of", i + 1, 1, minutes);
+        }
+        reader.expectEnd(Message.of("hockey.promised", players));
+        long missing = roster.missingMinutes();
+        if (missing > 0) {
+            throw new BadInput("hockey.too-tired", missing, minutes, ON_FIELD * minutes);
+        }
+        return roster;
+    }
+
+    /** How far the stamina falls short of filling the match; not positive in a valid roster. */
+    long missingMinutes() {
+        long missing = (long) ON_FIELD * minutes;
+        for (int limit : stamina) {
+            missing -= limit;
+        }
+        return missing;
+    }
+
+    @Override
+    public int size() {
+        return strength.length;
+    }
+
+    @Override
+    public String text() {
+        StringBuilder text =
+                new StringBuilder().append(minutes).append(' ').append(size()).append('\n');
+        for (int i = 0; i < size(); i++) {
+            text.append(strength[i]).append(' ').append(stamina[i]).append('\n');
+        }
+        return text.toString();
+    }
+
+    @Override
+    public Message summary() {
+        return Message.of("hockey.summary", size(), minutes);
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> variables() {
+        return List.of(
+                Map.entry("m", minutes),
+                Map.entry("n", size()),
+                Map.entry("strength", strength),
+                Map.entry("stamina", stamina));
+    }
+
+    @Override
+    public void answer(Appendable out) throws IOException {
+        Shares shares = new Shares(this);
+        Lanes.of(shares).schedule(shares.total).write(out);
+    }
+
+    @Override
+    public Ruling check(Output answer) {
+        return AnswerReader.check(answer, reader -> new Replay(this, Schedule.read(reader, this)).ruling());
+    }
+
+    @Override
+    public List<Figure> compare(Output answer) {
+        return new MatchPictures(this).beside(answer);
+    }
+
+    @Override
+    public Trace trace() {
+        return new MatchTrace(this);
+    }
+
+    @Override
+    public Stream<Instance> simpler() {
+        Stream<int[]> otherStrength = Stream.concat(Stream.of(Shrinking.ranks(strength)), Shrinking.lowered(strength))
+                .filter(other -> !Arrays.equals(other, strength));
+        return Stream.of(
+                        Shrinking.subsets(size(), ON_FIELD).flatMap(this::withPlayers),
+                        Shrinking.below(minutes).boxed().flatMap(this::withMinutes),
+                        otherStrength.map(other -> new Roster(minutes, other, stamina)),
+                        Shrinking.lowered(stamina).map(other -> new Roster(minutes, strength, other)))
+                .flatMap(Function.identity())
+                .filter(roster -> roster.missingMinutes() <= 0)
+                .map(Instance.class::cast);
+    }
+
+    /** Fewer players may need more stamina or a shorter match to be a valid team. */
+    private Stream<Roster> withPlayers(int[] kept) {
+        Roster fewer = new Roster(minutes, Shrinking.pick(strength, kept), Shrinking.pick(stamina, kept));
+        if (fewer.missingMinutes() <= 0) {
+            return Stream.of(fewer);
+        }
+        int shorter = (int) (minutes - (fewer.missingMinutes() + ON_FIELD - 1) / ON_FIELD);
+        return Stream.concat(fewer.withMinutes(shorter).limit(1), Stream.of(Teams.rested(fewer)));
+    }
+
+    private Stream<Roster> withMinutes(int shorter) {
+        IntUnaryOperator capped = i -> Math.min(stamina[i], shorter);
+        IntUnaryOperator scaled = i -> (int) (((long) stamina[i] * shorter + minutes - 1) / minutes);
+        return Stream.of(capped, scaled).map(limit -> new Roster(shorter, strength, Randoms.fill(size(), limit)));
+    }
+}

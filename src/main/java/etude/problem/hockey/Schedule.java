@@ -1,0 +1,82 @@
+package etude.problem.hockey;
+
+import etude.problem.AnswerReader;
+import etude.problem.Randoms;
+import etude.text.BadInput;
+import etude.text.Numerals;
+import etude.text.Output;
+import java.io.IOException;
+import java.util.Optional;
+
+/** An answer, legal or not: Z, the starters, and substitutions in which {@code off} leaves and {@code on} enters. */
+record Schedule(long total, int[] starters, int[] after, int[] off, int[] on) {
+    Schedule(long total, int[] starters, int substitutions) {
+        this(total, starters, new int[substitutions], new int[substitutions], new int[substitutions]);
+    }
+
+    static Schedule read(AnswerReader reader, Roster roster) {
+        long total = reader.next("hockey.the-total", 0);
+        int[] starters = Randoms.fill(Roster.ON_FIELD, i -> narrow(reader.next("hockey.the-starter", i + 1)));
+        long count = reader.next("hockey.the-count", 0);
+        if (count < 0 || count > 3L * roster.size()) {
+            throw new BadInput("hockey.rule-count", count, 3 * roster.size());
+        }
+        Schedule schedule = new Schedule(total, starters, (int) count);
+        for (int i = 0; i < count; i++) {
+            schedule.set(
+                    i,
+                    narrow(reader.next("hockey.the-minute", i + 1)),
+                    narrow(reader.next("hockey.the-off", i + 1)),
+                    narrow(reader.next("hockey.the-on", i + 1)));
+        }
+        reader.expectEnd();
+        return schedule;
+    }
+
+    /** Empty if the output is not a schedule. */
+    static Optional<Schedule> parse(Output output, Roster roster) {
+        try {
+            return Optional.of(read(new AnswerReader(output), roster));
+        } catch (BadInput malformed) {
+            return Optional.empty();
+        }
+    }
+
+    /** A number beyond int must stay out of range, and not wrap into it. */
+    private static int narrow(long number) {
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
+    }
+
+    int size() {
+        return after.length;
+    }
+
+    void set(int row, int minute, int leaving, int entering) {
+        after[row] = minute;
+        off[row] = leaving;
+        on[row] = entering;
+    }
+
+    void write(Appendable out) throws IOException {
+        StringBuilder text = new StringBuilder();
+        text.append(total)
+                .append('\n')
+                .append(Numerals.spaced(starters))
+                .append('\n')
+                .append(size())
+                .append('\n');
+        for (int i = 0; i < size(); i++) {
+            text.append(after[i])
+                    .append(' ')
+                    .append(off[i])
+                    .append(' ')
+                    .append(on[i])
+                    .append('\n');
+            if (text.length() > 1 << 13) {
+                out.append(text);
+                text.setLength(0);
+            }
+        }
+        out.append(text);
+    }
+}

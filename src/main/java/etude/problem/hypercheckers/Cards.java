@@ -1,0 +1,123 @@
+package etude.problem.hypercheckers;
+
+import etude.figure.Figure;
+import etude.problem.AnswerReader;
+import etude.problem.Instance;
+import etude.problem.Randoms;
+import etude.problem.Ruling;
+import etude.problem.Shrinking;
+import etude.problem.Trace;
+import etude.text.Message;
+import etude.text.NumberReader;
+import etude.text.Numerals;
+import etude.text.Output;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The referee's cards, and the largest ratio that a score may have. */
+record Cards(int k, int[] numbers) implements Instance {
+    static final int MIN_COUNT = 3;
+    static final int MAX_COUNT = 100_000;
+    static final int MAX_VALUE = 1_000_000_000;
+
+    static Cards of(int k, int... numbers) {
+        return new Cards(k, numbers);
+    }
+
+    static Cards read(NumberReader reader) {
+        int n = reader.next("hypercheckers.n", 0, MIN_COUNT, MAX_COUNT);
+        int k = reader.next("hypercheckers.k", 0, 1, MAX_VALUE);
+        int[] numbers = Randoms.fill(n, i -> reader.next("hypercheckers.card", i + 1, 1, MAX_VALUE));
+        reader.expectEnd(Message.of("hypercheckers.promised", n));
+        return new Cards(k, numbers);
+    }
+
+    @Override
+    public int size() {
+        return numbers.length;
+    }
+
+    int largest() {
+        return Arrays.stream(numbers).max().orElseThrow();
+    }
+
+    @Override
+    public String text() {
+        return size() + " " + k + "\n" + Numerals.spaced(numbers) + "\n";
+    }
+
+    @Override
+    public Message summary() {
+        int values = size() > 20 ? new Windows(this).size() : 0;
+        String kind = values == size() ? "-different" : values == 1 ? "-equal" : "";
+        return Message.of("hypercheckers.summary" + kind, size(), k);
+    }
+
+    @Override
+    public List<Map.Entry<String, Object>> variables() {
+        return List.of(Map.entry("n", size()), Map.entry("k", k), Map.entry("cards", numbers));
+    }
+
+    @Override
+    public void answer(Appendable out) throws IOException {
+        out.append(Long.toString(new Windows(this).total())).append('\n');
+    }
+
+    @Override
+    public Ruling check(Output answer) {
+        return AnswerReader.check(answer, reader -> {
+            long count = reader.next("hypercheckers.the-count", 0);
+            reader.expectEnd();
+            long total = new Windows(this).total();
+            return count == total ? Ruling.RIGHT : Ruling.wrong("problem.other-number", count, total);
+        });
+    }
+
+    @Override
+    public List<Figure> compare(Output answer) {
+        return Difference.explain(this, answer);
+    }
+
+    @Override
+    public Trace trace() {
+        return new WindowTrace(this);
+    }
+
+    @Override
+    public Stream<Instance> simpler() {
+        int[] ranks = Shrinking.ranks(numbers);
+        Stream<int[]> otherNumbers = Stream.of(
+                        ranks, Arrays.stream(numbers).sorted().toArray())
+                .filter(other -> !Arrays.equals(other, numbers));
+        return Stream.of(
+                        Shrinking.subsets(size(), MIN_COUNT).map(kept -> new Cards(k, Shrinking.pick(numbers, kept))),
+                        otherNumbers.map(other -> new Cards(k, other)),
+                        Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
+                        scaledDown(),
+                        Shrinking.below(k).mapToObj(smaller -> new Cards(smaller, numbers)))
+                .flatMap(Function.identity());
+    }
+
+    /** A fault at the edge of a window survives only if k and the numbers fall together. */
+    private Stream<Cards> scaledDown() {
+        if (size() > 6) {
+            return Stream.empty();
+        }
+        int low = Arrays.stream(numbers).min().orElseThrow();
+        long edge = (long) low * k;
+        return IntStream.rangeClosed(1, 3)
+                .boxed()
+                .flatMap(newLow -> IntStream.rangeClosed(1, 3)
+                        .filter(newK -> newLow <= low && newK <= k && newLow + newK < low + k)
+                        .mapToObj(newK -> new Cards(newK, Randoms.fill(size(), i -> (int) Math.min(
+                                numbers[i],
+                                numbers[i] >= edge
+                                        ? newLow * newK + numbers[i] - edge
+                                        : Math.min(newLow + numbers[i] - low, newLow * newK))))));
+    }
+}

@@ -1,0 +1,175 @@
+package etude.problem.hypercheckers;
+
+import etude.problem.Mistake;
+import etude.problem.Randoms;
+import etude.problem.Results;
+import etude.problem.Task;
+import etude.text.Output;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Names a mistake by running the code on families of inputs that each switch one difficulty off: no
+ * ratio near k, no repeated card, every value in one window.
+ */
+final class CountingMistakes {
+    static final String WINDOW_BOUND = "window-bound";
+    static final String MULTIPLICITY = "multiplicity";
+    static final String ARRANGEMENTS = "arrangements";
+
+    /** One input for each kind of score, on which the answer is the number of its orders. */
+    private static final List<Cards> ONE_KIND =
+            List.of(Cards.of(9, 20, 30, 40), Cards.of(9, 20, 20, 30), Cards.of(9, 20, 30, 30), Cards.of(9, 20, 20, 20));
+
+    private static final long[] ORDERS = {6, 3, 3, 1};
+
+    private final List<Cards> nearEdge = family(1, Decks::nearEdge);
+    private final List<Cards> farFromEdge = family(2, Decks::farFromEdge);
+    private final List<Cards> oneWindow = family(3, Decks::oneWindow);
+    private final Task.Subject code;
+
+    CountingMistakes(Task.Subject code) {
+        this.code = code;
+    }
+
+    /** For code that returns the whole count. */
+    Optional<Mistake> inTotal(Cards failing) {
+        ToLongFunction<Cards> right = cards -> new Windows(cards).total();
+        if (code.run(failing)
+                .map(Output::firstNumber)
+                .orElse(OptionalLong.empty())
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        if (agrees(right, farFromEdge.stream()) && agrees(right, oneWindow.stream())) {
+            boolean atEdge = !agrees(right, nearEdge.stream().filter(cards -> cards.k() > 1))
+                    || (failing.size() < 100
+                            && WrongCounts.NEAR_EDGE.stream().anyMatch(wrong -> agrees(wrong, Stream.of(failing))));
+            if (atEdge) {
+                return mistake(WINDOW_BOUND, "edge");
+            }
+        }
+        if (WrongCounts.WRONG_WINDOW.stream().anyMatch(wrong -> agrees(wrong, all()))) {
+            return mistake(WINDOW_BOUND, "window");
+        }
+        if (agrees(WrongCounts.ENDLESS_CARDS, all())) {
+            return mistake(MULTIPLICITY, "repeats");
+        }
+        return inKinds(cards -> new Windows(cards).allScores());
+    }
+
+    /** For code whose result is the total of {@code right}. */
+    Optional<Mistake> inKinds(Function<Cards, Scores> right) {
+        ToLongFunction<Cards> total = cards -> right.apply(cards).total();
+        if (agrees(total, all())) {
+            return Optional.empty();
+        }
+        long[] orders = ONE_KIND.stream().mapToLong(this::answer).toArray();
+        ToLongFunction<Cards> reweighted = cards -> {
+            long[] kinds = right.apply(cards).byKind();
+            return IntStream.range(0, kinds.length)
+                    .mapToLong(kind -> kinds[kind] / ORDERS[kind] * orders[kind])
+                    .sum();
+        };
+        if (Arrays.stream(orders).allMatch(count -> count > 0) && agrees(reweighted, all())) {
+            int kind = Arrays.mismatch(orders, ORDERS);
+            return Optional.of(
+                    Mistake.of(ARRANGEMENTS, "hypercheckers.mistake-orders", Scores.PATTERNS.get(kind), orders[kind]));
+        }
+        boolean onlyRepeatsFail =
+                agrees(total, all().map(CountingMistakes::withoutRepeats).flatMap(Optional::stream))
+                        && !agrees(total, Stream.concat(oneWindow.stream(), ONE_KIND.stream()));
+        return onlyRepeatsFail ? mistake(MULTIPLICITY, "repeats") : Optional.empty();
+    }
+
+    Optional<Mistake> inWindowSizes(Function<Cards, int[]> right) {
+        if (agreesOnRows(cards -> Results.of(right.apply(cards)), farFromEdge.stream())
+                && !agreesOnRows(cards -> Results.of(right.apply(cards)), nearEdge.stream())) {
+            return mistake(WINDOW_BOUND, "edge");
+        }
+        boolean offByOne = IntStream.of(-1, 1)
+                .anyMatch(off -> agreesOnRows(
+                        cards -> Results.of(Arrays.stream(right.apply(cards))
+                                .map(size -> size + off)
+                                .toArray()),
+                        all()));
+        return offByOne ? mistake(WINDOW_BOUND, "window") : Optional.empty();
+    }
+
+    Optional<Mistake> inMultiplicities(Cards failing) {
+        boolean valuesRight = Stream.concat(all(), Stream.of(failing))
+                .allMatch(cards -> rows(cards)
+                        .filter(rows ->
+                                rows.length == 2 && Arrays.equals(rows[0], Results.of(new Windows(cards).values)[0]))
+                        .isPresent());
+        return valuesRight ? mistake(MULTIPLICITY, "counts") : Optional.empty();
+    }
+
+    Optional<Mistake> inPairCounts() {
+        for (IntPredicate isPair : List.<IntPredicate>of(count -> count == 2, count -> count > 2, count -> true)) {
+            if (agreesOnRows(cards -> pairCounts(cards, isPair, 1), all())) {
+                return mistake(MULTIPLICITY, "repeats");
+            }
+        }
+        return agreesOnRows(cards -> pairCounts(cards, count -> count >= 2, 0), all())
+                ? mistake(MULTIPLICITY, "own-pair")
+                : Optional.empty();
+    }
+
+    private static long[][] pairCounts(Cards cards, IntPredicate isPair, int skipped) {
+        Windows windows = new Windows(cards);
+        return Results.of(Randoms.fill(
+                windows.size(), i -> (int) Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)
+                        .filter(isPair)
+                        .count()));
+    }
+
+    private static Optional<Cards> withoutRepeats(Cards cards) {
+        int[] different = Arrays.stream(cards.numbers()).distinct().toArray();
+        return different.length < Cards.MIN_COUNT ? Optional.empty() : Optional.of(new Cards(cards.k(), different));
+    }
+
+    private Stream<Cards> all() {
+        return Stream.of(nearEdge, farFromEdge, oneWindow).flatMap(List::stream);
+    }
+
+    private boolean agrees(ToLongFunction<Cards> method, Stream<Cards> inputs) {
+        return inputs.allMatch(cards -> answer(cards) == method.applyAsLong(cards));
+    }
+
+    private boolean agreesOnRows(Function<Cards, long[][]> method, Stream<Cards> inputs) {
+        return inputs.allMatch(cards -> rows(cards)
+                .filter(rows -> Arrays.deepEquals(rows, method.apply(cards)))
+                .isPresent());
+    }
+
+    private long answer(Cards cards) {
+        return code.run(cards)
+                .map(output -> output.firstNumber().orElse(Long.MIN_VALUE))
+                .orElse(Long.MIN_VALUE);
+    }
+
+    private Optional<long[][]> rows(Cards cards) {
+        return code.run(cards).flatMap(Results::parse);
+    }
+
+    private static Optional<Mistake> mistake(String id, String advice) {
+        return Optional.of(Mistake.of(id, "hypercheckers.mistake-" + advice));
+    }
+
+    private static List<Cards> family(long seed, BiFunction<Random, Integer, Cards> shape) {
+        Random random = new Random(seed);
+        return IntStream.range(0, 30)
+                .mapToObj(i -> shape.apply(random, 3 + i % 10))
+                .toList();
+    }
+}

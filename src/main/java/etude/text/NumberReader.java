@@ -1,0 +1,75 @@
+package etude.text;
+
+import java.io.Reader;
+import java.io.StringReader;
+
+/**
+ * Reads the whole numbers of a user's data, however they are laid out, and refuses whatever could be
+ * misread. Every refusal is a {@link BadInput} that names the line and the value.
+ */
+public final class NumberReader implements AutoCloseable {
+    private static final int LONGEST_SHOWN = 24;
+
+    private final NumberTokens tokens;
+    private long numbersRead;
+
+    public NumberReader(Reader source) {
+        tokens = new NumberTokens(source);
+    }
+
+    public NumberReader(String text) {
+        this(new StringReader(text));
+    }
+
+    /** Whether a refusal is only that more numbers should follow. */
+    public static boolean isUnfinished(Message refusal) {
+        return refusal.key().equals("text.too-few")
+                || refusal.key().equals("text.no-numbers")
+                || (refusal.key().equals("text.and")
+                        && isUnfinished((Message) refusal.arguments().get(0)));
+    }
+
+    /** The next number, which the message {@code whatKey} with the argument {@code index} names. */
+    public int next(String whatKey, int index, int min, int max) {
+        if (!(numbersRead == 0 ? tokens.advancePastTitles() : tokens.advance())) {
+            throw numbersRead == 0
+                    ? new BadInput("text.no-numbers")
+                    : refusal(Message.of("text.too-few", tokens.line(), Message.of(whatKey, index), numbersRead));
+        }
+        long value = tokens.value();
+        if (value == NumberTokens.NOT_A_NUMBER) {
+            throw new BadInput("text.not-whole", tokens.line(), Message.of(whatKey, index), shown());
+        }
+        if (tokens.isAmbiguous()) {
+            throw new BadInput(tokens.doubt().orElseThrow());
+        }
+        if (value < min || value > max) {
+            throw refusal(
+                    Message.of("text.out-of-range", tokens.line(), Message.of(whatKey, index), shown(), min, max));
+        }
+        numbersRead++;
+        return (int) value;
+    }
+
+    /** Refuses anything further; {@code promised} says what the header announced. */
+    public void expectEnd(Message promised) {
+        if (tokens.advance()) {
+            throw refusal(Message.of("text.too-many", tokens.line(), shown(), promised));
+        }
+    }
+
+    private BadInput refusal(Message reason) {
+        return new BadInput(tokens.doubt()
+                .map(doubt -> Message.of("text.and", reason, doubt))
+                .orElse(reason));
+    }
+
+    private String shown() {
+        return Printable.cut(tokens.text(), LONGEST_SHOWN);
+    }
+
+    @Override
+    public void close() {
+        tokens.close();
+    }
+}

@@ -1,0 +1,86 @@
+package etude.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.OptionalLong;
+
+/** What a program printed or a learner typed as an answer. It stays in bytes, as it may be 64 MB long. */
+public final class Output {
+    private final byte[] bytes;
+
+    /** Takes over {@code utf8}, which must not change afterwards. */
+    public Output(byte[] utf8) {
+        bytes = utf8;
+    }
+
+    public static Output of(String text) {
+        return new Output(text.replace('\u00a0', ' ').getBytes(StandardCharsets.UTF_8));
+    }
+
+    public int size() {
+        return bytes.length;
+    }
+
+    /** The text of the first {@code limit} bytes. */
+    public String head(int limit) {
+        return new String(bytes, 0, Math.min(limit, bytes.length), StandardCharsets.UTF_8);
+    }
+
+    public String text() {
+        return head(bytes.length);
+    }
+
+    public Words words() {
+        return new Words();
+    }
+
+    /** The first word, if it is a whole number. */
+    public OptionalLong firstNumber() {
+        Words words = words();
+        return words.advance() ? words.number() : OptionalLong.empty();
+    }
+
+    /** A cursor over the words, which white space separates. */
+    public final class Words {
+        private int start;
+        private int end;
+        private int line = 1;
+
+        /** Moves to the next word, if there is one. */
+        public boolean advance() {
+            for (start = end; start < bytes.length && isSpace(bytes[start]); start++) {
+                line += bytes[start] == '\n' ? 1 : 0;
+            }
+            end = start;
+            while (end < bytes.length && !isSpace(bytes[end])) {
+                end++;
+            }
+            return end > start;
+        }
+
+        /** The current word as a number: digits with an optional minus that fit a long. */
+        public OptionalLong number() {
+            int first = bytes[start] == '-' ? start + 1 : start;
+            long value = 0;
+            for (int i = first; i < end; i++) {
+                int digit = bytes[i] - '0';
+                if (digit < 0 || digit > 9 || (i - first >= 18 && value > (Long.MAX_VALUE - digit) / 10)) {
+                    return OptionalLong.empty();
+                }
+                value = value * 10 + digit;
+            }
+            return first == end ? OptionalLong.empty() : OptionalLong.of(first > start ? -value : value);
+        }
+
+        public String text() {
+            return Printable.cut(new String(bytes, start, Math.min(end - start, 160), StandardCharsets.UTF_8), 40);
+        }
+
+        public int line() {
+            return line;
+        }
+
+        private static boolean isSpace(byte b) {
+            return b == ' ' || (b >= '\t' && b <= '\r');
+        }
+    }
+}

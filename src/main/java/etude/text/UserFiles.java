@@ -1,0 +1,61 @@
+package etude.text;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** File names as users type them, and file failures in words. */
+public final class UserFiles {
+    private UserFiles() {}
+
+    /** The path that {@code typed} names; it may be quoted, as after a drag into the terminal, or start at {@code ~}. */
+    public static Path typed(String typed) {
+        String name = typed.strip();
+        if (name.matches("\".*\"|'.*'")) {
+            name = name.substring(1, name.length() - 1);
+        } else if (File.separatorChar == '/') {
+            name = name.replace("\\ ", " ");
+        }
+        return path(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+    }
+
+    /** Like {@link Path#of}, but it also reaches non-ASCII names when the JVM runs in the C locale. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            if (File.separatorChar != '/' || name.indexOf('\0') >= 0) {
+                throw new BadInput("text.bad-file-name", name);
+            }
+            // A file URI is turned into a path byte by byte, whatever the locale.
+            StringBuilder uri = new StringBuilder(
+                    name.startsWith("/") ? "file://" : Path.of("").toUri().toString());
+            for (byte b : name.getBytes(StandardCharsets.UTF_8)) {
+                uri.append(b == '/' ? "/" : String.format("%%%02x", b));
+            }
+            return Path.of(URI.create(uri.toString()));
+        }
+    }
+
+    /** The path as text, readable even where the locale cannot spell it. */
+    public static String name(Path file) {
+        String name = file.toString();
+        return name.indexOf('\ufffd') < 0 ? name : file.toUri().getPath();
+    }
+
+    public static Message cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return Message.of("text.no-such-file");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return Message.of("text.access-denied");
+        }
+        return Message.verbatim(Objects.toString(failure.getMessage(), failure.toString()));
+    }
+}

@@ -1,0 +1,118 @@
+package etude.view;
+
+import etude.engine.Diagnostic;
+import etude.engine.Failure;
+import etude.engine.source.Lexer;
+import etude.engine.source.Member;
+import etude.engine.source.Place;
+import etude.engine.source.Source;
+import etude.engine.source.Token;
+import etude.figure.Tone;
+import etude.text.Message;
+import etude.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws Java, and what the compiler or the JVM said of it. */
+public final class CodeView {
+    private static final int MOST_FRAMES = 4;
+
+    private CodeView() {}
+
+    /** The text cut into pieces by colour; together they are the text. */
+    public static List<Line.Span> highlight(String text) {
+        List<Line.Span> spans = new ArrayList<>();
+        int done = 0;
+        for (Token token : Lexer.tokens(text)) {
+            Tone tone = switch (token.kind()) {
+                case KEYWORD -> Tone.ACTIVE;
+                case NUMBER, QUOTED -> Tone.GOOD;
+                case COMMENT, UNCLOSED -> Tone.FAINT;
+                case NAME, MARK -> Tone.PLAIN;
+            };
+            if (tone != Tone.PLAIN) {
+                spans.add(new Line.Span(text.substring(done, token.start()), Tone.PLAIN));
+                spans.add(new Line.Span(token.text(), tone));
+                done = token.end();
+            }
+        }
+        spans.add(new Line.Span(text.substring(done), Tone.PLAIN));
+        return spans;
+    }
+
+    /** With no line numbers or border, so that it can be copied from the screen. */
+    public static void java(Page page, String text) {
+        Line line = page.line().add("  ");
+        for (Line.Span span : highlight(text)) {
+            String[] parts = span.text().split("\n", -1);
+            for (int i = 0; i < parts.length; i++) {
+                line = i == 0 ? line : page.line().add("  ");
+                line.add(parts[i], span.tone());
+            }
+        }
+    }
+
+    public static void diagnostics(Page page, List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            Place place = diagnostic.place();
+            page.say(Message.of("view.at-column", where(place), place.column(), diagnostic.message()), Tone.BAD);
+            quote(page, place, true);
+            diagnostic.advice().ifPresent(advice -> page.say(advice, Tone.PLAIN));
+        }
+    }
+
+    public static void failure(Page page, Failure failure) {
+        if (!failure.type().isEmpty()) {
+            page.paragraph("", new Line().add(failure.headline(), Tone.BAD));
+        }
+        for (Failure.Frame frame : failure.frames().stream()
+                .limit(failure.type().isEmpty() ? 1 : MOST_FRAMES)
+                .toList()) {
+            page.say(describe(frame), Tone.FAINT);
+            quote(page, frame.place(), false);
+        }
+    }
+
+    public static Message describe(Failure.Frame frame) {
+        Message where = where(frame.place());
+        return frame.method().isEmpty() ? where : Message.of("view.frame-in", where, frame.method());
+    }
+
+    /** A cell in one line: its number, and the line that says most about it. */
+    public static void summary(Page page, Source source) {
+        String first = source.members().stream()
+                .filter(member -> member.kind() != Member.Kind.IMPORT && member.kind() != Member.Kind.PACKAGE)
+                .findFirst()
+                .map(member -> member.place().lineText())
+                .orElseGet(() -> source.text().strip().lines().findFirst().orElse(""));
+        Line line = page.line()
+                .addBefore(Page.MARGIN + 5, "[" + source.cell() + "]", Tone.FAINT)
+                .add(" ");
+        highlight(page.cut(Printable.of(first.strip()), page.right() - line.width()))
+                .forEach(span -> line.add(span.text(), span.tone()));
+    }
+
+    /** One of the learner's lines, shifted if need be so that the place is in view. */
+    static void quote(Page page, Place place, boolean caret) {
+        String gutter = "  " + place.line() + page.look.own(" │ ");
+        int room = page.right() - Page.MARGIN - gutter.length();
+        String full = Printable.of(place.lineText());
+        int column = Printable.of(place.lineText()
+                        .substring(
+                                0, Math.min(place.column() - 1, place.lineText().length())))
+                .length();
+        int indent = full.length() - full.stripLeading().length();
+        int start = caret ? Math.max(Math.min(indent, column), column - room + 12) : indent;
+        Line line = page.line().add(gutter, Tone.FAINT);
+        highlight(page.cut(full.substring(start), room)).forEach(span -> line.add(span.text(), span.tone()));
+        if (caret) {
+            page.line().padTo(Page.MARGIN + gutter.length() + column - start).add("^", Tone.BAD);
+        }
+    }
+
+    private static Message where(Place place) {
+        return place.cell() == Source.FILE
+                ? Message.of("view.line", place.line())
+                : Message.of("view.cell-line", place.cell(), place.line());
+    }
+}

@@ -1,0 +1,193 @@
+package etude.view;
+
+import etude.figure.Figure;
+import etude.figure.Tone;
+import etude.text.Message;
+import etude.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Lines being put together for one look. */
+public final class Page {
+    static final int MARGIN = 2;
+    /** Longer lines of prose are hard to read, however wide the window. */
+    private static final int WIDEST_PROSE = 100;
+
+    private static final int LISTED_LINES = 14;
+
+    final Look look;
+    private final List<Line> lines = new ArrayList<>();
+
+    public Page(Look look) {
+        this.look = look;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    /** The column at which lines end; the last is left free, as some terminals wrap on reaching it. */
+    int right() {
+        return look.width() - 1;
+    }
+
+    /** Starts a line at the margin. */
+    Line line() {
+        Line line = new Line().padTo(MARGIN);
+        lines.add(line);
+        return line;
+    }
+
+    /** An empty line, unless there is one already. */
+    public Page gap() {
+        if (lines.isEmpty() || lines.get(lines.size() - 1).width() > 0) {
+            lines.add(new Line());
+        }
+        return this;
+    }
+
+    public Page say(String key, Object... arguments) {
+        return say(Message.of(key, arguments), Tone.PLAIN);
+    }
+
+    public Page say(Message message, Tone tone) {
+        for (String paragraph : look.text(message).split("\n", -1)) {
+            paragraph("", new Line().add(paragraph, tone));
+        }
+        return this;
+    }
+
+    public Page note(String key, Object... arguments) {
+        return say(Message.of(key, arguments), Tone.FAINT);
+    }
+
+    /** A sentence under a tick or a cross. */
+    public Page outcome(boolean good, Message message) {
+        Tone tone = good ? Tone.GOOD : Tone.BAD;
+        return hanging(new Line().add(look.own(good ? "✓ " : "✗ "), tone), new Line().add(look.text(message), tone));
+    }
+
+    Page paragraph(String marker, Line text) {
+        return hanging(new Line().padTo(MARGIN).add(marker), text);
+    }
+
+    Page hanging(Line marker, Line text) {
+        Line start = marker;
+        int indent = marker.width();
+        for (Line part : text.wrapped(Math.max(10, Math.min(right(), WIDEST_PROSE) - indent))) {
+            lines.add(start.add(part));
+            start = new Line().padTo(indent);
+        }
+        return this;
+    }
+
+    /** A rule across the screen with a title, and a detail if there is room. */
+    public Page heading(String title, String detail) {
+        String left = " " + cut(look.own(title), right() - 6) + " ";
+        String end = detail.isEmpty() || left.length() + detail.length() + 8 > right() ? "" : " " + detail + " ";
+        gap();
+        lines.add(new Line()
+                .add(look.repeat('─', 2), Tone.FAINT)
+                .add(left, Tone.STRONG)
+                .add(
+                        look.repeat('─', right() - 4 - left.length() - end.length()) + end + look.repeat('─', 2),
+                        Tone.FAINT));
+        return this;
+    }
+
+    /** Someone else's text, line for line, cut to a screenful. */
+    public Page listing(String text, Tone tone) {
+        excerpt(text, LISTED_LINES, right() - MARGIN).forEach(shown -> line().add(shown, tone));
+        return this;
+    }
+
+    List<String> excerpt(String text, int height, int width) {
+        long count = text.lines().count();
+        List<String> shown = new ArrayList<>();
+        text.lines()
+                .limit(count > height ? height - 1 : height)
+                .forEach(line -> shown.add(cut(Printable.of(Printable.cut(line, 2 * width)), width)));
+        if (count > height) {
+            shown.add(look.text("view.more-lines", count - shown.size()));
+        }
+        return shown;
+    }
+
+    /** A line at the left edge, neither wrapped nor cut. */
+    public Page printed(String text, Tone tone) {
+        lines.add(new Line().add(text, tone));
+        return this;
+    }
+
+    /** Terms in a column of their own, each with its meaning. */
+    public Page glossary(List<Map.Entry<String, String>> entries) {
+        int column = MARGIN
+                + 2
+                + Math.min(
+                        right() / 2,
+                        entries.stream()
+                                .mapToInt(entry -> entry.getKey().length())
+                                .max()
+                                .orElse(0));
+        for (Map.Entry<String, String> entry : entries) {
+            hanging(
+                    new Line()
+                            .padTo(MARGIN)
+                            .add(look.own(entry.getKey()) + " ", Tone.ACTIVE)
+                            .padTo(column),
+                    new Line().add(look.own(entry.getValue())));
+        }
+        return this;
+    }
+
+    public Page figures(List<Figure> figures) {
+        for (Figure figure : figures) {
+            if (figure.equals(Figure.GAP)) {
+                gap();
+            } else if (figure instanceof Figure.Caption caption) {
+                say(caption.text(), caption.tone());
+            } else if (figure instanceof Figure.Listing listing) {
+                listing(listing.text(), Tone.PLAIN);
+            } else if (figure instanceof Figure.Table table) {
+                TableView.draw(this, table);
+            } else if (figure instanceof Figure.Strip strip) {
+                new StripView(this, strip).draw();
+            } else if (figure instanceof Figure.Lanes lanes) {
+                new LanesView(this, lanes).draw();
+            } else if (figure instanceof Figure.Gauge gauge) {
+                gauge(gauge);
+            }
+        }
+        return this;
+    }
+
+    private void gauge(Figure.Gauge gauge) {
+        String note = look.text(gauge.note());
+        int cells = Math.max(4, Math.min(36, right() - MARGIN - note.length() - 2));
+        int filled = (int) (gauge.done() * cells / gauge.total());
+        line().add(look.repeat('█', filled), Tone.ACTIVE)
+                .add(look.repeat('░', cells - filled), Tone.FAINT)
+                .add("  " + note);
+    }
+
+    /** Where the items {@code from} to {@code to}, counted from 1, lie in the whole. */
+    void overview(int from, int to, int total) {
+        String note = look.text("view.part", from, to, total);
+        int cells = Math.max(4, Math.min(60, right() - MARGIN - note.length() - 4));
+        int before = (int) ((from - 1L) * cells / total);
+        int inView = Math.max(1, (int) ((long) to * cells / total) - before);
+        line().add(look.own("├") + look.repeat('─', before), Tone.FAINT)
+                .add(look.repeat('█', inView), Tone.ACTIVE)
+                .add(look.repeat('─', cells - before - inView) + look.own("┤  ") + note, Tone.FAINT);
+    }
+
+    String cut(String text, int limit) {
+        String mark = look.own("…");
+        return text.length() <= limit ? text : text.substring(0, Math.max(0, limit - mark.length())) + mark;
+    }
+}

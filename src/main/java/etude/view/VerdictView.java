@@ -1,0 +1,208 @@
+package etude.view;
+
+import etude.figure.Cell;
+import etude.figure.Figure;
+import etude.figure.Tone;
+import etude.judge.Feedback;
+import etude.judge.Growth;
+import etude.judge.Judgement;
+import etude.judge.Trial;
+import etude.judge.Verdict;
+import etude.problem.Instance;
+import etude.problem.Ruling;
+import etude.problem.Task;
+import etude.text.Message;
+import etude.text.Numerals;
+import etude.text.Output;
+import etude.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Draws verdicts, and the coach's feedback. */
+public final class VerdictView {
+    private static final int MOST_LINES = 9;
+    private static final int LARGEST_SHOWN = 16;
+    private static final int SHOWN_BYTES = 4000;
+    private static final int GUTTER = 4;
+    private static final int BAR_CELLS = 24;
+
+    private VerdictView() {}
+
+    public static void judgement(Page page, Judgement judgement) {
+        Look look = page.look;
+        page.outcome(
+                judgement.verdict() == Verdict.ACCEPTED,
+                Message.of("view.score", judgement.verdict().title(), judgement.score(), judgement.fullScore()));
+        if (judgement.verdict() == Verdict.COMPILE_ERROR) {
+            CodeView.diagnostics(page, judgement.diagnostics());
+            return;
+        }
+        List<Judgement.Score> groups = judgement.groups();
+        int width = 10
+                + groups.stream()
+                        .mapToInt(score -> look.text(score.group().limits()).length())
+                        .max()
+                        .orElse(0);
+        int rows = Page.MARGIN + 2 * width + GUTTER <= page.right() && groups.size() % 2 == 0
+                ? groups.size() / 2
+                : groups.size();
+        for (int row = 0; row < rows; row++) {
+            Line line = page.line();
+            for (int i = row, start = Page.MARGIN; i < groups.size(); i += rows, start += width + GUTTER) {
+                Judgement.Score score = groups.get(i);
+                line.padTo(start)
+                        .add(
+                                look.own(score.passed() ? "✓ " : "✗ ")
+                                        + score.group().id(),
+                                score.passed() ? Tone.GOOD : Tone.BAD)
+                        .add("  " + look.text(score.group().limits()))
+                        .addBefore(
+                                start + width,
+                                Integer.toString(score.passed() ? score.group().points() : 0),
+                                Tone.STRONG);
+            }
+        }
+        judgement.notes().forEach(note -> page.gap().say(note, Tone.PLAIN));
+    }
+
+    /** The part of the feedback that is the same on every machine. */
+    public static void feedback(Page page, Task task, Feedback feedback) {
+        feedback.counterexample().ifPresent(trial -> {
+            comparison(
+                    page.gap(),
+                    task,
+                    trial,
+                    Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
+                    yours(task));
+            complaint(page, trial);
+        });
+        feedback.remarks().forEach(remark -> page.gap().say(remark, Tone.PLAIN));
+        feedback.failure().ifPresent(failure -> CodeView.failure(page, failure));
+        feedback.finding().filter(finding -> feedback.growth().isEmpty()).ifPresent(finding -> {
+            page.gap().say(finding.mistake().advice(), Tone.STRONG);
+            finding.place().ifPresent(place -> CodeView.quote(page, place, false));
+        });
+    }
+
+    public static boolean isSmall(Trial trial) {
+        return trial.input().size() <= LARGEST_SHOWN;
+    }
+
+    public static Message yours(Task task) {
+        return Message.of(task instanceof Task.Exercise ? "view.your-method" : "view.your-program");
+    }
+
+    /** What is wrong, unless two numbers side by side have said it already. */
+    public static void complaint(Page page, Trial trial) {
+        trial.complaint()
+                .filter(complaint -> !complaint.key().equals("problem.other-number"))
+                .ifPresent(complaint -> page.gap().say(complaint, Tone.PLAIN));
+    }
+
+    /** The part that depends on the machine's speed. */
+    public static void timings(Page page, Judgement judgement, Feedback feedback) {
+        feedback.growth().ifPresent(growth -> {
+            List<Growth.Point> points = growth.points();
+            int longest = points.stream().mapToInt(Growth.Point::millis).max().orElse(1);
+            List<List<Cell>> rows = points.stream()
+                    .map(point -> List.of(
+                            Cell.of("n = " + Numerals.grouped(point.size())),
+                            Cell.of(Message.of("view.millis", point.millis())),
+                            Cell.of("█".repeat(point.millis() * BAR_CELLS / longest), Tone.BAD)))
+                    .toList();
+            page.gap().figures(List.of(Figure.Table.of("lrl", rows)));
+            page.say(
+                    feedback.finding()
+                            .map(finding -> finding.mistake().advice())
+                            .orElseGet(growth::summary),
+                    Tone.STRONG);
+        });
+        judgement.speedNotes().forEach(note -> page.gap().say(note, Tone.PLAIN));
+    }
+
+    /** An input beside the right answer and the code's. */
+    public static void comparison(Page page, Task task, Trial trial, Message inputHeading, Message outputHeading) {
+        Look look = page.look;
+        Instance input = trial.input();
+        String expected = task.expected(input);
+        boolean finished = trial.run().finished();
+        if (task instanceof Task.Exercise exercise) {
+            page.say(inputHeading, Tone.FAINT);
+            page.paragraph("  ", new Line().add(look.own(Printable.cut(exercise.callText(input), 300))));
+            page.glossary(List.of(
+                    Map.entry(look.text("view.expected"), Printable.cut(exercise.resultText(Output.of(expected)), 300)),
+                    Map.entry(
+                            look.text(outputHeading),
+                            finished
+                                    ? Printable.cut(
+                                            exercise.resultText(trial.run().answer()), 300)
+                                    : look.text(trial.verdict().title()))));
+            return;
+        }
+        String actual = trial.run().answer().head(SHOWN_BYTES);
+        columns(
+                page,
+                List.of(look.text(inputHeading), look.text("view.expected"), look.text(outputHeading)),
+                List.of(
+                        isSmall(trial) ? input.text() : look.text(input.summary()),
+                        expected,
+                        actual.isBlank()
+                                ? look.text(
+                                        finished
+                                                ? Message.of("view.nothing")
+                                                : trial.verdict().title())
+                                : actual),
+                List.of(Tone.PLAIN, Tone.GOOD, trial.passed() ? Tone.GOOD : Tone.BAD));
+    }
+
+    /** Side by side if they fit, and else one under another. */
+    private static void columns(Page page, List<String> headings, List<String> texts, List<Tone> tones) {
+        List<List<String>> columns = new ArrayList<>();
+        int[] starts = new int[texts.size() + 1];
+        starts[0] = Page.MARGIN;
+        for (int i = 0; i < texts.size(); i++) {
+            columns.add(page.excerpt(
+                    texts.get(i), i == 0 ? LARGEST_SHOWN + 1 : MOST_LINES, page.right() - 2 * Page.MARGIN));
+            int width = Math.max(
+                    headings.get(i).length(),
+                    columns.get(i).stream().mapToInt(String::length).max().orElse(0));
+            starts[i + 1] = starts[i] + width + GUTTER;
+        }
+        if (starts[texts.size()] - GUTTER > page.right()) {
+            for (int i = 0; i < texts.size(); i++) {
+                page.line().add(headings.get(i), Tone.FAINT);
+                for (String text : columns.get(i)) {
+                    page.line().add("  " + text, tones.get(i));
+                }
+            }
+            return;
+        }
+        Line header = page.line();
+        IntStream.range(0, texts.size()).forEach(i -> header.padTo(starts[i]).add(headings.get(i), Tone.FAINT));
+        for (int row = 0; row < columns.stream().mapToInt(List::size).max().orElse(0); row++) {
+            Line line = page.line();
+            for (int i = 0; i < texts.size(); i++) {
+                line.padTo(starts[i])
+                        .add(row < columns.get(i).size() ? columns.get(i).get(row) : "", tones.get(i));
+            }
+        }
+    }
+
+    /** A checker's decision on one answer. */
+    public static void ruling(Page page, Ruling ruling) {
+        page.outcome(ruling.isRight(), (ruling.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER).title());
+        ruling.objection().ifPresent(objection -> page.say(objection, Tone.PLAIN));
+        if (ruling instanceof Ruling.Right right) {
+            right.notes().forEach(note -> page.say(note, Tone.PLAIN));
+        }
+    }
+
+    public static Line progress(Look look, int done, int total) {
+        return new Page(look)
+                .figures(List.of(new Figure.Gauge(done, total, Message.of("view.progress", done, total))))
+                .lines()
+                .get(0);
+    }
+}

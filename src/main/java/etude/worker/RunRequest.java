@@ -1,0 +1,22 @@
+package etude.worker;
+
+import java.util.List;
+
+/**
+ * One run of a submission, whose input is already in the scratch folder.
+ *
+ * @param arguments those of an exercise method; none for a program
+ * @param maxSteps a limit on loop turns and calls, for ending an endless loop early
+ * @param mendedSite the overflow site that gives the nearest int instead of wrapping, or -1
+ */
+public record RunRequest(List<Object> arguments, int limitMillis, long maxSteps, int mendedSite) {
+    public Packet packet() {
+        return Packet.of(Packet.Kind.RUN, arguments, limitMillis, maxSteps, mendedSite);
+    }
+
+    static RunRequest from(List<?> fields) {
+        return new RunRequest(
+                Packet.listOf(Object.class, fields.get(0)), (Integer) fields.get(1), (Long) fields.get(2), (Integer)
+                        fields.get(3));
+    }
+}

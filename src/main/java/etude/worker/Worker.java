@@ -1,0 +1,116 @@
+package etude.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** A worker's main class. Its standard input and output are the private channel to the console. */
+public final class Worker {
+    /** The exit status when the learner's code leaves no memory even for the report. */
+    public static final int OUT_OF_MEMORY = 97;
+
+    private final DataInputStream in =
+            new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    private final BlockingQueue<Packet> requests = new LinkedBlockingQueue<>();
+    private final Scratch scratch;
+    private final CellHost cells;
+
+    private Worker(Scratch scratch) {
+        this.scratch = scratch;
+        cells = new CellHost(scratch, this::send);
+    }
+
+    /** The one argument is the scratch folder. */
+    public static void main(String[] arguments) {
+        ignoreTerminalSignals();
+        Worker worker = new Worker(new Scratch(new File(arguments[0])));
+        try {
+            new Thread(worker::listen, "channel").start();
+            worker.serve();
+        } catch (OutOfMemoryError e) {
+            Runtime.getRuntime().halt(OUT_OF_MEMORY);
+        } catch (IOException | InterruptedException | ReflectiveOperationException | RuntimeException e) {
+            worker.quit();
+        }
+    }
+
+    private void serve() throws IOException, InterruptedException, ReflectiveOperationException {
+        SubmissionHost submission = null;
+        while (true) {
+            Packet request = requests.take();
+            switch (request.kind()) {
+                case SUBMISSION -> submission = new SubmissionHost(scratch, request);
+                case RUN ->
+                    send(Objects.requireNonNull(submission)
+                            .run(RunRequest.from(request.fields()))
+                            .packet());
+                case DEFINE -> cells.define(request);
+                case ASSIGN -> cells.assign(request);
+                case INVOKE -> send(cells.invoke(request).packet());
+                case READ -> send(cells.read(request).packet());
+                default -> throw new IOException("unexpected " + request.kind());
+            }
+        }
+    }
+
+    /** The channel ends when the console does, however it ends, and the worker with it. */
+    private void listen() {
+        try {
+            while (true) {
+                Packet packet = Packet.read(in);
+                cells.requestStop(packet.kind() == Packet.Kind.STOP);
+                if (packet.kind() != Packet.Kind.STOP) {
+                    requests.add(packet);
+                }
+            }
+        } catch (IOException e) {
+            quit();
+        } finally {
+            Runtime.getRuntime().halt(OUT_OF_MEMORY);
+        }
+    }
+
+    private void send(Packet packet) {
+        try {
+            packet.write(out);
+        } catch (IOException e) {
+            quit();
+        }
+    }
+
+    private void quit() {
+        Hooks.stopped = true;
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        Scratch.remove(scratch.root());
+        Runtime.getRuntime().halt(1);
+    }
+
+    /** Ctrl-C and a closed window reach the whole process group, but it is the console that decides what ends. */
+    private static void ignoreTerminalSignals() {
+        for (String name : List.of("INT", "HUP", "TERM")) {
+            try {
+                Class<?> signal = Class.forName("sun.misc.Signal");
+                Class<?> handler = Class.forName("sun.misc.SignalHandler");
+                signal.getMethod("handle", signal, handler)
+                        .invoke(
+                                null,
+                                signal.getConstructor(String.class).newInstance(name),
+                                handler.getField("SIG_IGN").get(null));
+            } catch (ReflectiveOperationException unknownSignal) {
+                // Windows has no HUP. A worker that a signal does kill is replaced.
+            }
+        }
+    }
+}
