@@ -1,5 +1,6 @@
 package etude.engine;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import etude.engine.source.Member;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
@@ -23,7 +24,11 @@ final class Assembly {
     /** A stretch of the wrapper that starts at {@code offset} in {@code source}. */
     private record Piece(Source source, int offset) {}
 
-    private final StringBuilder text = new StringBuilder("class " + WRAPPER + " {\n");
+    /** JShell does not hand over a class that it has handed over before, so no two wrappers share a name. */
+private static final AtomicInteger WRAPPERS = new AtomicInteger();
+
+final String name = WRAPPER + WRAPPERS.incrementAndGet();
+private final StringBuilder text = new StringBuilder("class " + name + " {\n");
     private final TreeMap<Integer, Piece> pieces = new TreeMap<>();
     private final List<Integer> lineStarts = new ArrayList<>();
 

@@ -115,20 +115,20 @@ final class Compiler extends Shell {
             return failed(missingEntry(source, wanted));
         }
         // Of several classes with a main, a judge would start the public one, or else Main.
-        List<String> preferred = new ArrayList<>(List.of(Assembly.WRAPPER));
+        List<String> preferred = new ArrayList<>(List.of(assembly.name));
         source.members().stream()
                 .filter(member -> member.kind() == Member.Kind.TYPE)
                 .sorted(Comparator.comparing((Member type) -> !type.hasModifier("public"))
                         .thenComparing(type -> !type.names().contains("Main")))
                 .forEach(type ->
-                        preferred.add(Assembly.WRAPPER + "$" + type.names().get(0)));
+                        preferred.add(assembly.name + "$" + type.names().get(0)));
         String entry = preferred.stream()
                 .flatMap(name -> owners.stream().filter(owner -> owner.endsWith(name)))
                 .findFirst()
                 .orElse(owners.get(0));
         SourceCodeAnalysis.SnippetWrapper wrapper = shell().sourceCodeAnalysis().wrapper(snippet);
         int firstLine = wrapper.wrapped()
-                .substring(0, wrapper.wrapped().indexOf("class " + Assembly.WRAPPER))
+                .substring(0, wrapper.wrapped().indexOf("class " + assembly.name))
                 .split("\n", -1)
                 .length;
         return new Executable(bytecode, entry, method, line -> assembly.placeOfLine(line - firstLine), List.of());

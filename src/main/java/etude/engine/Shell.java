@@ -96,6 +96,6 @@ abstract class Shell implements ExecutionControl {
     /** Text without the names of the classes that JShell and {@link Assembly} wrap around the learner's. */
     static String withoutWrappers(String text) {
         return text.replaceAll("(REPL[./])?\\$JShell\\$[0-9]+[A-Z]*[$.]?", "")
-                .replaceAll(Assembly.WRAPPER + "[$.]?", "");
+                .replaceAll(Assembly.WRAPPER + "[0-9]+[$.]?", "");
     }
 }

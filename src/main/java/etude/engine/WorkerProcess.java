@@ -36,7 +36,10 @@ final class WorkerProcess implements AutoCloseable {
             "-Xmn32m",
             "-Xss64m",
             "-XX:+UseSerialGC",
-            "-XX:-UsePerfData",
+            // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
+"-XX:+UseCountedLoopSafepoints",
+"-XX:LoopStripMiningIter=1000",
+"-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
             "-Xlog:disable",

@@ -12,7 +12,7 @@ import java.util.Map;
  */
 final class Bench {
     private static final int OVERHEAD_MILLIS = 1;
-    private static final int RESTART_MILLIS = 100;
+    private static final int RESTART_MILLIS = 250;
     private static final int ITEMS_PER_MILLI = 2000;
     private static final int LARGEST_REMEMBERED = 100;
 

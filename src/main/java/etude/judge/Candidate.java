@@ -24,7 +24,11 @@ public record Candidate(Problem problem, Task task, Executable code) {
     record Limits(int millis, long steps, int mendedSite) {
         static Limits of(int millis) {
             return new Limits(millis, Long.MAX_VALUE, -1);
-        }
+}
+
+Limits mending(int site) {
+return new Limits(millis, steps, site);
+}
     }
 
     Limits fullLimits() {

@@ -66,7 +66,11 @@ final class Coach {
                     Optional.empty(),
                     trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
         }
-        if (failed.trial().input().size() <= 2 * Growth.LEAST_SIZE) {
+        boolean few = failed.trial().input().size() <= 2 * Growth.LEAST_SIZE;
+Optional<Growth> alike = Growth.measure(bench, failed.recipe());
+// The failed test may be large in a way that its size does not measure, as a long match is.
+Optional<Growth> growth = alike.filter(Growth::isTooSteep).or(() -> Growth.measure(bench, candidate.problem().hardest()).filter(Growth::isTooSteep)).or(() -> alike);
+if (few && growth.filter(Growth::isTooSteep).isEmpty()) {
             bench.allow(SHRINKING_MILLIS, Candidate.Limits.of(500));
             Optional<Trial> slow = search.nearFailedTest();
             Optional<Feedback.Finding> overflow = slow.flatMap(trial -> OverflowBlame.find(bench, trial, ENDLESS));
@@ -74,7 +78,7 @@ final class Coach {
             return slow.map(trial -> with(trial, overflow, remarks))
                     .orElseGet(() -> without(Optional.empty(), remarks));
         }
-        return without(Growth.measure(bench, failed.recipe()), List.of());
+        return without(growth, List.of());
     }
 
     private Optional<Trial> confirmed(Trial trial) {

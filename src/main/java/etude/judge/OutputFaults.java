@@ -100,7 +100,8 @@ final class OutputFaults {
                 return mistake("debug", Printable.cut(lines.get(0), 40));
             }
         }
-        return isRight(text + "\n0") && !lines.isEmpty() ? mistake("layout") : Optional.empty();
+        String firstLine = trial.input().answer().lines().findFirst().orElse("");
+return isRight(text + "\n0") || isRight(firstLine + "\n" + text) ? mistake("layout") : Optional.empty();
     }
 
     private boolean isRight(String text) {

@@ -1,5 +1,7 @@
 package etude.judge;
 
+import etude.problem.Instance;
+import java.util.List;
 import etude.engine.Executable;
 import etude.engine.source.Place;
 import etude.problem.Mistake;
@@ -10,7 +12,8 @@ import java.util.stream.Collectors;
 
 /**
  * Blames an overflow only on evidence that it matters: the code does not overflow there on the
- * sample, as a hash would, and its answer moves when that one operation stops wrapping around.
+ * sample, as a hash would, and either its answer moves when that one operation stops wrapping around,
+ * or the overflow is gone from just those inputs with smaller numbers that pass.
  */
 final class OverflowBlame {
     private static final int MOST_SUSPECTS = 4;
@@ -27,17 +30,25 @@ final class OverflowBlame {
                 bench.run(watched, watched.problem().sample(1), limits).run().usage().overflows().stream()
                         .map(Usage.Overflow::site)
                         .collect(Collectors.toSet());
-        return seen.run().usage().overflows().stream()
+        List<Usage.Overflow> suspects = seen.run().usage().overflows().stream()
                 .filter(overflow -> !deliberate.contains(overflow.site()))
                 .limit(MOST_SUSPECTS)
-                .filter(overflow -> moved(
-                        seen,
-                        bench.run(
-                                watched,
-                                failing.input(),
-                                new Candidate.Limits(limits.millis(), limits.steps(), overflow.site()))))
+                .toList();
+        return suspects.stream()
+                .filter(overflow -> moved(seen, bench.run(watched, failing.input(), limits.mending(overflow.site()))))
                 .findFirst()
+                .or(() -> suspects.stream().limit(1).filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow)).findFirst())
                 .map(overflow -> finding(watched.code(), overflow));
+    }
+
+    private static boolean marksTheBorder(Bench bench, Candidate watched, Instance failing, Candidate.Limits limits, Usage.Overflow overflow) {
+        List<Trial> lowered = failing.simpler()
+                .filter(simpler -> simpler.size() == failing.size())
+                .takeWhile(simpler -> !bench.isSpent())
+                .map(simpler -> bench.run(watched, simpler, limits))
+                .toList();
+        Predicate<Trial> overflows = trial -> trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
+        return !bench.isSpent() && lowered.stream().anyMatch(Trial::passed) && lowered.stream().allMatch(trial -> trial.passed() != overflows.test(trial));
     }
 
     private static boolean moved(Trial before, Trial mended) {

@@ -44,7 +44,10 @@ public interface Problem {
     /** The hidden tests, from small to large. */
     List<Recipe> hiddenTests();
 
-    /** A small input of any kind for the counterexample search; numbers grow with {@code round}. */
+    /** Inputs that grow in every way at once, on which a slow method shows how slow it is. */
+Recipe hardest();
+
+/** A small input of any kind for the counterexample search; numbers grow with {@code round}. */
     Instance probe(Random random, int round);
 
     /** The exercise methods in teaching order, then the whole program. */

@@ -17,7 +17,7 @@ public final class ValueView {
 
     public static void draw(Page page, CellEvent.Value value) {
         Sketch sketch = value.sketch();
-        Line head = new Line().add(value.name().isEmpty() ? "" : value.name() + " = ", Tone.STRONG);
+        Line head = new Line().add(value.name().isEmpty() ? "" : value.name() + (sketch.shape() == Sketch.Shape.TEXT ? " = " : "  "), Tone.STRONG);
         if (sketch.shape() == Sketch.Shape.TEXT) {
             page.paragraph("", head.add(sketch.rows().get(0).get(0).replace("\n", "\\n")));
             return;

@@ -1,5 +1,8 @@
 package etude.worker;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.AccessibleObject;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -28,21 +31,18 @@ final class CellHost {
     }
 
     void assign(Packet packet) throws ReflectiveOperationException {
-        loader.loadClass(packet.text(0))
-                .getField(packet.text(1))
+        field(packet)
                 .set(null, packet.fields().get(2));
     }
 
     Report invoke(Packet packet) throws IOException, InterruptedException {
-        return run(() -> value = Sketch.of(loader.loadClass(packet.text(0))
-                        .getMethod(packet.text(1))
+        return run(() -> value = Sketch.of(open(loader.loadClass(packet.text(0)).getMethod(packet.text(1)))
                         .invoke(null))
                 .fields());
     }
 
     Report read(Packet packet) throws IOException, InterruptedException {
-        return run(() -> value = Sketch.of(loader.loadClass(packet.text(0))
-                        .getField(packet.text(1))
+        return run(() -> value = Sketch.of(field(packet)
                         .get(null))
                 .fields());
     }
@@ -52,7 +52,17 @@ final class CellHost {
         stopRequested = requested;
     }
 
-    private Report run(Execution.Body body) throws IOException, InterruptedException {
+    private Field field(Packet packet) throws ReflectiveOperationException {
+return open(loader.loadClass(packet.text(0)).getField(packet.text(1)));
+}
+
+/** JShell's classes are not public. */
+private static <T extends AccessibleObject> T open(T member) {
+member.setAccessible(true);
+return member;
+}
+
+private Report run(Execution.Body body) throws IOException, InterruptedException {
         // The input stays open: a Scanner from this cell may be read in the next.
         Streams streams = new Streams(scratch);
         System.setIn(new BufferedInputStream(streams.input()));

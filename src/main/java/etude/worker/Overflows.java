@@ -45,11 +45,11 @@ public final class Overflows {
     }
 
     public static int toShort(int value, int site) {
-        return checked(value, (short) value, value, 0, site);
+        return Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, checked(value, (short) value, value, 0, site)));
     }
 
     public static int toByte(int value, int site) {
-        return checked(value, (byte) value, value, 0, site);
+        return Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, checked(value, (byte) value, value, 0, site)));
     }
 
     private static int checked(long exact, int wrapped, long left, long right, int site) {

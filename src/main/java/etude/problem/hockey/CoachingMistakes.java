@@ -32,7 +32,12 @@ final class CoachingMistakes {
     private static final String SUBSTITUTION = "substitution";
     static final List<String> IDS = List.of(GREEDY_ORDER, STAMINA, SAME_MINUTE, NUMBERING, SUBSTITUTION);
 
-    private final Task.Subject code;
+    /** Where in an answer the player numbers may be wrong. */
+private static final int STARTERS = 1;
+
+private static final int SUBSTITUTES = 2;
+
+private final Task.Subject code;
     private final List<Roster> teams = new ArrayList<>();
 
     CoachingMistakes(Task.Subject code, Roster failing) {
@@ -49,7 +54,15 @@ final class CoachingMistakes {
             return new Replay(roster, played).foul();
         }
 
-        boolean isMendedBy(Schedule repaired) {
+        /** Then neither the choice nor the numbering can be at fault. */
+boolean fieldsTheRightPlayers() {
+Shares best = new Shares(roster);
+return Arrays.equals(
+ IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on())).distinct().sorted().toArray(),
+ Arrays.stream(best.order, 0, best.picked).sorted().toArray());
+}
+
+boolean isMendedBy(Schedule repaired) {
             return foul(repaired).isEmpty();
         }
     }
@@ -67,10 +80,12 @@ final class CoachingMistakes {
         List<Attempt> untied = attempts.subList(1, attempts.size());
         if (untied.stream().anyMatch(attempt -> !attempt.isMendedBy(attempt.schedule))) {
             for (Function<Roster, IntUnaryOperator> numbering : otherNumberings()) {
-                if (untied.stream()
-                        .allMatch(it -> it.isMendedBy(renumbered(it.schedule, numbering.apply(it.roster))))) {
-                    return mistake(NUMBERING, "numbers");
-                }
+                for (int places = STARTERS; places <= (STARTERS | SUBSTITUTES); places++) {
+int renumber = places;
+if (untied.stream().allMatch(it -> it.isMendedBy(renumbered(it.schedule, numbering.apply(it.roster), renumber)))) {
+return mistake(NUMBERING, "numbers");
+}
+}
             }
         }
         for (UnaryOperator<Schedule> repair : List.<UnaryOperator<Schedule>>of(
@@ -81,7 +96,7 @@ final class CoachingMistakes {
                 return mistake(SUBSTITUTION, "substitution");
             }
         }
-        return byRules(attempts);
+        return byRules(untied);
     }
 
     private static Optional<Mistake> byRules(List<Attempt> attempts) {
@@ -96,7 +111,7 @@ final class CoachingMistakes {
                 && !totalsRight
                 && Set.of(Rule.STAMINA, Rule.SAME_MINUTE).containsAll(broken)) {
             return mistake(STAMINA, "stamina");
-        } else if (broken.contains(Rule.OUTSIDE_MATCH) && totalsRight) {
+        } else if (!broken.isEmpty() && totalsRight && (broken.contains(Rule.OUTSIDE_MATCH) || attempts.stream().allMatch(Attempt::fieldsTheRightPlayers))) {
             return mistake(SUBSTITUTION, "substitution");
         }
         return Optional.empty();
@@ -134,13 +149,10 @@ final class CoachingMistakes {
         return rankOf.andThen(rank -> rank >= 0 && rank < order.length ? order[rank] : 0);
     }
 
-    private static Schedule renumbered(Schedule schedule, IntUnaryOperator player) {
-        return new Schedule(
-                schedule.total(),
-                mapped(schedule.starters(), player),
-                schedule.after(),
-                mapped(schedule.off(), player),
-                mapped(schedule.on(), player));
+    private static Schedule renumbered(Schedule schedule, IntUnaryOperator player, int places) {
+IntUnaryOperator starter = (places & STARTERS) != 0 ? player : IntUnaryOperator.identity();
+IntUnaryOperator substitute = (places & SUBSTITUTES) != 0 ? player : IntUnaryOperator.identity();
+return new Schedule(schedule.total(), mapped(schedule.starters(), starter), schedule.after(), mapped(schedule.off(), substitute), mapped(schedule.on(), substitute));
     }
 
     private static Schedule shifted(Schedule schedule, int minutes) {

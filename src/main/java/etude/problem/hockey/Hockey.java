@@ -71,7 +71,12 @@ public final class Hockey implements Problem {
     }
 
     @Override
-    public Instance probe(Random random, int round) {
+public Recipe hardest() {
+return new Recipe(Teams::everyonePlays, maxSize(), 0);
+}
+
+@Override
+public Instance probe(Random random, int round) {
         return Teams.probe(random, round);
     }
 

@@ -40,7 +40,7 @@ final class Teams {
         book.add((random, n) -> strongest(random, n, MAX_MINUTES, MAX_MINUTES), 6, 7, 20, 2000);
         book.add((random, n) -> wholeMatchAt(random, n, MAX_MINUTES, between(random, 1, 9)), 15, 20_000);
         // Nearly everyone plays: the longest output, and the most work for a method that takes M·N.
-        book.add((random, n) -> exactFit(random, n, n), 30_000, MAX_PLAYERS);
+        book.add(Teams::everyonePlays, 30_000, MAX_PLAYERS);
         book.add((random, n) -> uniform(random, n, n, MAX_STRENGTH, n), 100_000);
         book.add((random, n) -> ordered(random, n, n / ON_FIELD), 600, 150_000);
         book.add((random, n) -> uniform(random, n, n, 3, 20), MAX_PLAYERS);
@@ -83,7 +83,11 @@ final class Teams {
         return new Roster(team.minutes(), team.strength(), stamina);
     }
 
-    /** The stamina adds up to exactly 6·M. */
+    static Roster everyonePlays(Random random, int n) {
+return exactFit(random, n, n);
+}
+
+/** The stamina adds up to exactly 6·M. */
     private static Roster exactFit(Random random, int n, int m) {
         return uniform(
                 random, n, m, MAX_STRENGTH, Math.max(1, (int) ((long) ON_FIELD * m / n * (n < 10_000 ? 10 : 17) / 10)));

@@ -97,8 +97,9 @@ record Cards(int k, int[] numbers) implements Instance {
         return Stream.of(
                         Shrinking.subsets(size(), MIN_COUNT).map(kept -> new Cards(k, Shrinking.pick(numbers, kept))),
                         otherNumbers.map(other -> new Cards(k, other)),
-                        Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
-                        scaledDown(),
+                        Stream.of(new Cards(MAX_VALUE, ranks)).filter(other -> k > size() && largest() > size()),
+scaledDown(),
+Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
                         Shrinking.below(k).mapToObj(smaller -> new Cards(smaller, numbers)))
                 .flatMap(Function.identity());
     }
@@ -109,15 +110,21 @@ record Cards(int k, int[] numbers) implements Instance {
             return Stream.empty();
         }
         int low = Arrays.stream(numbers).min().orElseThrow();
+        Stream<Cards> tiny = IntStream.range(0, 9)
+                .filter(i -> i / 3 < low && i % 3 < k && i / 3 + i % 3 + 2 < (long) low + k)
+                .mapToObj(i -> rescaled(low, i / 3 + 1, i % 3 + 1));
+        return Stream.concat(tiny, Shrinking.below(low).mapToObj(newLow -> rescaled(low, newLow, k)));
+    }
+
+    /** Each number keeps its distance from the smallest one, or from the edge of that one's window if it is near that. */
+    private Cards rescaled(int low, int newLow, int newK) {
         long edge = (long) low * k;
-        return IntStream.rangeClosed(1, 3)
-                .boxed()
-                .flatMap(newLow -> IntStream.rangeClosed(1, 3)
-                        .filter(newK -> newLow <= low && newK <= k && newLow + newK < low + k)
-                        .mapToObj(newK -> new Cards(newK, Randoms.fill(size(), i -> (int) Math.min(
-                                numbers[i],
-                                numbers[i] >= edge
-                                        ? newLow * newK + numbers[i] - edge
-                                        : Math.min(newLow + numbers[i] - low, newLow * newK))))));
+        long newEdge = (long) newLow * newK;
+        return new Cards(newK, Randoms.fill(size(), i -> {
+            long moved = numbers[i] - low < edge - numbers[i]
+                    ? Math.min(newLow + numbers[i] - low, newEdge)
+                    : Math.max(newEdge + numbers[i] - edge, newLow);
+            return (int) Math.min(numbers[i], moved);
+        }));
     }
 }

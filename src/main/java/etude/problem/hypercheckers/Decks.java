@@ -50,7 +50,7 @@ final class Decks {
         book.add((random, n) -> different(random, n, between(random, 2, 1000), MAX_VALUE), 4, 10, 100, 2000, MAX_COUNT);
         book.add((random, n) -> new Cards(1, filled(n, between(random, 99_000, 100_000))), 4, 256, 65_536, MAX_COUNT);
         // Every value in one window: the largest answer, and the most work for a quadratic method.
-        book.add((random, n) -> different(random, n, MAX_VALUE, MAX_VALUE), 7, 1300, 2000, MAX_COUNT);
+        book.add(Decks::allInOneWindow, 7, 1300, 2000, MAX_COUNT);
         book.add((random, n) -> new Cards(20_000, shuffle(random, fill(n, i -> i + 5))), 3000, MAX_COUNT);
         book.add(
                 (random, n) -> new Cards(MAX_VALUE, shuffle(random, fill(n, i -> MAX_VALUE - i / 2))),
@@ -67,7 +67,7 @@ final class Decks {
         if (round < 60) {
             return nearEdge(random, n);
         }
-        return switch (round % 3) {
+        return switch (round < 75 ? 0 : round % 3) {
             case 0 -> new Cards(MAX_VALUE, fill(n, i -> between(random, 1, 9)));
             case 1 -> exactRatio(random, n);
             default -> repeated(random, n, oneOf(random, 1, 2, 1000, MAX_VALUE), oneOf(random, 1000, MAX_VALUE));
@@ -92,7 +92,11 @@ final class Decks {
         return new Cards(9, fill(n, i -> base + random.nextInt(values)));
     }
 
-    /** Large values with a ratio of exactly k, and one past it: too fine for a float. */
+    static Cards allInOneWindow(Random random, int n) {
+return different(random, n, MAX_VALUE, MAX_VALUE);
+}
+
+/** Large values with a ratio of exactly k, and one past it: too fine for a float. */
     private static Cards exactRatio(Random random, int n) {
         int k = oneOf(random, 2, 3, 7, 49, 1001, 31_607, 999_983, 333_333_331);
         int low = (MAX_VALUE - n) / k - random.nextInt(1 + MAX_VALUE / k / 8);

@@ -71,7 +71,12 @@ public final class Hypercheckers implements Problem {
     }
 
     @Override
-    public Instance probe(Random random, int round) {
+public Recipe hardest() {
+return new Recipe(Decks::allInOneWindow, maxSize(), 0);
+}
+
+@Override
+public Instance probe(Random random, int round) {
         return Decks.probe(random, round);
     }
 

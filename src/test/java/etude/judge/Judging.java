@@ -1,0 +1,53 @@
+package etude.judge;
+
+import etude.engine.Cancellation;
+import etude.engine.Compilation;
+import etude.engine.Executable;
+import etude.engine.Submission;
+import etude.engine.source.Source;
+import etude.problem.Problem;
+import etude.problem.Problems;
+import etude.problem.Task;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+/** One judge for a whole test class, with real JShell and real workers. */
+abstract class Judging {
+    static Judge judge;
+
+    @BeforeAll
+    static void start() {
+        judge = new Judge();
+    }
+
+    @AfterAll
+    static void stop() {
+        judge.close();
+    }
+
+    static Judgement check(String problemId, String task, String text) {
+        Problem problem = Problems.named(problemId);
+        return judge.check(
+                problem, problem.task(task).orElseThrow(), Submission.alone(new Source(Source.FILE, text)), Judge.Progress.NONE, new Cancellation());
+    }
+
+    static Judgement check(String text) {
+        return check("hypercheckers", Task.PROGRAM, text);
+    }
+
+    static Feedback explain(Judgement judgement) {
+        return judge.explain(judgement, new Cancellation());
+    }
+
+    /** One run of a hypercheckers program on the sample. */
+    static Trial onSample(String text) {
+        Problem problem = Problems.named("hypercheckers");
+        Compilation compiled = judge.compile(problem.program(), Submission.alone(new Source(Source.FILE, text)), new Cancellation());
+        assertThat(compiled).isInstanceOf(Executable.class);
+        return judge.run(new Candidate(problem, problem.program(), (Executable) compiled), problem.sample(1), new Cancellation());
+    }
+
+    static String main(String body) {
+        return "public class Main {\n    public static void main(String[] args) throws Exception {\n" + body + "\n    }\n}\n";
+    }
+}

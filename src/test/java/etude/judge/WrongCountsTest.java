@@ -1,0 +1,7 @@
+package etude.judge;
+
+class WrongCountsTest extends WrongProgramsTest {
+    WrongCountsTest() {
+        super("hypercheckers", 6);
+    }
+}

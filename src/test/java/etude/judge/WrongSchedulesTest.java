@@ -1,0 +1,7 @@
+package etude.judge;
+
+class WrongSchedulesTest extends WrongProgramsTest {
+    WrongSchedulesTest() {
+        super("hockey", 8);
+    }
+}
