@@ -1,11 +1,12 @@
 package etude;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
 import etude.text.TextKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.Gson;
 
 /** The learner programs in src/test/resources/programs. Their labels are model-labelled, without sight of the judge. */
 public final class Corpus {
@@ -15,7 +16,14 @@ public final class Corpus {
 
     /** A right program with edits that give it one mistake; {@code passes}, {@code mistake} and {@code line} may be null. */
     public record Wrong(
-            String name, String task, String base, List<List<String>> edits, String verdict, List<String> passes, String mistake, String line) {
+            String name,
+            String task,
+            String base,
+            List<List<String>> edits,
+            String verdict,
+            List<String> passes,
+            String mistake,
+            String line) {
         public String source(String problem) {
             String text = read(problem + "/" + base);
             for (List<String> edit : edits) {
@@ -40,7 +48,10 @@ public final class Corpus {
     }
 
     public static List<String> list(String folder) {
-        return Stream.of(path(folder).toFile().list()).sorted().map(name -> folder + "/" + name).toList();
+        return Stream.of(path(folder).toFile().list())
+                .sorted()
+                .map(name -> folder + "/" + name)
+                .toList();
     }
 
     public static List<Wrong> wrong(String problem) {
@@ -48,6 +59,10 @@ public final class Corpus {
     }
 
     public static String wrongSource(String problem, String name) {
-        return wrong(problem).stream().filter(wrong -> wrong.name.equals(name)).findFirst().orElseThrow().source(problem);
+        return wrong(problem).stream()
+                .filter(wrong -> wrong.name.equals(name))
+                .findFirst()
+                .orElseThrow()
+                .source(problem);
     }
 }

@@ -1,6 +1,5 @@
 package etude.cli;
 
-import etude.console.Replay;
 import etude.figure.Tone;
 import etude.notebook.Transcript;
 import etude.notebook.TranscriptFormat;
@@ -21,7 +20,7 @@ final class ReplayCommand {
         Transcript recorded = TranscriptFormat.read(call.text(0, TextKind.DOCUMENT));
         List<Transcript.Exchange> before = recorded.exchanges();
         List<Transcript.Exchange> now =
-                Replay.of(recorded, call.options().course()).exchanges();
+                ReplayDevice.replay(recorded, call.options().course()).exchanges();
         Page page = call.page();
         int different = 0;
         for (int i = 0; i < before.size(); i++) {

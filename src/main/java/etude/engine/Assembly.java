@@ -1,6 +1,5 @@
 package etude.engine;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import etude.engine.source.Member;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /**
@@ -25,10 +25,10 @@ final class Assembly {
     private record Piece(Source source, int offset) {}
 
     /** JShell does not hand over a class that it has handed over before, so no two wrappers share a name. */
-private static final AtomicInteger WRAPPERS = new AtomicInteger();
+    private static final AtomicInteger WRAPPERS = new AtomicInteger();
 
-final String name = WRAPPER + WRAPPERS.incrementAndGet();
-private final StringBuilder text = new StringBuilder("class " + name + " {\n");
+    final String name = WRAPPER + WRAPPERS.incrementAndGet();
+    private final StringBuilder text = new StringBuilder("class " + name + " {\n");
     private final TreeMap<Integer, Piece> pieces = new TreeMap<>();
     private final List<Integer> lineStarts = new ArrayList<>();
 

@@ -1,6 +1,6 @@
 package etude.engine;
 
-import etude.worker.Packet;
+import etude.worker.wire.Packet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

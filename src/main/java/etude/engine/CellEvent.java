@@ -1,7 +1,7 @@
 package etude.engine;
 
 import etude.text.Message;
-import etude.worker.Sketch;
+import etude.worker.wire.Sketch;
 import java.util.List;
 
 /** Something to show for a cell. */

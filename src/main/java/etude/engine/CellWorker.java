@@ -1,9 +1,9 @@
 package etude.engine;
 
-import etude.worker.Ending;
-import etude.worker.Packet;
-import etude.worker.Report;
-import etude.worker.Thrown;
+import etude.worker.wire.Ending;
+import etude.worker.wire.Packet;
+import etude.worker.wire.Report;
+import etude.worker.wire.Thrown;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;

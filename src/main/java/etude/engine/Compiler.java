@@ -120,8 +120,8 @@ final class Compiler extends Shell {
                 .filter(member -> member.kind() == Member.Kind.TYPE)
                 .sorted(Comparator.comparing((Member type) -> !type.hasModifier("public"))
                         .thenComparing(type -> !type.names().contains("Main")))
-                .forEach(type ->
-                        preferred.add(assembly.name + "$" + type.names().get(0)));
+                .forEach(
+                        type -> preferred.add(assembly.name + "$" + type.names().get(0)));
         String entry = preferred.stream()
                 .flatMap(name -> owners.stream().filter(owner -> owner.endsWith(name)))
                 .findFirst()

@@ -1,9 +1,9 @@
 package etude.engine;
 
 import etude.engine.source.Place;
-import etude.worker.Packet;
-import etude.worker.Thrown;
-import etude.worker.Usage;
+import etude.worker.wire.Packet;
+import etude.worker.wire.Thrown;
+import etude.worker.wire.Usage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,7 @@
 package etude.engine;
 
 import etude.worker.Hooks;
+import etude.worker.wire.Usage;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -81,12 +82,12 @@ final class HookingVisitor extends MethodVisitor {
             return;
         }
         int activity = activityOf(owner, name);
-        if (activity != Hooks.COMPUTING) {
+        if (activity != Usage.COMPUTING) {
             meter("doing", "(I)V", activity);
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-        if (activity != Hooks.COMPUTING) {
-            meter("doing", "(I)V", Hooks.COMPUTING);
+        if (activity != Usage.COMPUTING) {
+            meter("doing", "(I)V", Usage.COMPUTING);
         }
         if (BUFFERS.contains(owner) && !name.equals("<init>")) {
             meter("buffered", "(Z)V", name.equals("flush") || name.equals("close") ? 0 : 1);
@@ -117,12 +118,12 @@ final class HookingVisitor extends MethodVisitor {
 
     private static int activityOf(String owner, String name) {
         if (owner.equals("java/util/Scanner") && name.contains("ext")) {
-            return Hooks.SCANNING;
+            return Usage.SCANNING;
         }
         boolean unbuffered =
                 (owner.equals("java/io/PrintStream") || owner.equals("java/lang/IO")) && name.startsWith("print");
         boolean formatted = owner.startsWith("java/io/Print") && (name.equals("printf") || name.equals("format"));
-        return unbuffered || formatted ? Hooks.PRINTING : Hooks.COMPUTING;
+        return unbuffered || formatted ? Usage.PRINTING : Usage.COMPUTING;
     }
 
     private void step() {

@@ -1,8 +1,8 @@
 package etude.engine;
 
 import etude.text.Output;
-import etude.worker.Ending;
-import etude.worker.Usage;
+import etude.worker.wire.Ending;
+import etude.worker.wire.Usage;
 import java.util.List;
 
 /**

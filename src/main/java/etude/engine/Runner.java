@@ -1,11 +1,11 @@
 package etude.engine;
 
 import etude.text.Output;
-import etude.worker.Ending;
-import etude.worker.Report;
-import etude.worker.RunRequest;
 import etude.worker.Scratch;
-import etude.worker.Usage;
+import etude.worker.wire.Ending;
+import etude.worker.wire.Report;
+import etude.worker.wire.RunRequest;
+import etude.worker.wire.Usage;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;

@@ -2,11 +2,11 @@ package etude.engine;
 
 import etude.text.BadInput;
 import etude.text.UserFiles;
-import etude.worker.Ending;
-import etude.worker.Packet;
-import etude.worker.Report;
 import etude.worker.Scratch;
 import etude.worker.Worker;
+import etude.worker.wire.Ending;
+import etude.worker.wire.Packet;
+import etude.worker.wire.Report;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
@@ -37,9 +37,9 @@ final class WorkerProcess implements AutoCloseable {
             "-Xss64m",
             "-XX:+UseSerialGC",
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
-"-XX:+UseCountedLoopSafepoints",
-"-XX:LoopStripMiningIter=1000",
-"-XX:-UsePerfData",
+            "-XX:+UseCountedLoopSafepoints",
+            "-XX:LoopStripMiningIter=1000",
+            "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
             "-Xlog:disable",

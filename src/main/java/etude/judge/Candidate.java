@@ -8,8 +8,8 @@ import etude.problem.Instance;
 import etude.problem.Problem;
 import etude.problem.Ruling;
 import etude.problem.Task;
-import etude.worker.RunRequest;
-import etude.worker.Usage;
+import etude.worker.wire.RunRequest;
+import etude.worker.wire.Usage;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,11 +24,11 @@ public record Candidate(Problem problem, Task task, Executable code) {
     record Limits(int millis, long steps, int mendedSite) {
         static Limits of(int millis) {
             return new Limits(millis, Long.MAX_VALUE, -1);
-}
+        }
 
-Limits mending(int site) {
-return new Limits(millis, steps, site);
-}
+        Limits mending(int site) {
+            return new Limits(millis, steps, site);
+        }
     }
 
     Limits fullLimits() {

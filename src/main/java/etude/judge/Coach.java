@@ -7,7 +7,7 @@ import etude.engine.Runner;
 import etude.problem.Mistake;
 import etude.problem.Task;
 import etude.text.Message;
-import etude.worker.Ending;
+import etude.worker.wire.Ending;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,10 +67,12 @@ final class Coach {
                     trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
         }
         boolean few = failed.trial().input().size() <= 2 * Growth.LEAST_SIZE;
-Optional<Growth> alike = Growth.measure(bench, failed.recipe());
-// The failed test may be large in a way that its size does not measure, as a long match is.
-Optional<Growth> growth = alike.filter(Growth::isTooSteep).or(() -> Growth.measure(bench, candidate.problem().hardest()).filter(Growth::isTooSteep)).or(() -> alike);
-if (few && growth.filter(Growth::isTooSteep).isEmpty()) {
+        Optional<Growth> alike = Growth.measure(bench, failed.recipe());
+        // The failed test may be large in a way that its size does not measure, as a long match is.
+        Optional<Growth> growth = alike.filter(Growth::isTooSteep)
+                .or(() -> Growth.measure(bench, candidate.problem().hardest()).filter(Growth::isTooSteep))
+                .or(() -> alike);
+        if (few && growth.filter(Growth::isTooSteep).isEmpty()) {
             bench.allow(SHRINKING_MILLIS, Candidate.Limits.of(500));
             Optional<Trial> slow = search.nearFailedTest();
             Optional<Feedback.Finding> overflow = slow.flatMap(trial -> OverflowBlame.find(bench, trial, ENDLESS));

@@ -7,7 +7,7 @@ import etude.problem.Instance;
 import etude.problem.Recipe;
 import etude.problem.Ruling;
 import etude.text.Message;
-import etude.worker.Hooks;
+import etude.worker.wire.Usage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -90,10 +90,10 @@ final class Examination {
                 firstFailure == null ? Verdict.ACCEPTED : firstFailure.trial().verdict();
         List<Message> speedNotes = new ArrayList<>();
         if (verdict == Verdict.ACCEPTED || verdict == Verdict.TIME_LIMIT) {
-            if (weighs(Hooks.SCANNING)) {
+            if (weighs(Usage.SCANNING)) {
                 speedNotes.add(Message.of("judge.slow-input"));
             }
-            if (weighs(Hooks.PRINTING)) {
+            if (weighs(Usage.PRINTING)) {
                 speedNotes.add(Message.of("judge.slow-output"));
             }
         }

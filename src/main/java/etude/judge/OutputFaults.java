@@ -101,7 +101,7 @@ final class OutputFaults {
             }
         }
         String firstLine = trial.input().answer().lines().findFirst().orElse("");
-return isRight(text + "\n0") || isRight(firstLine + "\n" + text) ? mistake("layout") : Optional.empty();
+        return isRight(text + "\n0") || isRight(firstLine + "\n" + text) ? mistake("layout") : Optional.empty();
     }
 
     private boolean isRight(String text) {

@@ -1,13 +1,14 @@
 package etude.judge;
 
-import etude.problem.Instance;
-import java.util.List;
 import etude.engine.Executable;
 import etude.engine.source.Place;
+import etude.problem.Instance;
 import etude.problem.Mistake;
-import etude.worker.Usage;
+import etude.worker.wire.Usage;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -37,18 +38,25 @@ final class OverflowBlame {
         return suspects.stream()
                 .filter(overflow -> moved(seen, bench.run(watched, failing.input(), limits.mending(overflow.site()))))
                 .findFirst()
-                .or(() -> suspects.stream().limit(1).filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow)).findFirst())
+                .or(() -> suspects.stream()
+                        .limit(1)
+                        .filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow))
+                        .findFirst())
                 .map(overflow -> finding(watched.code(), overflow));
     }
 
-    private static boolean marksTheBorder(Bench bench, Candidate watched, Instance failing, Candidate.Limits limits, Usage.Overflow overflow) {
+    private static boolean marksTheBorder(
+            Bench bench, Candidate watched, Instance failing, Candidate.Limits limits, Usage.Overflow overflow) {
         List<Trial> lowered = failing.simpler()
                 .filter(simpler -> simpler.size() == failing.size())
                 .takeWhile(simpler -> !bench.isSpent())
                 .map(simpler -> bench.run(watched, simpler, limits))
                 .toList();
-        Predicate<Trial> overflows = trial -> trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
-        return !bench.isSpent() && lowered.stream().anyMatch(Trial::passed) && lowered.stream().allMatch(trial -> trial.passed() != overflows.test(trial));
+        Predicate<Trial> overflows =
+                trial -> trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
+        return !bench.isSpent()
+                && lowered.stream().anyMatch(Trial::passed)
+                && lowered.stream().allMatch(trial -> trial.passed() != overflows.test(trial));
     }
 
     private static boolean moved(Trial before, Trial mended) {

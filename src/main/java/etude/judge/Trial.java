@@ -5,7 +5,7 @@ import etude.engine.Run;
 import etude.problem.Instance;
 import etude.problem.Ruling;
 import etude.text.Message;
-import etude.worker.Ending;
+import etude.worker.wire.Ending;
 import java.util.Optional;
 
 /** One run on one input, judged. The ruling is absent unless the code finished. */

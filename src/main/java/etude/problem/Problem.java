@@ -45,9 +45,9 @@ public interface Problem {
     List<Recipe> hiddenTests();
 
     /** Inputs that grow in every way at once, on which a slow method shows how slow it is. */
-Recipe hardest();
+    Recipe hardest();
 
-/** A small input of any kind for the counterexample search; numbers grow with {@code round}. */
+    /** A small input of any kind for the counterexample search; numbers grow with {@code round}. */
     Instance probe(Random random, int round);
 
     /** The exercise methods in teaching order, then the whole program. */

@@ -117,7 +117,11 @@ public final class DecodingReader extends Reader {
             return null;
         }
         CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate(), chars.clear(), ended);
-        return result.isError() ? Charset.forName("windows-1251") : StandardCharsets.UTF_8;
+        if (result.isError()) {
+            return Charset.forName("windows-1251");
+        }
+        // The start of a character, cut off by the end of the chunk, proves nothing yet.
+        return chars.flip().chars().anyMatch(c -> c > 0x7f) ? StandardCharsets.UTF_8 : null;
     }
 
     private boolean startsWith(int... mark) {

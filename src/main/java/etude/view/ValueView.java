@@ -3,7 +3,7 @@ package etude.view;
 import etude.engine.CellEvent;
 import etude.figure.Tone;
 import etude.text.Printable;
-import etude.worker.Sketch;
+import etude.worker.wire.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +17,12 @@ public final class ValueView {
 
     public static void draw(Page page, CellEvent.Value value) {
         Sketch sketch = value.sketch();
-        Line head = new Line().add(value.name().isEmpty() ? "" : value.name() + (sketch.shape() == Sketch.Shape.TEXT ? " = " : "  "), Tone.STRONG);
+        Line head = new Line()
+                .add(
+                        value.name().isEmpty()
+                                ? ""
+                                : value.name() + (sketch.shape() == Sketch.Shape.TEXT ? " = " : "  "),
+                        Tone.STRONG);
         if (sketch.shape() == Sketch.Shape.TEXT) {
             page.paragraph("", head.add(sketch.rows().get(0).get(0).replace("\n", "\\n")));
             return;

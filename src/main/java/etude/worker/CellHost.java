@@ -1,10 +1,13 @@
 package etude.worker;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.AccessibleObject;
-
+import etude.worker.wire.Ending;
+import etude.worker.wire.Packet;
+import etude.worker.wire.Report;
+import etude.worker.wire.Sketch;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,8 +34,7 @@ final class CellHost {
     }
 
     void assign(Packet packet) throws ReflectiveOperationException {
-        field(packet)
-                .set(null, packet.fields().get(2));
+        field(packet).set(null, packet.fields().get(2));
     }
 
     Report invoke(Packet packet) throws IOException, InterruptedException {
@@ -42,9 +44,7 @@ final class CellHost {
     }
 
     Report read(Packet packet) throws IOException, InterruptedException {
-        return run(() -> value = Sketch.of(field(packet)
-                        .get(null))
-                .fields());
+        return run(() -> value = Sketch.of(field(packet).get(null)).fields());
     }
 
     /** Called from the thread that reads packets, so in their order. */
@@ -53,16 +53,16 @@ final class CellHost {
     }
 
     private Field field(Packet packet) throws ReflectiveOperationException {
-return open(loader.loadClass(packet.text(0)).getField(packet.text(1)));
-}
+        return open(loader.loadClass(packet.text(0)).getField(packet.text(1)));
+    }
 
-/** JShell's classes are not public. */
-private static <T extends AccessibleObject> T open(T member) {
-member.setAccessible(true);
-return member;
-}
+    /** JShell's classes are not public. */
+    private static <T extends AccessibleObject> T open(T member) {
+        member.setAccessible(true);
+        return member;
+    }
 
-private Report run(Execution.Body body) throws IOException, InterruptedException {
+    private Report run(Execution.Body body) throws IOException, InterruptedException {
         // The input stays open: a Scanner from this cell may be read in the next.
         Streams streams = new Streams(scratch);
         System.setIn(new BufferedInputStream(streams.input()));

@@ -1,5 +1,8 @@
 package etude.worker;
 
+import etude.worker.wire.Ending;
+import etude.worker.wire.Report;
+import etude.worker.wire.Thrown;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package etude.worker;
 
+import etude.worker.wire.Usage;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.util.Objects;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * one process run hundreds of tests, and stop a loop on any JDK.
  */
 public final class Hooks {
-    public static final int COMPUTING = 0;
-    public static final int SCANNING = 1;
-    public static final int PRINTING = 2;
 
     static long steps;
     static int activity;
@@ -28,7 +26,7 @@ public final class Hooks {
     static void begin(Execution current) {
         execution = current;
         steps = 0;
-        activity = COMPUTING;
+        activity = Usage.COMPUTING;
         unflushed = false;
         stopped = false;
     }

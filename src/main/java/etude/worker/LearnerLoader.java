@@ -1,5 +1,6 @@
 package etude.worker;
 
+import etude.worker.wire.Packet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

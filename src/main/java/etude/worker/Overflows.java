@@ -1,5 +1,6 @@
 package etude.worker;
 
+import etude.worker.wire.Usage;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 

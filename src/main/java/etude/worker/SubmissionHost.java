@@ -1,5 +1,10 @@
 package etude.worker;
 
+import etude.worker.wire.Ending;
+import etude.worker.wire.Packet;
+import etude.worker.wire.Report;
+import etude.worker.wire.RunRequest;
+import etude.worker.wire.Usage;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,5 +1,7 @@
 package etude.worker;
 
+import etude.worker.wire.Packet;
+import etude.worker.wire.RunRequest;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

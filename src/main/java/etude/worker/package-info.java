@@ -1,4 +1,4 @@
-/** The only code that runs in the learner's JVM, and the packets that reach it. It uses the JDK alone. */
+/** The only code that runs in the learner's JVM. It uses the JDK alone. */
 @NullMarked
 package etude.worker;
 

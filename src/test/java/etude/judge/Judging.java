@@ -1,5 +1,7 @@
 package etude.judge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import etude.engine.Cancellation;
 import etude.engine.Compilation;
 import etude.engine.Executable;
@@ -10,7 +12,7 @@ import etude.problem.Problems;
 import etude.problem.Task;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One judge for a whole test class, with real JShell and real workers. */
 abstract class Judging {
     static Judge judge;
@@ -28,7 +30,11 @@ abstract class Judging {
     static Judgement check(String problemId, String task, String text) {
         Problem problem = Problems.named(problemId);
         return judge.check(
-                problem, problem.task(task).orElseThrow(), Submission.alone(new Source(Source.FILE, text)), Judge.Progress.NONE, new Cancellation());
+                problem,
+                problem.task(task).orElseThrow(),
+                Submission.alone(new Source(Source.FILE, text)),
+                Judge.Progress.NONE,
+                new Cancellation());
     }
 
     static Judgement check(String text) {
@@ -42,12 +48,17 @@ abstract class Judging {
     /** One run of a hypercheckers program on the sample. */
     static Trial onSample(String text) {
         Problem problem = Problems.named("hypercheckers");
-        Compilation compiled = judge.compile(problem.program(), Submission.alone(new Source(Source.FILE, text)), new Cancellation());
+        Compilation compiled =
+                judge.compile(problem.program(), Submission.alone(new Source(Source.FILE, text)), new Cancellation());
         assertThat(compiled).isInstanceOf(Executable.class);
-        return judge.run(new Candidate(problem, problem.program(), (Executable) compiled), problem.sample(1), new Cancellation());
+        return judge.run(
+                new Candidate(problem, problem.program(), (Executable) compiled),
+                problem.sample(1),
+                new Cancellation());
     }
 
     static String main(String body) {
-        return "public class Main {\n    public static void main(String[] args) throws Exception {\n" + body + "\n    }\n}\n";
+        return "public class Main {\n    public static void main(String[] args) throws Exception {\n" + body
+                + "\n    }\n}\n";
     }
 }

@@ -1,5 +1,8 @@
 package etude.judge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import etude.Corpus;
 import etude.problem.Problems;
 import etude.problem.Task;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class RightProgramsTest extends Judging {
     static Stream<String> programs() {
@@ -65,7 +66,14 @@ class RightProgramsTest extends Judging {
 
     @Test
     void inputHasTheExactLayoutHoweverItWasTyped() {
-        assertThat(Problems.named("hypercheckers").read("n;k\r\n3;2\r\n\r\n7\t8, 9").text()).isEqualTo("3 2\n7 8 9\n");
-        assertThat(onSample(main("System.out.write(System.in.readAllBytes());")).run().answer().text()).isEqualTo("5 2\n1 1 2 2 3\n");
+        assertThat(Problems.named("hypercheckers")
+                        .read("n;k\r\n3;2\r\n\r\n7\t8, 9")
+                        .text())
+                .isEqualTo("3 2\n7 8 9\n");
+        assertThat(onSample(main("System.out.write(System.in.readAllBytes());"))
+                        .run()
+                        .answer()
+                        .text())
+                .isEqualTo("5 2\n1 1 2 2 3\n");
     }
 }

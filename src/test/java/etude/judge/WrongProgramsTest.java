@@ -1,12 +1,13 @@
 package etude.judge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import etude.Corpus;
 import etude.problem.Instance;
 import etude.problem.Problems;
 import etude.problem.Task;
 import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -26,23 +27,27 @@ abstract class WrongProgramsTest extends Judging {
     @TestFactory
     Stream<DynamicTest> wrongCode() {
         List<Corpus.Wrong> corpus = Corpus.wrong(problem);
-        assertThat(corpus).filteredOn(wrong -> wrong.task().equals(Task.PROGRAM)).hasSizeGreaterThanOrEqualTo(20);
-        assertThat(corpus).extracting(Corpus.Wrong::task).containsAll(Problems.named(problem).tasks().stream().map(Task::id).toList());
+        assertThat(corpus)
+                .filteredOn(wrong -> wrong.task().equals(Task.PROGRAM))
+                .hasSizeGreaterThanOrEqualTo(20);
+        assertThat(corpus)
+                .extracting(Corpus.Wrong::task)
+                .containsAll(
+                        Problems.named(problem).tasks().stream().map(Task::id).toList());
         return Stream.concat(
-                corpus.stream().map(wrong -> DynamicTest.dynamicTest(wrong.toString(), () -> isRejectedAndExplained(wrong))),
+                corpus.stream()
+                        .map(wrong -> DynamicTest.dynamicTest(wrong.toString(), () -> isRejectedAndExplained(wrong))),
                 Stream.of(DynamicTest.dynamicTest("four in five are named", () -> {
-                    System.out.printf("%s: %d of %d named; not named: %s%n", problem, judged - unnamed.size(), judged, unnamed);
+                    System.out.printf(
+                            "%s: %d of %d named; not named: %s%n", problem, judged - unnamed.size(), judged, unnamed);
                     assertThat(judged).isEqualTo(corpus.size());
                     assertThat(unnamed).hasSizeLessThanOrEqualTo(corpus.size() / 5);
                 })));
     }
 
     private void isRejectedAndExplained(Corpus.Wrong wrong) {
-        long t0 = System.nanoTime();
         Judgement judgement = check(problem, wrong.task(), wrong.source(problem));
-        long t1 = System.nanoTime();
         Feedback feedback = explain(judgement);
-        System.out.printf("ROW %5d %5d %s | %s/%s | %s/%s | %s%n", (t1-t0)/1000000, (System.nanoTime()-t1)/1000000, wrong, wrong.verdict(), judgement.verdict().id(), wrong.mistake(), feedback.finding().map(f -> f.mistake().id()).orElse(null), feedback.counterexample().map(t -> t.input().size() < 20 ? t.input().text().replace("\n", "/") : "" + t.input().size()).orElse("NONE"));
         judged++;
         if (feedback.finding().isEmpty()) {
             unnamed.add(wrong.toString());
@@ -50,12 +55,18 @@ abstract class WrongProgramsTest extends Judging {
 
         assertThat(judgement.verdict().id()).as("%s", wrong).isEqualTo(wrong.verdict());
         if (wrong.passes() != null) {
-            assertThat(judgement.groups()).as("%s", wrong).filteredOn(Judgement.Score::passed).extracting(score -> score.group().id()).isEqualTo(wrong.passes());
+            assertThat(judgement.groups())
+                    .as("%s", wrong)
+                    .filteredOn(Judgement.Score::passed)
+                    .extracting(score -> score.group().id())
+                    .isEqualTo(wrong.passes());
         }
         feedback.finding().ifPresent(finding -> {
             assertThat(finding.mistake().id()).as("%s", wrong).isEqualTo(wrong.mistake());
             if (wrong.line() != null) {
-                assertThat(finding.place().orElseThrow().lineText()).as("%s", wrong).contains(wrong.line());
+                assertThat(finding.place().orElseThrow().lineText())
+                        .as("%s", wrong)
+                        .contains(wrong.line());
             }
         });
         if (judgement.verdict() == Verdict.WRONG_ANSWER || judgement.verdict() == Verdict.RUNTIME_ERROR) {

@@ -8,7 +8,6 @@ import etude.engine.source.Lexer;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
-import etude.text.TextKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -68,7 +67,7 @@ final class Entries {
 
     /** Two empty lines hand in code that looks unfinished, so that a lost brace never traps anyone. */
     static boolean isFinished(String typed) {
-        return typed.length() > TextKind.SOURCE.limit()
+        return Source.isTooLarge(typed)
                 || typed.matches("(?s).*\\n[ \\t]*\\n[ \\t]*\\n")
                 || Completeness.isComplete(typed);
     }
@@ -107,7 +106,7 @@ final class Entries {
 
     private static int countCell(List<String> java) {
         String all = String.join("\n", java);
-        if (all.length() > TextKind.SOURCE.limit()) {
+        if (Source.isTooLarge(all)) {
             return java.size();
         }
         List<Token> tokens = Lexer.code(all);

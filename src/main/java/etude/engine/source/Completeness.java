@@ -26,7 +26,10 @@ public final class Completeness {
                     && count(tokens, "{") == count(tokens, "}")
                     && tokens.stream().anyMatch(token -> token.is(";"));
         }
-        if (member.kind() == Member.Kind.PACKAGE) {
+        if (member.kind() == Member.Kind.PACKAGE
+                || (tokens.get(0).is("do")
+                        && !last.is(")")
+                        && !tokens.get(Math.max(0, tokens.size() - 2)).is(")"))) {
             return false;
         }
         if (last.is(";") || last.is("}") || depth < 0) {
@@ -43,7 +46,7 @@ public final class Completeness {
 
     /** Whether a line can only be the rest of the one before it. */
     public static boolean continues(String line) {
-        return line.matches("(?s)\\s*((else|catch|finally)\\b|\\.[A-Za-z]|[?:]|&&|\\|\\||[+*]\\s).*");
+        return line.matches("(?s)\\s*((else|catch|finally)\\b|\\.[A-Za-z]|[?:]|&&|\\|\\||[+*]\\s|/[\\s0-9(]).*");
     }
 
     private static long count(List<Token> tokens, String text) {

@@ -2,6 +2,7 @@ package etude.engine.source;
 
 import etude.text.BadInput;
 import etude.text.TextKind;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ public final class Source {
 
     /** Blanks out what a web page adds to copied code, so that every line and column stays where it was. */
     public Source(int cell, String typed) {
-        if (typed.length() > TextKind.SOURCE.limit()) {
+        if (isTooLarge(typed)) {
             throw new BadInput(TextKind.SOURCE.tooLarge());
         }
         this.cell = cell;
@@ -27,7 +28,11 @@ public final class Source {
         this.members = Outline.of(this, Lexer.code(text));
     }
 
-    public static String cleaned(String typed) {
+    public static boolean isTooLarge(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length > TextKind.SOURCE.limit();
+    }
+
+    private static String cleaned(String typed) {
         StringBuilder text = new StringBuilder(typed);
         List<Token> tokens = Lexer.tokens(typed);
         Matcher fence = FENCE.matcher(typed);

@@ -33,11 +33,11 @@ final class CoachingMistakes {
     static final List<String> IDS = List.of(GREEDY_ORDER, STAMINA, SAME_MINUTE, NUMBERING, SUBSTITUTION);
 
     /** Where in an answer the player numbers may be wrong. */
-private static final int STARTERS = 1;
+    private static final int STARTERS = 1;
 
-private static final int SUBSTITUTES = 2;
+    private static final int SUBSTITUTES = 2;
 
-private final Task.Subject code;
+    private final Task.Subject code;
     private final List<Roster> teams = new ArrayList<>();
 
     CoachingMistakes(Task.Subject code, Roster failing) {
@@ -55,14 +55,17 @@ private final Task.Subject code;
         }
 
         /** Then neither the choice nor the numbering can be at fault. */
-boolean fieldsTheRightPlayers() {
-Shares best = new Shares(roster);
-return Arrays.equals(
- IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on())).distinct().sorted().toArray(),
- Arrays.stream(best.order, 0, best.picked).sorted().toArray());
-}
+        boolean fieldsTheRightPlayers() {
+            Shares best = new Shares(roster);
+            return Arrays.equals(
+                    IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on()))
+                            .distinct()
+                            .sorted()
+                            .toArray(),
+                    Arrays.stream(best.order, 0, best.picked).sorted().toArray());
+        }
 
-boolean isMendedBy(Schedule repaired) {
+        boolean isMendedBy(Schedule repaired) {
             return foul(repaired).isEmpty();
         }
     }
@@ -81,11 +84,13 @@ boolean isMendedBy(Schedule repaired) {
         if (untied.stream().anyMatch(attempt -> !attempt.isMendedBy(attempt.schedule))) {
             for (Function<Roster, IntUnaryOperator> numbering : otherNumberings()) {
                 for (int places = STARTERS; places <= (STARTERS | SUBSTITUTES); places++) {
-int renumber = places;
-if (untied.stream().allMatch(it -> it.isMendedBy(renumbered(it.schedule, numbering.apply(it.roster), renumber)))) {
-return mistake(NUMBERING, "numbers");
-}
-}
+                    int renumber = places;
+                    if (untied.stream()
+                            .allMatch(it ->
+                                    it.isMendedBy(renumbered(it.schedule, numbering.apply(it.roster), renumber)))) {
+                        return mistake(NUMBERING, "numbers");
+                    }
+                }
             }
         }
         for (UnaryOperator<Schedule> repair : List.<UnaryOperator<Schedule>>of(
@@ -111,7 +116,10 @@ return mistake(NUMBERING, "numbers");
                 && !totalsRight
                 && Set.of(Rule.STAMINA, Rule.SAME_MINUTE).containsAll(broken)) {
             return mistake(STAMINA, "stamina");
-        } else if (!broken.isEmpty() && totalsRight && (broken.contains(Rule.OUTSIDE_MATCH) || attempts.stream().allMatch(Attempt::fieldsTheRightPlayers))) {
+        } else if (!broken.isEmpty()
+                && totalsRight
+                && (broken.contains(Rule.OUTSIDE_MATCH)
+                        || attempts.stream().allMatch(Attempt::fieldsTheRightPlayers))) {
             return mistake(SUBSTITUTION, "substitution");
         }
         return Optional.empty();
@@ -150,9 +158,14 @@ return mistake(NUMBERING, "numbers");
     }
 
     private static Schedule renumbered(Schedule schedule, IntUnaryOperator player, int places) {
-IntUnaryOperator starter = (places & STARTERS) != 0 ? player : IntUnaryOperator.identity();
-IntUnaryOperator substitute = (places & SUBSTITUTES) != 0 ? player : IntUnaryOperator.identity();
-return new Schedule(schedule.total(), mapped(schedule.starters(), starter), schedule.after(), mapped(schedule.off(), substitute), mapped(schedule.on(), substitute));
+        IntUnaryOperator starter = (places & STARTERS) != 0 ? player : IntUnaryOperator.identity();
+        IntUnaryOperator substitute = (places & SUBSTITUTES) != 0 ? player : IntUnaryOperator.identity();
+        return new Schedule(
+                schedule.total(),
+                mapped(schedule.starters(), starter),
+                schedule.after(),
+                mapped(schedule.off(), substitute),
+                mapped(schedule.on(), substitute));
     }
 
     private static Schedule shifted(Schedule schedule, int minutes) {

@@ -71,12 +71,12 @@ public final class Hockey implements Problem {
     }
 
     @Override
-public Recipe hardest() {
-return new Recipe(Teams::everyonePlays, maxSize(), 0);
-}
+    public Recipe hardest() {
+        return new Recipe(Teams::everyonePlays, maxSize(), 0);
+    }
 
-@Override
-public Instance probe(Random random, int round) {
+    @Override
+    public Instance probe(Random random, int round) {
         return Teams.probe(random, round);
     }
 

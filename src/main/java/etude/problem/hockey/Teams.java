@@ -84,10 +84,10 @@ final class Teams {
     }
 
     static Roster everyonePlays(Random random, int n) {
-return exactFit(random, n, n);
-}
+        return exactFit(random, n, n);
+    }
 
-/** The stamina adds up to exactly 6·M. */
+    /** The stamina adds up to exactly 6·M. */
     private static Roster exactFit(Random random, int n, int m) {
         return uniform(
                 random, n, m, MAX_STRENGTH, Math.max(1, (int) ((long) ON_FIELD * m / n * (n < 10_000 ? 10 : 17) / 10)));

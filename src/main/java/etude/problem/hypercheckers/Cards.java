@@ -98,8 +98,8 @@ record Cards(int k, int[] numbers) implements Instance {
                         Shrinking.subsets(size(), MIN_COUNT).map(kept -> new Cards(k, Shrinking.pick(numbers, kept))),
                         otherNumbers.map(other -> new Cards(k, other)),
                         Stream.of(new Cards(MAX_VALUE, ranks)).filter(other -> k > size() && largest() > size()),
-scaledDown(),
-Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
+                        scaledDown(),
+                        Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
                         Shrinking.below(k).mapToObj(smaller -> new Cards(smaller, numbers)))
                 .flatMap(Function.identity());
     }

@@ -93,10 +93,10 @@ final class Decks {
     }
 
     static Cards allInOneWindow(Random random, int n) {
-return different(random, n, MAX_VALUE, MAX_VALUE);
-}
+        return different(random, n, MAX_VALUE, MAX_VALUE);
+    }
 
-/** Large values with a ratio of exactly k, and one past it: too fine for a float. */
+    /** Large values with a ratio of exactly k, and one past it: too fine for a float. */
     private static Cards exactRatio(Random random, int n) {
         int k = oneOf(random, 2, 3, 7, 49, 1001, 31_607, 999_983, 333_333_331);
         int low = (MAX_VALUE - n) / k - random.nextInt(1 + MAX_VALUE / k / 8);

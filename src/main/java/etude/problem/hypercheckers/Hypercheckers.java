@@ -71,12 +71,12 @@ public final class Hypercheckers implements Problem {
     }
 
     @Override
-public Recipe hardest() {
-return new Recipe(Decks::allInOneWindow, maxSize(), 0);
-}
+    public Recipe hardest() {
+        return new Recipe(Decks::allInOneWindow, maxSize(), 0);
+    }
 
-@Override
-public Instance probe(Random random, int round) {
+    @Override
+    public Instance probe(Random random, int round) {
         return Decks.probe(random, round);
     }
 

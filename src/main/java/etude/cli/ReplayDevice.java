@@ -1,5 +1,7 @@
-package etude.console;
+package etude.cli;
 
+import etude.console.Console;
+import etude.console.Device;
 import etude.lesson.Course;
 import etude.notebook.Home;
 import etude.notebook.Store;
@@ -16,21 +18,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Types a transcript's entries into a new console with empty progress. */
-public final class Replay implements Device {
+final class ReplayDevice implements Device {
     private final Deque<Transcript.Exchange> remaining;
     private int width;
 
-    private Replay(Transcript transcript) {
+    private ReplayDevice(Transcript transcript) {
         remaining = new ArrayDeque<>(transcript.exchanges());
         width = remaining.remove().width();
     }
 
     /** What the console shows today for the same entries. */
-    public static Transcript of(Transcript recorded, Course course) throws IOException {
+    static Transcript replay(Transcript recorded, Course course) throws IOException {
         Path home = Files.createTempDirectory("etude-replay-");
         Look look = new Look(0, false, recorded.plain(), recorded.language());
         try (Console console =
-                new Console(new Replay(recorded), course, new Store(new Home(home)), look, recorded.seed())) {
+                new Console(new ReplayDevice(recorded), course, new Store(new Home(home)), look, recorded.seed())) {
             return console.run();
         } finally {
             Scratch.remove(home.toFile());

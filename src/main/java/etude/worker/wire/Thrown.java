@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ public record Thrown(String type, String message, List<StackTraceElement> frames
     private static final int MOST_FRAMES = 40;
     private static final int LONGEST_MESSAGE = 400;
 
-    static Thrown of(Throwable thrown) {
+    public static Thrown of(Throwable thrown) {
         Throwable cause = thrown;
         while (cause instanceof ExceptionInInitializerError && cause.getCause() != null) {
             cause = cause.getCause();
@@ -23,7 +23,7 @@ public record Thrown(String type, String message, List<StackTraceElement> frames
                 at(cause.getStackTrace()).frames);
     }
 
-    static Thrown at(StackTraceElement[] stack) {
+    public static Thrown at(StackTraceElement[] stack) {
         List<StackTraceElement> frames = new ArrayList<>();
         for (int i = 0; i < stack.length && frames.size() < MOST_FRAMES; i++) {
             if (stack[i].getClassName().startsWith("REPL.")) {
@@ -33,7 +33,7 @@ public record Thrown(String type, String message, List<StackTraceElement> frames
         return new Thrown("", "", frames);
     }
 
-    List<Object> fields() {
+    public List<Object> fields() {
         List<Object> fields = new ArrayList<>(List.of(type, message));
         for (StackTraceElement frame : frames) {
             fields.add(List.of(frame.getClassName(), frame.getMethodName(), frame.getLineNumber()));
@@ -41,7 +41,7 @@ public record Thrown(String type, String message, List<StackTraceElement> frames
         return fields;
     }
 
-    static Thrown from(List<?> fields) {
+    public static Thrown from(List<?> fields) {
         List<StackTraceElement> frames = new ArrayList<>();
         for (Object field : fields.subList(2, fields.size())) {
             List<?> frame = (List<?>) field;

@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.util.List;
 
@@ -14,7 +14,7 @@ public record RunRequest(List<Object> arguments, int limitMillis, long maxSteps,
         return Packet.of(Packet.Kind.RUN, arguments, limitMillis, maxSteps, mendedSite);
     }
 
-    static RunRequest from(List<?> fields) {
+    public static RunRequest from(List<?> fields) {
         return new RunRequest(
                 Packet.listOf(Object.class, fields.get(0)), (Integer) fields.get(1), (Long) fields.get(2), (Integer)
                         fields.get(3));

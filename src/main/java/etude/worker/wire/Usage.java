@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +22,17 @@ public record Usage(
         boolean unflushed,
         String errorText,
         List<Overflow> overflows) {
+    public static final int COMPUTING = 0;
+    public static final int SCANNING = 1;
+    public static final int PRINTING = 2;
+
     public static final Usage UNKNOWN =
             new Usage(0, 0, new int[3], Long.MAX_VALUE, Long.MAX_VALUE, false, "", List.of());
 
     /** A cast has only a left operand. */
     public record Overflow(int site, long left, long right, long result) {}
 
-    List<Object> fields() {
+    public List<Object> fields() {
         List<Object> events = new ArrayList<>();
         for (Overflow event : overflows) {
             events.add(List.of(event.site, event.left, event.right, event.result));

@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public record Sketch(Shape shape, int size, List<List<String>> rows) {
     private static final int LONGEST_ITEM = 50;
     private static final int LONGEST_TEXT = 1000;
 
-    static Sketch of(@Nullable Object value) {
+    public static Sketch of(@Nullable Object value) {
         List<List<String>> rows = new ArrayList<>();
         if (value instanceof Map<?, ?> map) {
             for (Iterator<? extends Map.Entry<?, ?>> all = map.entrySet().iterator();
@@ -100,7 +100,7 @@ public record Sketch(Shape shape, int size, List<List<String>> rows) {
         return text.length() > limit ? text.substring(0, limit) + "..." : text;
     }
 
-    List<Object> fields() {
+    public List<Object> fields() {
         return List.of(shape.ordinal(), size, rows);
     }
 

@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -58,7 +58,7 @@ public record Packet(Kind kind, List<?> fields) {
     }
 
     /** A field that is a list, with its items' type checked. */
-    static <T> List<T> listOf(Class<T> type, Object field) {
+    public static <T> List<T> listOf(Class<T> type, Object field) {
         List<T> items = new ArrayList<>();
         for (Object item : (List<?>) field) {
             items.add(type.cast(item));

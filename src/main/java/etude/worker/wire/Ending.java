@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 /** How a piece of the learner's code came to an end. */
 public enum Ending {

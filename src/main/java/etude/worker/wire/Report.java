@@ -1,4 +1,4 @@
-package etude.worker;
+package etude.worker.wire;
 
 import java.util.List;
 
@@ -15,11 +15,11 @@ public record Report(Ending ending, int code, Thrown thrown, boolean spent, List
         return new Report(ending, code, Thrown.NONE, true, List.of());
     }
 
-    Report with(List<?> moreDetails) {
+    public Report with(List<?> moreDetails) {
         return new Report(ending, code, thrown, spent, moreDetails);
     }
 
-    Packet packet() {
+    public Packet packet() {
         return Packet.of(Packet.Kind.REPORT, ending.ordinal(), code, thrown.fields(), spent ? 1 : 0, details);
     }
 

@@ -1,0 +1,177 @@
+package etude;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import etude.notebook.Home;
+import etude.notebook.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The jar in tmux, with real signals and a real line discipline. */
+@DisabledOnOs(OS.WINDOWS)
+class TerminalIT {
+    private static final int PATIENCE_MILLIS = 60_000;
+
+    @TempDir
+    Path folder;
+
+    private String tmux(String command) {
+        return Shell.run(folder, "tmux -u -f /dev/null -S socket " + command).out();
+    }
+
+    @BeforeEach
+    void needsTmux() {
+        assumeTrue(Shell.run(folder, "tmux -V").status() == 0);
+    }
+
+    @AfterEach
+    void closeWindow() {
+        Shell.run(folder, "tmux -S socket kill-server");
+    }
+
+    private ProcessHandle start(String settings, String flags) throws Exception {
+        Files.createDirectories(folder.resolve("tmp"));
+        Files.writeString(folder.resolve("start"), """
+                trap : INT
+                stty -g > before
+                %s sh -c 'echo $$ > pid; exec "$JAVA" -Djava.io.tmpdir="$PWD/tmp" -jar "$JAR" %s'
+                status=$?
+                stty -g > after
+                echo "left with $status"
+                exec cat
+                """.formatted(settings, flags));
+        tmux("new-session -d -x 80 -y 60 'sh start'");
+        await("]>");
+        return ProcessHandle.of(
+                        Long.parseLong(Files.readString(folder.resolve("pid")).strip()))
+                .orElseThrow();
+    }
+
+    private void paste(String text, String flags) throws IOException {
+        Files.writeString(folder.resolve("clipboard"), text);
+        tmux("load-buffer clipboard \\; paste-buffer " + flags);
+    }
+
+    private void enter(String line, String reply) throws Exception {
+        paste(line + "\n", "");
+        await(reply);
+    }
+
+    private String await(String text) throws InterruptedException {
+        eventually(() -> screen().contains(text));
+        return screen();
+    }
+
+    private String screen() {
+        return tmux("capture-pane -p -J -S -");
+    }
+
+    private void eventually(BooleanSupplier condition) throws InterruptedException {
+        for (int waited = 0; !condition.getAsBoolean(); waited += 100) {
+            assertThat(waited).as(this::screen).isLessThan(PATIENCE_MILLIS);
+            Thread.sleep(100);
+        }
+    }
+
+    private void assertRestored() throws Exception {
+        assertThat(await("left with")).doesNotContain("WARNING", "Exception");
+        assertThat(folder.resolve("after")).hasSameTextualContentAs(folder.resolve("before"));
+    }
+
+    @Test
+    void ctrlCStopsOnlyWhatIsRunning() throws Exception {
+        start("", "");
+        paste("int f(int x) {\r\n\tif (x > 0) return 1;\r\n\r\n\telse return \"\\\\!!ё\".length();\r\n}", "-p -r");
+        tmux("send-keys Enter");
+        await("f(int) is declared");
+        paste("rubbish", "");
+        await("rubbish");
+        tmux("send-keys C-c");
+        await("rubbish\n[2]>");
+        enter("while (true) {}", "Ctrl-C stops it");
+        tmux("send-keys C-c");
+        await("Stopped in cell 2");
+        enter("void main() { while (true) {} }\n/check", "Checking the program");
+        tmux("send-keys C-c");
+        await("Cancelled.");
+        enter("f(0) * 1111", "4444");
+        tmux("send-keys C-d");
+
+        assertRestored();
+        assertThat(screen()).contains("left with 0");
+        assertThat(new Store(new Home(folder.resolve("home")))
+                        .progress()
+                        .cells()
+                        .get(0)
+                        .text())
+                .isEqualTo("int f(int x) {\n\tif (x > 0) return 1;\n\n\telse return \"\\\\!!ё\".length();\n}");
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void killedConsoleTakesItsWorkersAndKeepsItsCells(boolean forcibly) throws Exception {
+        ProcessHandle console = start("", "");
+        enter("void main() {}\n/run", "Wrong answer");
+        enter("int kept() { return 1; } while (true) {}", "Ctrl-C stops it");
+        List<ProcessHandle> workers = console.descendants().toList();
+        assertThat(forcibly ? console.destroyForcibly() : console.destroy()).isTrue();
+
+        assertThat(workers).isNotEmpty();
+        // A dead process that nobody has reaped has no command.
+        eventually(() ->
+                workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
+        assertThat(folder.resolve("tmp").toFile().list()).noneMatch(name -> name.startsWith("etude"));
+        assertThat(new Store(new Home(folder.resolve("home"))).progress().cells())
+                .hasSize(2);
+        if (!forcibly) {
+            assertRestored();
+        }
+    }
+
+    @Test
+    void editorGetsTheKeyboardAndWatchChecksEachSave() throws Exception {
+        Files.writeString(folder.resolve("editor"), "echo editing; read line; echo \"$line\" > \"$1\"");
+        start("VISUAL='sh editor'", "");
+        enter("/edit", "editing");
+        enter("111 * 111", "12321");
+        Path file =
+                Files.writeString(folder.resolve("s.java"), "long scoresFor(int count, int w, int t) { return x; }");
+        enter("/watch s.java", "Watching s.java");
+        Files.writeString(file, Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java")));
+        await("Accepted");
+        tmux("send-keys Enter");
+        enter("/exit", "left with 0");
+
+        assertThat(screen()).containsSubsequence("Compile error", "Watching", "Accepted");
+        assertRestored();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM=dumb, ''", "'', --plain"})
+    void simpleTerminalGetsNoEscapeCodes(String settings, String flags) throws Exception {
+        start(settings, flags);
+        enter("if (n > 9) k = 1;\nelse k = 1111;\nk * 4", "4444");
+        enter("while (true) System.out.print(k++ == 1111 ? \"spin\" + \"ning\\n\" : \"\");", "spinning");
+        tmux("send-keys C-c");
+        await("Stopped in cell 2");
+        enter("/play", "Frame 8 of 8");
+        tmux("send-keys C-d");
+
+        assertRestored();
+        assertThat(tmux("capture-pane -p -e -S -")).doesNotContain("\033");
+    }
+}

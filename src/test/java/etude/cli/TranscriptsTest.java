@@ -1,0 +1,129 @@
+package etude.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.Corpus;
+import etude.console.Sitting;
+import etude.lesson.Activity;
+import etude.lesson.Course;
+import etude.lesson.Lesson;
+import etude.lesson.Shelf;
+import etude.lesson.Step;
+import etude.notebook.Transcript;
+import etude.notebook.TranscriptFormat;
+import etude.text.Language;
+import etude.text.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Replays transcripts/, which plays each lesson to its end in both languages. With -Drecord=true it records them afresh first. */
+class TranscriptsTest {
+    private static final Path FOLDER = Path.of("transcripts");
+    private static final Map<String, String> BREAKING_INPUTS =
+            Map.of("hypercheckers", "3 2 2 3 5", "hockey", "2 7 1 2 1 2 1 2 1 2 1 2 1 2 100 1");
+
+    record Script(String file, Language language, List<String> entries, String ending) {}
+
+    @TempDir
+    Path home;
+
+    static Stream<Named<Script>> scripts() {
+        Course course = new Course(new Shelf.Bundled());
+        Stream<Script> lessons = course.ids().stream()
+                .flatMap(id -> Stream.of(Language.values()).map(language -> {
+                    Lesson lesson = course.lesson(id, language);
+                    return new Script(
+                            id + "-" + language.code() + ".md",
+                            language,
+                            play(lesson),
+                            Message.of("console.lesson-done", lesson.title()).in(language));
+                }));
+        String right = Corpus.read("hypercheckers/right/two-pointers.java").strip();
+        Script why = new Script(
+                "why.md",
+                Language.EN,
+                List.of(
+                        "/lesson hypercheckers",
+                        "/goto program",
+                        right.replace("(long) values[left] * k", "values[left] * k"),
+                        "/run",
+                        "/check",
+                        "/why",
+                        "/step 3",
+                        right,
+                        "/run",
+                        "/check"),
+                "Accepted · 100 of 100");
+        return Stream.concat(lessons, Stream.of(why)).map(script -> Named.of(script.file, script));
+    }
+
+    /** What a learner who gets everything right types. */
+    private static List<String> play(Lesson lesson) {
+        List<String> entries = new ArrayList<>(lesson.order() == 1 ? List.of() : List.of("/lesson " + lesson.id()));
+        for (Step step : lesson.steps()) {
+            Activity activity = step.activity().orElse(null);
+            if (activity instanceof Activity.Computed computed) {
+                entries.add(spaced(
+                        lesson.data().trace().question(computed.question()).answer()));
+            } else if (activity instanceof Activity.Quiz quiz) {
+                entries.add(spaced(quiz.answer()));
+            } else if (activity instanceof Activity.Coach) {
+                entries.add(lesson.data().answer().strip());
+            } else if (activity instanceof Activity.Break) {
+                entries.add(BREAKING_INPUTS.get(lesson.id()));
+            } else if (activity instanceof Activity.Exercise exercise) {
+                entries.addAll(List.of(exercise.solution().text(), "/run", "/check"));
+            } else if (Set.of("stepping", "two-pointers", "own-lanes").contains(step.id())) {
+                entries.addAll(List.of("/step", "/step", "/at 2"));
+            }
+            entries.add("");
+        }
+        return entries;
+    }
+
+    private static String spaced(List<Long> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void replaysWithNoDifference(Script script) throws IOException {
+        Path file = FOLDER.resolve(script.file);
+        if (Boolean.getBoolean("record")) {
+            Files.deleteIfExists(file);
+            Sitting.of(
+                    home,
+                    script.language,
+                    Stream.concat(script.entries.stream(), Stream.of("/save " + file))
+                            .toList());
+        }
+        Sitting recorded = new Sitting(TranscriptFormat.read(Files.readString(file)));
+
+        assertThat(recorded.transcript().exchanges().stream().skip(1))
+                .extracting(Transcript.Exchange::typed)
+                .isEqualTo(script.entries);
+        assertThat(recorded.all()).contains(script.ending);
+        assertThat(recorded.all().contains("✗")).isEqualTo(script.file.equals("why.md"));
+        Outcome replay = Outcome.of("", "replay", file.toString());
+        assertThat(replay.status()).as(replay.out()).isZero();
+    }
+
+    @Test
+    void everyTranscriptHasItsScript() {
+        assertThat(FOLDER.toFile().list())
+                .containsExactlyInAnyOrderElementsOf(
+                        scripts().map(Named::getName).toList());
+    }
+}

@@ -1,0 +1,139 @@
+package etude.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CellsTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void cellsSeeTheDataAndShowValuesAsTables() {
+        Sitting sitting = Sitting.of(
+                home,
+                "n * 10 + k",
+                "cards",
+                "int u = 1; int w = 2;",
+                "u + w",
+                "List.of(List.of(1, 2), List.of(3))",
+                "new TreeMap<>(Map.of(1, \"a\"))",
+                "new int[1000]",
+                "/data 3 7 4 5 6",
+                "new String(System.in.readAllBytes()) + System.in.read()",
+                "/lesson hockey",
+                "strength[5] + m",
+                "k",
+                "/vars");
+
+        assertThat(sitting.after("n * 10 + k")).isEqualTo("52");
+        assertThat(sitting.after("cards")).isEqualTo("cards int[], 5 elements [0] [1] [2] [3] [4] 1 1 2 2 3");
+        assertThat(sitting.after("u + w")).isEqualTo("3");
+        assertThat(sitting.all())
+                .contains("2 rows [0] [1] [0] 1 2 [1] 3", "1 → \"a\"", "and 962 more", "\"3 7\\n4 5 6\\n-1\"");
+        assertThat(sitting.after("strength[5] + m")).isEqualTo("109");
+        assertThat(sitting.after("k")).contains("k is not declared yet");
+        assertThat(sitting.after("/vars")).contains("u = 1", "m = 9", "stamina int[], 9 elements");
+    }
+
+    @Test
+    void declarationsOutliveEveryAccident() {
+        String flood = "while (true) System.out.println(\"\\033[2Jspam, spam and more spam\");";
+        Sitting sitting = Sitting.of(
+                home,
+                "final int BASE = 40;",
+                "int f() { return BASE + 2; }",
+                "int made = f();",
+                "System.exit(3)",
+                "f()",
+                "System.out.close(); System.out.print(\"Привет\");",
+                flood,
+                "f()",
+                "List<long[]> all = new ArrayList<>(); while (true) all.add(new long[99999]);",
+                "f()",
+                "Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 1)",
+                "f()");
+
+        assertThat(sitting.replies("f()")).containsExactly("42", "42", "42", "42");
+        assertThat(sitting.after("System.exit(3)")).contains("status 3", "Nothing was reset");
+        assertThat(sitting.after(flood))
+                .contains("^[[2Jspam", "cut after 100 lines", "printing without end")
+                .hasSizeLessThan(4000);
+        assertThat(sitting.all()).contains("Привет", "Memory ran out", "Java was restarted", "running code: made");
+    }
+
+    @Test
+    void comingBackRestoresDeclarationsAndRunsNothing() {
+        Path mark = home.resolve("mark");
+        String touch = "new File(\"" + mark.toString().replace("\\", "/") + "\").createNewFile()";
+        Sitting.of(
+                home,
+                "",
+                "/data 3 9 1 2 3",
+                "import java.time.*;",
+                "int twice(int x) { return once(x) * 2; }",
+                "int once(int x) { return 0; }",
+                "int once(int x) { return x; }",
+                "record P(int x) {}",
+                "long big = 1L << 40;",
+                "boolean made = " + touch,
+                touch,
+                "k = 1");
+        assertThat(mark.toFile().delete()).isTrue();
+
+        Sitting back = Sitting.of(home, "twice(new P(k).x()) + big + Duration.ZERO.toDays()", "/list");
+
+        assertThat(back.all())
+                .contains(
+                        "Welcome back",
+                        "2 of 6",
+                        "3 cards, k = 9",
+                        "running code: made",
+                        "1099511627794",
+                        "[5] record P(int x) {}");
+        assertThat(mark).doesNotExist();
+    }
+
+    @Test
+    void methodUsesEarlierCellsInAnyOrderAndNeverTheLessonsVariables() {
+        String method =
+                "long totalStrength(int[] strength, int[] minutes) {\n  long sum = zero;\n  for (int i = 0; i < size(minutes); i++) sum += new Part(strength[i], minutes[i]).worth();\n  return sum;\n}";
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hockey",
+                "/goto total-strength",
+                "/check",
+                method,
+                "int sum = broken(strength);",
+                "var zero = 0L;",
+                "record Part(long a, long b) { long worth() { return a * b; } }",
+                "int size(int[] a) { return n; }",
+                "/check",
+                "int size(int[] a) { return a.length; }",
+                "strength = null; zero = 5; int n = 1;",
+                "/check",
+                "/lessons");
+
+        assertThat(sitting.replies("/check").get(0))
+                .contains("not written yet", "long totalStrength(int[] strength, int[] minutes)");
+        assertThat(sitting.replies("/check").get(1))
+                .contains("Compile error", "Cell 5, line 1, column 28", "n is a lesson variable");
+        assertThat(sitting.replies("/check").get(2)).contains("Accepted · 100 of 100");
+        assertThat(sitting.after("/lessons")).contains("totalStrength ✓ solved", "order to do");
+    }
+
+    @Test
+    void runShowsTheAnswerBesideTheExpectedOneWithDebugOutput() {
+        Sitting sitting = Sitting.of(
+                home,
+                "class Main { public static void main(String[] a) { System.err.println(\"w=1\"); System.out.println(8); } }",
+                "/run",
+                "Main.main(null)");
+
+        assertThat(sitting.after("/run"))
+                .contains("Debug output: w=1", "expected your program 5 2 9 8", "Wrong answer");
+        assertThat(sitting.after("Main.main(null)")).isEqualTo("w=1 8");
+    }
+}

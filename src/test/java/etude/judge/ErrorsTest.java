@@ -1,0 +1,125 @@
+package etude.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import etude.Corpus;
+import etude.engine.Diagnostic;
+import etude.engine.Failure;
+import etude.text.BadInput;
+import etude.text.Language;
+import etude.text.Message;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Errors point to the learner's own text. */
+class ErrorsTest extends Judging {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "package p;~~class M {~  public static void main(String[] a) {~    int x = 1~  }~} | 5 | 14 | ';' expected",
+                "int f() { return totl; }~void main() { f(); } | 1 | 18 | totl is not declared yet",
+                "class M {~\tpublic static void main(String[] a) {~\t\tint x = 1L;~}} | 3 | 11 | possible lossy conversion",
+                "import org.apache.commons.lang3.StringUtils;~void main() {} | 1 | 32 | only Java's standard library",
+                "import com.google.gson.Gson;~void main() {} | 1 | 23 | only Java's standard library",
+                "void main() {}~public String toString() { return \"\"; } | 2 | 1 | toString() belongs inside a class",
+                "n, k = map(int, input().split())~print(9) | 1 | 1 | This looks like Python",
+                "// Hokej~#include <iostream>~int main() {} | 2 | 1 | This looks like C++",
+                "void main() {~  System.out.println(“9”);~} | 2 | 22 | curly quote",
+                "class M {~  public static void main(String[] a) {~  }}~} | 4 | 1 | closes nothing",
+                "class M {~  public static void main(String[] a) {~} | 1 | 9 | never closed",
+                "class M {~  public static int main(String[] a) { return 0; }~} | 2 | 21 | public static void main(String[] args)",
+                "class M {} | 1 | 1 | There is no method main"
+            })
+    void compileErrorHasItsPlaceAndAPlainSentence(String text, int line, int column, String words) {
+        Judgement judgement = check(text.replace('~', '\n'));
+
+        assertThat(judgement.verdict()).isEqualTo(Verdict.COMPILE_ERROR);
+        Diagnostic first = judgement.diagnostics().get(0);
+        String said = first.message().in(Language.EN)
+                + first.advice().map(advice -> advice.in(Language.EN)).orElse("");
+        assertThat(said).contains(words).doesNotContain("REPL", "JShell", "Etude");
+        assertThat(List.of(first.place().line(), first.place().column())).containsExactly(line, column);
+    }
+
+    @Test
+    void otherSignatureIsNamed() {
+        Judgement judgement =
+                check("hypercheckers", "countScores", "int countScores(int[] cards, int k) { return 0; }");
+
+        assertThat(judgement.diagnostics().get(0).message().in(Language.EN))
+                .endsWith("long countScores(int[] cards, int k)");
+    }
+
+    @Test
+    void exceptionHasTheLearnersFramesAlone() {
+        Failure failure = onSample("""
+                package p;
+
+                import java.util.*;
+
+                public class Main {
+                    public static void main(String[] args) {
+                        List.of(1).forEach(x -> Box.open(new Main()));
+                    }
+                }
+
+                class Box {
+                    static void open(Object thing) {
+                        Box box = (Box) thing;
+                    }
+                }
+                """).failure().orElseThrow();
+
+        assertThat(failure.headline()).isEqualTo("ClassCastException: class Main cannot be cast to class Box");
+        assertThat(failure.frames())
+                .extracting(frame -> frame.method() + ":" + frame.place().line())
+                .containsExactly("open:13", "main:7");
+    }
+
+    @Test
+    void sourceOverOneMegabyteIsRefused() {
+        assertThatThrownBy(() -> check("//" + "я".repeat(600_000)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("1 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "writer never flushed | Call flush()",
+                "answer in double | printed from a double",
+                "debug lines on standard output | Send debug output to System.err",
+                "label before the answer | words or punctuation",
+                "answer on standard error | went to standard error",
+                "product in int | 3 × 715827883 is too large for int, and became -2147483647"
+            })
+    void mistakeIsSaidExactly(String name, String words) {
+        Feedback feedback = explain(check(Corpus.wrongSource("hypercheckers", name)));
+
+        assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
+                .contains(words);
+    }
+
+    @Test
+    void inputPathOfTheLearnersComputerIsNamed() {
+        Feedback feedback = explain(check(main("new Scanner(new File(\"C:/Users/me/input.txt\"));")));
+
+        assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
+                .contains("a file that a judge does not have");
+    }
+
+    @Test
+    void endlessLoopIsToldFromASlowMethod() {
+        Feedback feedback = explain(check(main("int x = 1;\nwhile (x != 0) x |= 1;")));
+
+        assertThat(feedback.remarks()).containsExactly(Message.of("judge.endless"));
+        assertThat(feedback.failure().orElseThrow().frames().get(0).place().line())
+                .isEqualTo(4);
+        assertThat(feedback.growth()).isEmpty();
+    }
+}
