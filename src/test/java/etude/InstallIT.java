@@ -23,6 +23,7 @@ class InstallIT {
                 cp "$JAR" .
                 cp %s 'моё решение.java'
                 echo 3 2 1 1 2 > 'данные.txt'
+                echo 'not Java' > Scanner.java
                 export LC_ALL=C
                 "$JAVA" -jar etude.jar solve hypercheckers 'данные.txt'
                 printf '/data данные.txt\\nSystem.out.println("ёж" + n)\\n/check моё решение.java\\n/save итог.md\\n' | "$JAVA" -jar etude.jar --lang ru

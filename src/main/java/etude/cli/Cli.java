@@ -54,9 +54,9 @@ final class Cli {
             host.err().println(Printable.of(e.reason().in(language)).replace('\u00a0', ' '));
             return Call.BAD_CALL;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-            host.err()
-                    .println(Message.of("cli.own-failure", OwnFailure.describe(e))
-                            .in(language));
+            if (!ExitHook.isExiting()) {
+host.err().println(Message.of("cli.own-failure", OwnFailure.describe(e)).in(language));
+}
             return Call.OWN_FAILURE;
         } finally {
             host.out().flush();

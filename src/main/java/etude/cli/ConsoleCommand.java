@@ -29,22 +29,25 @@ final class ConsoleCommand {
                 .look(
                         host,
                         call.options().language().or(store.progress()::language).orElse(call.language()));
-        try (Device device = open(host, home, look);
+        try (LineSettings settings = new LineSettings();
+Device device = open(host, home, look, settings);
                 Console console = new Console(device, course, store, look, new Random().nextInt(1_000_000));
                 ExitHook unused = new ExitHook(() -> {
                     device.close();
-                    console.close();
+settings.close();
+console.close();
                 })) {
             console.run();
         }
         return Call.FINE;
     }
 
-    private static Device open(Host host, Home home, Look look) {
+    private static Device open(Host host, Home home, Look look, LineSettings settings) {
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
         if (typed && !look.plain() && !host.setting("TERM").startsWith("dumb")) {
             // JLine logs its troubles, such as a history file that cannot be written, over the lesson.
             LogManager.getLogManager().reset();
+settings.remember();
             try {
                 Terminal terminal = TerminalBuilder.builder()
                         .system(true)

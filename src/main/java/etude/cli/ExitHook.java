@@ -9,12 +9,22 @@ final class ExitHook implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    @Override
-    public void close() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException alreadyExiting) {
-            // The hook is running.
-        }
-    }
+    /** Once a signal is ending the JVM, whatever fails is failing for that reason. */
+static boolean isExiting() {
+return !remove(new Thread(() -> {}));
+}
+
+@Override
+public void close() {
+remove(hook);
+}
+
+private static boolean remove(Thread hook) {
+try {
+Runtime.getRuntime().removeShutdownHook(hook);
+return true;
+} catch (IllegalStateException exiting) {
+return false;
+}
+}
 }

@@ -45,7 +45,7 @@ abstract class Shell implements ExecutionControl {
                         "-nowarn",
                         "-XDstringConcat=inline",
                         "--class-path",
-                        File.pathSeparator + "none")
+                        new File(System.getProperty("java.home"), "no-such-folder").getPath())
                 .build();
         USUAL_IMPORTS.forEach(shell::eval);
         return shell;
