@@ -4,7 +4,7 @@ import java.util.*;
 /** The yardstick for `etude solve hockey`: a plain contest solution with StreamTokenizer and StringBuilder. */
 public class Main {
     public static void main(String[] args) throws IOException {
-        StreamTokenizer in = new StreamTokenizer(new BufferedInputStream(System.in));
+        StreamTokenizer in = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
         in.nextToken();
         int m = (int) in.nval;
         in.nextToken();

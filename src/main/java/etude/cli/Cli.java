@@ -55,8 +55,10 @@ final class Cli {
             return Call.BAD_CALL;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
             if (!ExitHook.isExiting()) {
-host.err().println(Message.of("cli.own-failure", OwnFailure.describe(e)).in(language));
-}
+                host.err()
+                        .println(Message.of("cli.own-failure", OwnFailure.describe(e))
+                                .in(language));
+            }
             return Call.OWN_FAILURE;
         } finally {
             host.out().flush();

@@ -30,12 +30,12 @@ final class ConsoleCommand {
                         host,
                         call.options().language().or(store.progress()::language).orElse(call.language()));
         try (LineSettings settings = new LineSettings();
-Device device = open(host, home, look, settings);
+                Device device = open(host, home, look, settings);
                 Console console = new Console(device, course, store, look, new Random().nextInt(1_000_000));
                 ExitHook unused = new ExitHook(() -> {
                     device.close();
-settings.close();
-console.close();
+                    settings.close();
+                    console.close();
                 })) {
             console.run();
         }
@@ -47,7 +47,7 @@ console.close();
         if (typed && !look.plain() && !host.setting("TERM").startsWith("dumb")) {
             // JLine logs its troubles, such as a history file that cannot be written, over the lesson.
             LogManager.getLogManager().reset();
-settings.remember();
+            settings.remember();
             try {
                 Terminal terminal = TerminalBuilder.builder()
                         .system(true)

@@ -10,21 +10,21 @@ final class ExitHook implements AutoCloseable {
     }
 
     /** Once a signal is ending the JVM, whatever fails is failing for that reason. */
-static boolean isExiting() {
-return !remove(new Thread(() -> {}));
-}
+    static boolean isExiting() {
+        return !remove(new Thread(() -> {}));
+    }
 
-@Override
-public void close() {
-remove(hook);
-}
+    @Override
+    public void close() {
+        remove(hook);
+    }
 
-private static boolean remove(Thread hook) {
-try {
-Runtime.getRuntime().removeShutdownHook(hook);
-return true;
-} catch (IllegalStateException exiting) {
-return false;
-}
-}
+    private static boolean remove(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+            return true;
+        } catch (IllegalStateException exiting) {
+            return false;
+        }
+    }
 }

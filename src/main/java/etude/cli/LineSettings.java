@@ -1,8 +1,8 @@
 package etude.cli;
 
 import java.io.File;
-import org.jspecify.annotations.Nullable;
 import org.jline.nativ.CLibrary;
+import org.jspecify.annotations.Nullable;
 
 /** The terminal's settings exactly as they were found. JLine restores all but the line speed, which it leaves at zero. */
 final class LineSettings implements AutoCloseable {
