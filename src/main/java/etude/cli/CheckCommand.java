@@ -28,8 +28,8 @@ final class CheckCommand {
         Problem problem = call.problem();
         Submission submission = Submission.alone(new Source(Source.FILE, call.text(1, TextKind.SOURCE)));
         boolean json = call.options().has("--json");
-        try (Judge judge = new Judge();
-                ExitHook unused = new ExitHook(judge::close)) {
+        try (CleanUp cleanUp = new CleanUp()) {
+            Judge judge = cleanUp.later(new Judge(), Judge::close);
             Judgement judgement = check(call, judge, submission, json);
             if (!json) {
                 Page verdict = call.page();

@@ -54,7 +54,7 @@ final class Cli {
             host.err().println(Printable.of(e.reason().in(language)).replace('\u00a0', ' '));
             return Call.BAD_CALL;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-            if (!ExitHook.isExiting()) {
+            if (!CleanUp.isExiting()) {
                 host.err()
                         .println(Message.of("cli.own-failure", OwnFailure.describe(e))
                                 .in(language));

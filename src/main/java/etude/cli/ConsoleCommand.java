@@ -29,25 +29,20 @@ final class ConsoleCommand {
                 .look(
                         host,
                         call.options().language().or(store.progress()::language).orElse(call.language()));
-        try (LineSettings settings = new LineSettings();
-                Device device = open(host, home, look, settings);
-                Console console = new Console(device, course, store, look, new Random().nextInt(1_000_000));
-                ExitHook unused = new ExitHook(() -> {
-                    device.close();
-                    settings.close();
-                    console.close();
-                })) {
-            console.run();
+        try (CleanUp cleanUp = new CleanUp()) {
+            Device device = cleanUp.later(open(host, home, look, cleanUp), Device::close);
+            cleanUp.later(new Console(device, course, store, look, new Random().nextInt(1_000_000)), Console::close)
+                    .run();
         }
         return Call.FINE;
     }
 
-    private static Device open(Host host, Home home, Look look, LineSettings settings) {
+    private static Device open(Host host, Home home, Look look, CleanUp cleanUp) {
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
         if (typed && !look.plain() && !host.setting("TERM").startsWith("dumb")) {
             // JLine logs its troubles, such as a history file that cannot be written, over the lesson.
             LogManager.getLogManager().reset();
-            settings.remember();
+            cleanUp.later(new LineSettings(), LineSettings::restore);
             try {
                 Terminal terminal = TerminalBuilder.builder()
                         .system(true)

@@ -5,12 +5,12 @@ import org.jline.nativ.CLibrary;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal's settings exactly as they were found. JLine restores all but the line speed, which it leaves at zero. */
-final class LineSettings implements AutoCloseable {
+final class LineSettings {
     private static final int STANDARD_INPUT = 0;
 
     private CLibrary.@Nullable Termios found;
 
-    void remember() {
+    LineSettings() {
         try {
             CLibrary.Termios settings = new CLibrary.Termios();
             found = File.separatorChar == '/' && CLibrary.tcgetattr(STANDARD_INPUT, settings) == 0 ? settings : null;
@@ -19,8 +19,7 @@ final class LineSettings implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    void restore() {
         if (found != null) {
             CLibrary.tcsetattr(STANDARD_INPUT, CLibrary.TCSANOW, found);
         }

@@ -170,8 +170,11 @@ final class JudgeCommands {
         page.figures(failed.task.account(
                         trial.input(), trial.run().finished() ? trial.run().answer() : Output.of("")))
                 .gap();
-        trial.complaint().ifPresent(complaint -> page.say(complaint, Tone.BAD));
-        trial.failure().ifPresent(failure -> CodeView.failure(page, failure));
+        if (failed.task instanceof Task.Exercise) {
+            VerdictView.comparison(
+                    page, failed.task, trial, Message.of("console.current-data"), VerdictView.yours(failed.task));
+        }
+        VerdictView.causes(page, failed.feedback);
         dialogue.show(page.gap().note("console.footer-loaded"));
     }
 

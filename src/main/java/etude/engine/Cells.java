@@ -7,6 +7,7 @@ import etude.worker.wire.Ending;
 import etude.worker.wire.Packet;
 import etude.worker.wire.Sketch;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -180,8 +181,10 @@ public final class Cells implements AutoCloseable {
                 shell.evaluate(
                         member, CellWorker.Control.silent(mayRepeat(member) ? QUIET_LIMIT_MILLIS : 0), event -> {});
                 revive();
+                dataBound &= Collections.disjoint(member.names(), lessonVariables.keySet());
             }
         }
+        bindData(shell);
         return shell;
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
  * so that a busy machine finds the same counterexample as an idle one.
  */
 final class Bench {
-    private static final int OVERHEAD_MILLIS = 1;
+    private static final int OVERHEAD_MILLIS = 2;
     private static final int RESTART_MILLIS = 250;
     private static final int ITEMS_PER_MILLI = 2000;
     private static final int LARGEST_REMEMBERED = 100;

@@ -57,7 +57,7 @@ public record Candidate(Problem problem, Task task, Executable code) {
     private static Verdict verdictOf(Run run, Instance input) {
         if (run.timedOut()) {
             // Short lines take longer than the time limit to make 64 MB, and the endless printing is the thing to name.
-            long printed = run.usage() == Usage.UNKNOWN
+            long printed = run.usage().equals(Usage.UNKNOWN)
                     ? 0
                     : run.usage().printedBytes() + run.usage().filedBytes();
             boolean flooding = printed

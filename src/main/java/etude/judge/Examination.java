@@ -73,7 +73,7 @@ final class Examination {
     private synchronized void record(int index, List<Group> counted, Trial trial) {
         Arrays.setAll(
                 samples, activity -> samples[activity] + trial.run().usage().samples()[activity]);
-        if (trial.ruling().orElse(Ruling.RIGHT) instanceof Ruling.Right right) {
+        if (trial.ruling().orElse(Ruling.right()) instanceof Ruling.Right right) {
             notes.addAll(right.notes());
         }
         if (!trial.passed()) {

@@ -1,7 +1,6 @@
 package etude.problem;
 
 import etude.text.BadInput;
-import etude.text.Message;
 import etude.text.NumberReader;
 import java.util.List;
 import java.util.Optional;
@@ -72,8 +71,4 @@ public interface Problem {
 
     /** The questions that a lesson may name. */
     List<String> questions();
-
-    default Message title() {
-        return Message.of(id() + ".title");
-    }
 }

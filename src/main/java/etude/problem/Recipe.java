@@ -14,7 +14,7 @@ public record Recipe(Shape shape, int size, long seed) {
 
     public Instance make() {
         // Neighbouring seeds give java.util.Random nearly the same first numbers.
-        return shape.make(new Random(seed * 0x9E3779B97F4A7C15L >>> 16), size);
+        return shape.make(new Random((seed * 0x9E3779B97F4A7C15L) >>> 16), size);
     }
 
     /** An input of the same family that is not this hidden test. */

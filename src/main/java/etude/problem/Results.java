@@ -80,7 +80,7 @@ public final class Results {
                 return Ruling.wrong("problem.element", name + "[" + at + "]", actual[row][at], expected[row][at]);
             }
         }
-        return Ruling.RIGHT;
+        return Ruling.right();
     }
 
     /** A number or an array as Java would write it, cut if long. */

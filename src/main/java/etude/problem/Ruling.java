@@ -6,7 +6,9 @@ import java.util.Optional;
 
 /** What a checker decided about one answer. */
 public sealed interface Ruling {
-    Ruling RIGHT = new Right(List.of());
+    static Ruling right() {
+        return new Right(List.of());
+    }
 
     static Ruling wrong(String key, Object... arguments) {
         return new Wrong(Message.of(key, arguments));

@@ -28,7 +28,6 @@ public sealed interface Task {
 
     /** Names a problem's own mistakes from how the code behaves. */
     interface Diagnoser {
-        Diagnoser NONE = (code, failing) -> Optional.empty();
 
         /** Empty unless the evidence is clear. */
         Optional<Mistake> diagnose(Subject code, Instance failing);

@@ -69,15 +69,19 @@ public final class VerdictView {
 
     /** The part of the feedback that is the same on every machine. */
     public static void feedback(Page page, Task task, Feedback feedback) {
-        feedback.counterexample().ifPresent(trial -> {
-            comparison(
-                    page.gap(),
-                    task,
-                    trial,
-                    Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
-                    yours(task));
-            complaint(page, trial);
-        });
+        feedback.counterexample()
+                .ifPresent(trial -> comparison(
+                        page.gap(),
+                        task,
+                        trial,
+                        Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
+                        yours(task)));
+        causes(page, feedback);
+    }
+
+    /** What went wrong, where, and the mistake behind it. */
+    public static void causes(Page page, Feedback feedback) {
+        feedback.counterexample().ifPresent(trial -> complaint(page, trial));
         feedback.remarks().forEach(remark -> page.gap().say(remark, Tone.PLAIN));
         feedback.failure().ifPresent(failure -> CodeView.failure(page, failure));
         feedback.finding().filter(finding -> feedback.growth().isEmpty()).ifPresent(finding -> {

@@ -16,10 +16,13 @@ final class Stopwatch {
     private static final double REFERENCE_MILLIS = 50;
 
     private static final double MOST_STRETCH = 4;
+    private static final int COARSE_MILLIS = 20;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final AtomicLong SINK = new AtomicLong();
 
     private final long startNanos = System.nanoTime();
     private final long startCpu = cpuMillis();
+    private volatile long mainThreadNanos;
     private double stretch;
     private long calibrationMillis;
     private long idleMillis;
@@ -55,22 +58,27 @@ final class Stopwatch {
         return idleMillis > lastCpu - startCpu;
     }
 
-    /** The CPU clock moves in steps of 10 ms and counts the JIT compiler, so a short run is timed by the wall. */
+    /** Called on the learner's main thread as it leaves their code. */
+    void mainThreadEnds() {
+        mainThreadNanos = THREADS.getCurrentThreadCpuTime();
+    }
+
+    /** The process's clock moves in steps of 10 ms and counts the JIT compiler, so a short run is timed by its thread's. */
     int millis() {
         long wall = (System.nanoTime() - startNanos) / 1_000_000;
-        long cpu = wall < 10 ? wall : cpuMillis() - startCpu + idleMillis + 10;
-        return (int) Math.max(Math.min(wall, cpu), Hooks.steps / 1_000_000);
+        long process = wall <= COARSE_MILLIS ? 0 : cpuMillis() - startCpu + idleMillis - COARSE_MILLIS;
+        return (int) Math.max(Math.min(wall, Math.max(process, mainThreadNanos / 1_000_000)), Hooks.steps / 1_000_000);
     }
 
     private void calibrate() {
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadCpuTime();
+
+        long before = THREADS.getCurrentThreadCpuTime();
         long mixed = 1;
         for (int i = 0; i < 20_000_000; i++) {
             mixed = mixed * 6364136223846793005L + i;
         }
         SINK.set(mixed);
-        calibrationMillis = (threads.getCurrentThreadCpuTime() - before) / 1_000_000;
+        calibrationMillis = (THREADS.getCurrentThreadCpuTime() - before) / 1_000_000;
         stretch = Math.max(1, Math.min(MOST_STRETCH, calibrationMillis / REFERENCE_MILLIS));
     }
 

@@ -54,7 +54,15 @@ final class SubmissionHost {
         boolean wholeProgram = request.arguments().isEmpty();
         Execution execution = new Execution(streams);
         Stopwatch stopwatch = new Stopwatch();
-        execution.start(() -> invoke(request.arguments()), wholeProgram);
+        execution.start(
+                () -> {
+                    try {
+                        invoke(request.arguments());
+                    } finally {
+                        stopwatch.mainThreadEnds();
+                    }
+                },
+                wholeProgram);
         int[] samples = new int[3];
         while (!execution.await(SAMPLE_MILLIS)) {
             samples[Hooks.activity]++;
@@ -68,10 +76,9 @@ final class SubmissionHost {
                                 : stopwatch.wasMostlyIdle() ? Ending.IDLE : Ending.OUT_OF_TIME);
             }
         }
-        int millis = stopwatch.millis();
         Report report = execution.finish();
         Usage usage = new Usage(
-                millis,
+                stopwatch.millis(),
                 Hooks.steps,
                 samples,
                 execution.printedBytes(),

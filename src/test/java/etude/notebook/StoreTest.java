@@ -57,7 +57,8 @@ class StoreTest {
                     .forEach(i -> consoles.get(console)
                             .update(progress -> progress.withCell("tour", console + "-" + i, false)));
             consoles.get(console)
-                    .update(progress -> progress.marked("hockey", "order", Progress.Mark.values()[console]));
+                    .update(progress -> progress.marked(
+                            "hockey", "order", console == 0 ? Progress.Mark.SOLVED : Progress.Mark.SKIPPED));
         });
 
         Progress merged = open().progress();

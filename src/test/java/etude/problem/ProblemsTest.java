@@ -79,7 +79,7 @@ class ProblemsTest {
                     for (Task task : problem.tasks()) {
                         assertThat(task.check(input, Output.of(task.expected(input))))
                                 .as(task.id())
-                                .isEqualTo(Ruling.RIGHT);
+                                .isEqualTo(Ruling.right());
                         assertThat(task.check(input, Output.of("null\n")).isRight())
                                 .as(task.id())
                                 .isFalse();

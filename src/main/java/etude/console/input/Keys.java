@@ -5,6 +5,7 @@ import etude.console.Device;
 import etude.text.Printable;
 import etude.text.TextKind;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
@@ -35,7 +36,7 @@ final class Keys {
     Keys(LineReaderImpl reader) {
         this.reader = reader;
         buffer = reader.getBuffer();
-        KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
+        KeyMap<Binding> keys = Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
         keys.bind((Widget) this::enter, "\r", "\n");
         keys.bind((Widget) this::tab, "\t");
         keys.bind((Widget) this::newLine, KeyMap.alt("\r"));
@@ -84,7 +85,8 @@ final class Keys {
             return accept();
         }
         boolean atEnd = buffer.substring(buffer.cursor()).isBlank();
-        return (atEnd || !editing) && Entries.isFinished(text + "\n") ? accept() : newLine();
+        boolean done = (atEnd || !editing) && Entries.isFinished(text + "\n");
+        return done ? accept() : newLine();
     }
 
     private void swallowLineFeed() {

@@ -70,7 +70,7 @@ final class CoachingTasks {
                 return Ruling.wrong("hockey.order-weaker", order[i - 1], order[i]);
             }
         }
-        return Ruling.RIGHT;
+        return Ruling.right();
     }
 
     /** Any layout is right that fills the lanes, gives each player their share and makes a legal schedule. */
@@ -99,7 +99,7 @@ final class CoachingTasks {
         return replay(shares, rows, full)
                 .foul()
                 .map(foul -> (Ruling) new Ruling.Wrong(foul.reason()))
-                .orElse(Ruling.RIGHT);
+                .orElse(Ruling.right());
     }
 
     private static Replay replay(Shares shares, long[][] stints, int lanes) {
@@ -135,7 +135,7 @@ final class CoachingTasks {
         Arrays.sort(actual, Arrays::compare);
         int at = Arrays.mismatch(expected, actual, Arrays::compare);
         if (at < 0) {
-            return Ruling.RIGHT;
+            return Ruling.right();
         }
         boolean missing = at == actual.length || (at < expected.length && Arrays.compare(expected[at], actual[at]) < 0);
         return Ruling.wrong(

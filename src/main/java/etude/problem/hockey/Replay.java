@@ -71,7 +71,7 @@ final class Replay {
             return new Ruling.Wrong(foul.reason());
         }
         boolean ordered = IntStream.range(0, inTime.length).allMatch(i -> inTime[i] == i);
-        return ordered ? Ruling.RIGHT : new Ruling.Right(List.of(Message.of("hockey.time-order")));
+        return ordered ? Ruling.right() : new Ruling.Right(List.of(Message.of("hockey.time-order")));
     }
 
     /** Who is in a lane during each minute, from 1. */

@@ -74,7 +74,7 @@ record Cards(int k, int[] numbers) implements Instance {
             long count = reader.next("hypercheckers.the-count", 0);
             reader.expectEnd();
             long total = new Windows(this).total();
-            return count == total ? Ruling.RIGHT : Ruling.wrong("problem.other-number", count, total);
+            return count == total ? Ruling.right() : Ruling.wrong("problem.other-number", count, total);
         });
     }
 

@@ -44,17 +44,16 @@ public record Packet(Kind kind, List<?> fields) {
     }
 
     public void write(DataOutputStream out) throws IOException {
-        out.writeByte(kind.ordinal());
+        write(out, kind.name());
         write(out, fields);
         out.flush();
     }
 
     public static Packet read(DataInputStream in) throws IOException {
-        int kind = in.readUnsignedByte();
-        if (kind >= Kind.values().length || !(readField(in) instanceof List<?> fields)) {
+        if (!(readField(in) instanceof String kind) || !(readField(in) instanceof List<?> fields)) {
             throw new IOException("not a packet");
         }
-        return new Packet(Kind.values()[kind], fields);
+        return new Packet(Kind.valueOf(kind), fields);
     }
 
     /** A field that is a list, with its items' type checked. */

@@ -20,12 +20,12 @@ public record Report(Ending ending, int code, Thrown thrown, boolean spent, List
     }
 
     public Packet packet() {
-        return Packet.of(Packet.Kind.REPORT, ending.ordinal(), code, thrown.fields(), spent ? 1 : 0, details);
+        return Packet.of(Packet.Kind.REPORT, ending.name(), code, thrown.fields(), spent ? 1 : 0, details);
     }
 
     public static Report from(List<?> fields) {
         return new Report(
-                Ending.values()[(Integer) fields.get(0)],
+                Ending.valueOf((String) fields.get(0)),
                 (Integer) fields.get(1),
                 Thrown.from((List<?>) fields.get(2)),
                 fields.get(3).equals(1),

@@ -101,7 +101,7 @@ public record Sketch(Shape shape, int size, List<List<String>> rows) {
     }
 
     public List<Object> fields() {
-        return List.of(shape.ordinal(), size, rows);
+        return List.of(shape.name(), size, rows);
     }
 
     public static Sketch from(List<?> fields) {
@@ -109,6 +109,6 @@ public record Sketch(Shape shape, int size, List<List<String>> rows) {
         for (Object row : (List<?>) fields.get(2)) {
             rows.add(Packet.listOf(String.class, row));
         }
-        return new Sketch(Shape.values()[(Integer) fields.get(0)], (Integer) fields.get(1), rows);
+        return new Sketch(Shape.valueOf((String) fields.get(0)), (Integer) fields.get(1), rows);
     }
 }

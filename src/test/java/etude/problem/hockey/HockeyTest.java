@@ -120,7 +120,7 @@ class HockeyTest {
         "3, 1610 1 2 3 4 5 7 2 1 7 8 2 5 6"
     })
     void sampleOutputsAreAccepted(int sample, String output) {
-        assertThat(HOCKEY.sample(sample).check(Output.of(output))).isEqualTo(Ruling.RIGHT);
+        assertThat(HOCKEY.sample(sample).check(Output.of(output))).isEqualTo(Ruling.right());
         assertThat(HOCKEY.sample(sample).answer()).startsWith(output.substring(0, 4) + "\n");
     }
 
@@ -177,13 +177,13 @@ class HockeyTest {
                         .orElseThrow()
                         .rule())
                 .isEqualTo(Foul.Rule.SAME_MINUTE);
-        assertThat(roster.check(Output.of(roster.answer()))).isEqualTo(Ruling.RIGHT);
+        assertThat(roster.check(Output.of(roster.answer()))).isEqualTo(Ruling.right());
     }
 
     @Test
     void fullLimitsAreSolvedAndChecked() {
         Instance input = HOCKEY.hardest().make();
-        assertThat(input.check(Output.of(input.answer()))).isEqualTo(Ruling.RIGHT);
+        assertThat(input.check(Output.of(input.answer()))).isEqualTo(Ruling.right());
         assertThat(HOCKEY.read("500000 6" + " 100000 500000".repeat(6)).answer())
                 .startsWith("300000000000\n");
     }

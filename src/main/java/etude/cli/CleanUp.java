@@ -1,0 +1,46 @@
+package etude.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+
+/** Things to undo, last first, when a command ends or a signal ends the JVM. */
+final class CleanUp implements AutoCloseable {
+    private final Deque<Runnable> steps = new ArrayDeque<>();
+    private final Thread hook = new Thread(this::run, "clean-up");
+
+    CleanUp() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    synchronized <T> T later(T resource, Consumer<T> close) {
+        steps.push(() -> close.accept(resource));
+        return resource;
+    }
+
+    /** Once a signal is ending the JVM, whatever fails is failing for that reason. */
+    static boolean isExiting() {
+        return !remove(new Thread(() -> {}));
+    }
+
+    @Override
+    public void close() {
+        run();
+        remove(hook);
+    }
+
+    private synchronized void run() {
+        while (!steps.isEmpty()) {
+            steps.pop().run();
+        }
+    }
+
+    private static boolean remove(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+            return true;
+        } catch (IllegalStateException exiting) {
+            return false;
+        }
+    }
+}
