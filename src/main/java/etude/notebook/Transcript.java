@@ -17,7 +17,7 @@ public record Transcript(Language language, boolean plain, long seed, List<Excha
             return shown.stream()
                     .filter(part -> !part.timing)
                     .flatMap(part -> part.text.lines())
-                    .filter(line -> !line.isBlank())
+                    .map(String::stripTrailing).filter(line -> !line.isEmpty())
                     .toList();
         }
     }

@@ -78,7 +78,7 @@ public final class TranscriptFormat {
                             entry.group(2), Integer.parseInt(entry.group(1)), "", new ArrayList<>()));
                 }
             } else if (node instanceof FencedCodeBlock block && !exchanges.isEmpty()) {
-                add(exchanges, block.getInfo(), block.getLiteral().replaceFirst("\n\\z", ""));
+                add(exchanges, block.getInfo(), block.getLiteral().stripTrailing());
             }
         }
         if (transcript == null || exchanges.isEmpty()) {

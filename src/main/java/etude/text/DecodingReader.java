@@ -116,12 +116,15 @@ public final class DecodingReader extends Reader {
         if (seen >= 0) {
             return null;
         }
-        CoderResult result = StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate(), chars.clear(), ended);
-        if (result.isError()) {
-            return Charset.forName("windows-1251");
-        }
+        StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(bytes.duplicate(), chars.clear(), ended);
+        long unusual = chars.flip().chars().filter(c -> c > 0x7f).count();
+        long malformed = chars.chars().filter(c -> c == '\ufffd').count();
         // The start of a character, cut off by the end of the chunk, proves nothing yet.
-        return chars.flip().chars().anyMatch(c -> c > 0x7f) ? StandardCharsets.UTF_8 : null;
+        if (unusual == 0) {
+            return null;
+        }
+        // Windows-1251 is nearly all malformed as UTF-8; a stray byte among sound characters is only that.
+        return 4 * malformed > unusual ? Charset.forName("windows-1251") : StandardCharsets.UTF_8;
     }
 
     private boolean startsWith(int... mark) {

@@ -40,8 +40,9 @@ final class NumberTokens {
 
     /** Moves to the first word of the data, passing over rows of words such as {@code n k}. */
     boolean advancePastTitles() {
-        boolean found = advance();
-        while (found && wordsInLine == 1 && text().chars().noneMatch(Character::isDigit)) {
+        Message titleWithNumber = null;
+boolean found = advance();
+while (found && wordsInLine == 1 && text().chars().noneMatch(Character::isDigit)) {
             int title = wordLine;
             String first = text();
             int numbers = 0;
@@ -50,10 +51,12 @@ final class NumberTokens {
                 // "n = 5 k = 2" is no title: dropping it would misread the rest.
                 if (numbers > 1 || text().matches(".*=[0-9]+")) {
                     throw new BadInput("text.words-and-numbers", title, Printable.cut(first, 24));
-                }
-            }
-        }
-        doubt = ambiguous ? doubt : null;
+}
+}
+// "NaN 6" reads as a title just as "Test 1" does, so it is named if the rest does not add up.
+titleWithNumber = numbers > 0 ? Message.of("text.taken-for-title", title, Printable.cut(first, 24)) : titleWithNumber;
+}
+doubt = ambiguous ? doubt : titleWithNumber;
         return found;
     }
 
@@ -149,7 +152,7 @@ final class NumberTokens {
 
     private static boolean isSeparator(int c) {
         return switch (c) {
-            case ' ', '\n', '\r', '\t', '\f', ',', ';', '"', '[', ']', '{', '}', 0x1a, 0x200b, 0xfeff -> true;
+            case ' ', '\n', '\r', '\t', '\f', ',', ';', '"', '[', ']', '{', '}', '`', 0x1a, 0x200b, 0xfeff -> true;
             default -> c > '~' && Character.isSpaceChar(c);
         };
     }
@@ -185,7 +188,7 @@ final class NumberTokens {
         return ambiguous;
     }
 
-    /** A place that may be one number or two; worth naming if the data turns out not to add up. */
+    /** A place that may have been misread; worth naming if the data turns out not to add up. */
     Optional<Message> doubt() {
         return Optional.ofNullable(doubt);
     }
