@@ -97,10 +97,11 @@ class TerminalIT {
         paste("int f(int x) {\r\n\tif (x > 0) return 1;\r\n\r\n\telse return \"\\\\!!ё\".length();\r\n}", "-p -r");
         tmux("send-keys Enter");
         await("f(int) is declared");
-        paste("rubbish", "");
-        await("rubbish");
+        paste("/goto ", "");
+        tmux("send-keys Tab");
+        await("stepping");
         tmux("send-keys C-c");
-        await("rubbish\n[2]>");
+        eventually(() -> screen().strip().endsWith("[2]>"));
         enter("while (true) {}", "Ctrl-C stops it");
         tmux("send-keys C-c");
         await("Stopped in cell 2");

@@ -4,6 +4,7 @@ import etude.engine.Background;
 import etude.engine.Cancellation;
 import etude.engine.source.Source;
 import etude.lesson.Activity;
+import etude.problem.Task;
 import etude.text.BadInput;
 import etude.text.TextKind;
 import etude.view.CodeView;
@@ -42,14 +43,14 @@ final class CodeCommands {
                 Command.of("vars", this::variables));
     }
 
-    /** Saves a cell, then runs it. A whole program is only compiled: /run and /check start it. */
-    void evaluate(String text) {
+    /** Saves a cell, runs it, and tells whether it went well. A whole program is only compiled: /run and /check start it. */
+    boolean evaluate(String text) {
         String lesson = position.lesson().id();
         if (new Source(Source.FILE, text).isProgram()) {
             Source source = notebook.addQuietly(lesson, text, false);
             session.compile(position.problem().program(), notebook.submission(source, position.data()))
                     .ifPresent(compiled -> dialogue.show(dialogue.page().note("console.program-ready")));
-            return;
+            return true;
         }
         Source source = notebook.add(lesson, text, false);
         CellPrinter printer = new CellPrinter(dialogue);
@@ -60,9 +61,18 @@ final class CodeCommands {
         }
         boolean well = Background.await(running, new Cancellation());
         printer.finish();
-        if (well && Notebook.taskOf(source, position).isPresent()) {
-            dialogue.show(dialogue.page().note("console.method-ready"));
+        Optional<Task> task = Notebook.taskOf(source, position);
+        notebook.liftOutOfClass(source, position);
+        if (!well) {
+            Nudges.unwrittenExercises(session, source);
+        } else if (task.isPresent()) {
+            // A wrong signature, or a lesson variable, is fine in a cell and should be known before /check.
+            session.compile(task.get(), notebook.submission(source, position.data()))
+                    .ifPresent(compiled -> dialogue.show(dialogue.page().note("console.method-ready")));
+        } else {
+            Nudges.misspeltExercise(session, source);
         }
+        return well;
     }
 
     private void edit(OptionalLong number) {

@@ -38,6 +38,10 @@ final class CommandTable {
         named(parts[0]).action().accept(parts.length > 1 ? parts[1] : "");
     }
 
+    boolean has(String name) {
+        return commands.containsKey(name) || ELSEWHERE.containsKey(name);
+    }
+
     List<String> complete(String line) {
         int space = line.indexOf(' ');
         if (space < 0) {

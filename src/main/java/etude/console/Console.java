@@ -77,7 +77,7 @@ public final class Console implements AutoCloseable {
             if (isCommand(entry)) {
                 table.run(entry);
             } else if (!stage.answer(entry)) {
-                code.evaluate(entry);
+                evaluate(entry);
             }
         } catch (BadInput e) {
             dialogue.complain(e.reason());
@@ -85,6 +85,21 @@ public final class Console implements AutoCloseable {
             dialogue.show(dialogue.page().note("console.cancelled"));
         } catch (RuntimeException | StackOverflowError | InternalError e) {
             dialogue.complain(Message.of("console.own-failure", OwnFailure.describe(e)));
+        }
+    }
+
+    /** What is not Java may have been meant as data, a command or an answer. */
+    private void evaluate(String entry) {
+        String word = entry.strip();
+        if (word.matches("[0-9]+\\s+[0-9][0-9\\s]*")) {
+            throw new BadInput("console.stray-numbers");
+        }
+        if (!code.evaluate(entry) && word.matches("\\p{L}+")) {
+            if (table.has(word)) {
+                dialogue.say("console.needs-slash", word);
+            } else if (stage.isAsking()) {
+                dialogue.say("console.in-digits");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import etude.text.TextKind;
 import etude.text.UserFiles;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,9 +90,9 @@ final class DataCommands {
         String text = session.dialogue.readNumbers(first, typed -> {
             try {
                 problem.read(typed);
-                return true;
+                return Optional.empty();
             } catch (BadInput e) {
-                return !NumberReader.isUnfinished(e.reason());
+                return NumberReader.awaited(e.reason());
             }
         });
         if (text.isBlank()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Where the console's entries come from and its lines go: a terminal, a pipe, or a transcript. */
 public interface Device extends AutoCloseable {
@@ -52,6 +53,9 @@ public interface Device extends AutoCloseable {
 
     /** {@code completions} gives the words that may end a line. */
     default void onTab(Function<String, List<String>> completions) {}
+
+    /** {@code advice} is shown when Enter seems to do nothing because the code is not finished. */
+    default void onUnfinished(Supplier<String> advice) {}
 
     /** Whether /save may write files; a replay must leave the disk alone. */
     default boolean isLive() {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The console's side of the conversation: it reads entries, shows pages, and keeps the transcript of both. */
@@ -35,6 +35,7 @@ final class Dialogue {
         language = look.language();
         record("", "");
         device.onInterrupt(() -> cancellation.request());
+        device.onUnfinished(() -> render(page().note("console.unfinished")));
     }
 
     Look look() {
@@ -60,9 +61,7 @@ final class Dialogue {
     Optional<String> edit(String text) {
 
         // What a device says of its editor is no part of the transcript: a replay has no editor.
-        Optional<String> edited = device.edit(text, message -> {
-            page().say(message, Tone.FAINT).lines().forEach(line -> device.write(line.render(start.color())));
-        });
+        Optional<String> edited = device.edit(text, message -> device.write(render(page().say(message, Tone.FAINT))));
         cancellation = new Cancellation();
         edited.ifPresent(typed -> record(Device.EDITED, typed));
         return edited;
@@ -77,10 +76,17 @@ final class Dialogue {
                 .matches("y|yes|д|да");
     }
 
-    /** Reads more lines of numbers after {@code first} until they are {@code enough}, or a line is empty. */
-    String readNumbers(String first, Predicate<String> enough) {
+    /** Reads more lines of numbers after {@code first} while one is {@code awaited}, or until a line is empty. */
+    String readNumbers(String first, Function<String, Optional<Message>> awaited) {
         StringBuilder text = new StringBuilder(first);
-        while (text.isEmpty() || !enough.test(text.toString())) {
+        while (true) {
+            if (!text.isEmpty()) {
+                Optional<Message> next = awaited.apply(text.toString());
+                if (next.isEmpty()) {
+                    break;
+                }
+                show(page().note("console.awaited", next.get()));
+            }
             String more = read("...>", Device.Expecting.NUMBERS).orElse("");
             if (more.isBlank() || Console.isCommand(more)) {
                 unread = Optional.of(more).filter(line -> !line.isBlank());
@@ -123,15 +129,19 @@ final class Dialogue {
         if (page.lines().isEmpty()) {
             return;
         }
-        device.write(page.lines().stream()
-                .map(line -> line.render(start.color()))
-                .collect(Collectors.joining(System.lineSeparator())));
+        device.write(render(page));
         String text = page.lines().stream().map(line -> line.render(false)).collect(Collectors.joining("\n"));
         List<Transcript.Shown> shown = exchanges.get(exchanges.size() - 1).shown();
         if (!shown.isEmpty() && shown.get(shown.size() - 1).timing() == timing) {
             text = shown.remove(shown.size() - 1).text() + "\n" + text;
         }
         shown.add(new Transcript.Shown(text, timing));
+    }
+
+    private String render(Page page) {
+        return page.lines().stream()
+                .map(line -> line.render(start.color()))
+                .collect(Collectors.joining(System.lineSeparator()));
     }
 
     /** Shows lines that the next ones replace, and that the transcript never has. */

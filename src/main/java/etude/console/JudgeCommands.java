@@ -96,6 +96,7 @@ final class JudgeCommands {
         Task task = Notebook.taskOf(source, position)
                 .or(() -> position.step().exercise().map(Activity.Exercise::task))
                 .orElseGet(position.problem()::program);
+        notebook.liftOutOfClass(source, position);
         return new Notebook.Attempt(task, source, false);
     }
 
@@ -115,6 +116,9 @@ final class JudgeCommands {
         Page verdict = dialogue.page();
         VerdictView.judgement(verdict, judgement);
         dialogue.show(verdict);
+        if (judgement.verdict() == Verdict.COMPILE_ERROR) {
+            Nudges.unwrittenExercises(session, attempt.source());
+        }
         if (judgement.failure().isPresent()) {
             dialogue.flash(dialogue.page().note("console.searching").lines());
         }
@@ -163,7 +167,7 @@ final class JudgeCommands {
             return;
         }
         Trial trial = failed.feedback.counterexample().get();
-        position.load(trial.input());
+        position.borrow(trial.input());
         page.heading(
                 page.look().text("console.why-title"),
                 page.look().text(trial.input().summary()));
@@ -203,6 +207,10 @@ final class JudgeCommands {
     }
 
     private void hint() {
+        if (stage.isAsking()) {
+            stage.hint();
+            return;
+        }
         Activity.Exercise exercise = session.openExercise();
         int given = session.standingOf(exercise.task()).hints();
         int count = exercise.hints().size();

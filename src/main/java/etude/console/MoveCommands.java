@@ -159,7 +159,10 @@ final class MoveCommands {
                     id + " · " + lesson.title(),
                     progress.steps().containsKey(id)
                             ? look.text(
-                                    "console.at-step",
+                                    position.savedIndex(lesson) + 1
+                                                    < lesson.steps().size()
+                                            ? "console.at-step"
+                                            : "console.at-end",
                                     position.savedIndex(lesson) + 1,
                                     lesson.steps().size())
                             : look.text("console.not-started"));

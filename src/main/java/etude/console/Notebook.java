@@ -59,6 +59,17 @@ final class Notebook {
         return source;
     }
 
+    /** An exercise's method that is written inside a class must become the one that later steps call. */
+    void liftOutOfClass(Source source, Position position) {
+        taskOf(source, position)
+                .filter(Task.Exercise.class::isInstance)
+                .flatMap(task -> source.members().stream()
+                        .filter(member -> member.kind() == Member.Kind.TYPE && member.declaresMethod(task.id()))
+                        .findFirst())
+                .flatMap(Member::unwrapped)
+                .ifPresent(text -> addQuietly(position.lesson().id(), text, false));
+    }
+
     /** Brings back the declarations of all cells, in place of whatever is declared now. */
     void restore() {
         List<Progress.Cell> saved = store.progress().cells();

@@ -74,6 +74,9 @@ final class NotebookCommands {
         Lesson lesson = position.lesson();
         String subject =
                 scope.equals("exercise") ? session.openExercise().task().id() : lesson.title();
+        if (argument.isEmpty()) {
+            dialogue.show(dialogue.page().note("console.reset-what"));
+        }
         if (!dialogue.confirm(Message.of("console.reset-" + scope, subject))) {
             dialogue.say("console.unchanged");
             return;

@@ -20,6 +20,9 @@ final class Position {
     private Lesson lesson;
     private int index;
     private @Nullable Instance data;
+    /** The data that a borrowed input has set aside. */
+    private @Nullable Instance own;
+
     private @Nullable Trace trace;
 
     /** The frame last shown, or -1. */
@@ -83,6 +86,9 @@ final class Position {
     void moveTo(int stepIndex) {
         index = stepIndex;
         frame = -1;
+        if (own != null) {
+            use(own);
+        }
         String lessonId = lesson.id();
         String stepId = step().id();
         store.update(progress -> progress.at(lessonId, stepId));
@@ -93,12 +99,20 @@ final class Position {
         store.saveData(lesson.id(), newData.text());
     }
 
+    /** Makes a failing input the data until the step is left. It is seldom a good one to learn from, and the learner's own must not be lost. */
+    void borrow(Instance failing) {
+        Instance kept = own != null ? own : data();
+        use(failing);
+        own = kept;
+    }
+
     private Instance savedData() {
         return store.loadData(lesson.id(), problem()::read).orElse(lesson.data());
     }
 
     private void use(Instance newData) {
         data = newData;
+        own = null;
         trace = null;
         frame = -1;
         cells.bind(new Cells.Data(newData.variables(), newData::text));

@@ -87,6 +87,7 @@ final class Session {
         Page page = dialogue.page();
         CodeView.diagnostics(page, ((Compilation.Failed) compilation).diagnostics());
         dialogue.show(page);
+        Nudges.unwrittenExercises(this, submission.source());
         return Optional.empty();
     }
 }

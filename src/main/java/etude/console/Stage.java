@@ -118,6 +118,18 @@ final class Stage {
         return true;
     }
 
+    void hint() {
+        Activity activity = position.step().activity().orElse(null);
+        String problem = position.problem().id();
+        if (activity instanceof Activity.Break) {
+            dialogue.say("console.hint-break", Message.of(problem + ".format"));
+        } else if (activity instanceof Activity.Coach) {
+            dialogue.say("console.hint-coach", Message.of(problem + ".answer-format"));
+        } else {
+            dialogue.say("console.hint-question");
+        }
+    }
+
     /** Enter at an open activity: shows what the learner did not find. */
     void giveUp() {
         Activity activity = position.step().activity().orElse(null);
@@ -162,11 +174,7 @@ final class Stage {
     void verify(String first) {
         Instance data = position.data();
         String text = dialogue.readNumbers(
-                first,
-                typed -> data.check(Output.of(typed))
-                        .objection()
-                        .filter(AnswerReader::isUnfinished)
-                        .isEmpty());
+                first, typed -> data.check(Output.of(typed)).objection().flatMap(AnswerReader::awaited));
         if (text.isBlank()) {
             throw new CancellationException();
         }

@@ -107,7 +107,16 @@ public final class Cells implements AutoCloseable {
                 // JShell rejects a package line. After an error, statements are passed over and methods still declared.
                 if (member.kind() != Member.Kind.PACKAGE
                         && (well || member.kind() == Member.Kind.METHOD || member.kind() == Member.Kind.TYPE)) {
-                    well &= shell.evaluate(member, control, events);
+                    // A variable's first value would mislead if statements further on change it.
+                    boolean stale = member.kind() == Member.Kind.VARIABLE
+                            && source.members().stream()
+                                    .anyMatch(later ->
+                                            later.kind() == Member.Kind.STATEMENT && later.start() > member.start());
+                    well &= shell.evaluate(member, control, event -> {
+                        if (!(stale && event instanceof CellEvent.Value)) {
+                            events.accept(event);
+                        }
+                    });
                 }
             }
             List<Message> waiting = shell.waiting(source.members());

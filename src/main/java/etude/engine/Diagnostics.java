@@ -8,6 +8,7 @@ import etude.engine.source.Token;
 import etude.text.Message;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,12 +17,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.Diag;
 
 /** Turns what the compiler says, and what it would say cryptically, into {@link Diagnostic}s. */
 final class Diagnostics {
-    private static final int MOST = 5;
+    private static final int MOST = 3;
     private static final Pattern CPP = Pattern.compile(
             "^\\s*#\\s*include\\s*[<\"]|^\\s*using\\s+namespace\\s|\\bstd::|^\\s*(cin\\s*>>|cout\\s*<<)|\\blong\\s+long\\s",
             Pattern.MULTILINE);
@@ -112,9 +114,11 @@ final class Diagnostics {
 
     /** The errors among JShell's diagnostics; {@code places} maps a position in the snippet. */
     static List<Diagnostic> of(Stream<Diag> found, IntFunction<Place> places, Set<String> lessonVariables) {
+        // One mistake, made three times, is told once.
+        Set<Message> said = new HashSet<>();
         return found.filter(Diag::isError)
                 .map(diag -> translate(diag, places.apply((int) Math.max(0, diag.getPosition())), lessonVariables))
-                .distinct()
+                .filter(diagnostic -> said.add(diagnostic.message()))
                 .limit(MOST)
                 .toList();
     }
@@ -125,7 +129,9 @@ final class Diagnostics {
                 .replace(" in class  ", " ")
                 .replaceAll("java\\.(lang|util|io)\\.", "")
                 .strip();
-        return new Diagnostic(place, Message.verbatim(said), advice(diag.getCode(), said, place, lessonVariables));
+        String brief =
+                said.lines().limit(said.startsWith("no suitable") ? 1 : 4).collect(Collectors.joining("\n"));
+        return new Diagnostic(place, Message.verbatim(brief), advice(diag.getCode(), said, place, lessonVariables));
     }
 
     private static Optional<Message> advice(String code, String said, Place place, Set<String> lessonVariables) {
@@ -133,6 +139,15 @@ final class Diagnostics {
         boolean unresolved = code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist");
         if (unresolved && place.lineText().strip().startsWith("import ")) {
             return Optional.of(Message.of("engine.advice-library"));
+        }
+        if (code.equals("compiler.err.doesnt.exist")) {
+            return Optional.of(Message.of("engine.advice-undeclared", said.split(" ", -1)[1]));
+        }
+        if (said.matches("(?s)no suitable method found for sort\\((int|long)\\[],.*")) {
+            return Optional.of(Message.of("engine.advice-comparator"));
+        }
+        if (said.contains("lossy conversion") || said.contains("Integer[] cannot be converted to int[]")) {
+            return Optional.of(Message.of(said.contains("lossy") ? "engine.advice-lossy" : "engine.advice-boxed"));
         }
         if (unresolved && symbol.find()) {
             String name = symbol.group(1);

@@ -17,7 +17,8 @@ public record Transcript(Language language, boolean plain, long seed, List<Excha
             return shown.stream()
                     .filter(part -> !part.timing)
                     .flatMap(part -> part.text.lines())
-                    .map(String::stripTrailing).filter(line -> !line.isEmpty())
+                    .map(String::stripTrailing)
+                    .filter(line -> !line.isEmpty())
                     .toList();
         }
     }

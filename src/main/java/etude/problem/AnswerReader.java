@@ -3,6 +3,7 @@ package etude.problem;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.text.Output;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 
@@ -24,9 +25,11 @@ public final class AnswerReader {
         }
     }
 
-    /** Whether an objection is only that more numbers should follow. */
-    public static boolean isUnfinished(Message objection) {
-        return objection.key().equals("problem.missing") || objection.key().equals("problem.empty");
+    /** What should come next, if an objection is only that more numbers should follow. */
+    public static Optional<Message> awaited(Message objection) {
+        return objection.key().equals("problem.missing")
+                ? Optional.of((Message) objection.arguments().get(1))
+                : Optional.empty();
     }
 
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */

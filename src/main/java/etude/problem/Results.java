@@ -15,10 +15,6 @@ public final class Results {
 
     private Results() {}
 
-    public static long[][] of(long value) {
-        return new long[][] {{value}};
-    }
-
     public static long[][] of(int[]... rows) {
         long[][] wide = new long[rows.length][];
         for (int i = 0; i < rows.length; i++) {
@@ -74,8 +70,7 @@ public final class Results {
             int at = Arrays.mismatch(expected[row], actual[row]);
             if (expected[row].length != actual[row].length) {
                 return Ruling.wrong("problem.length", name, actual[row].length, expected[row].length);
-            } else if (at >= 0 && expected.length == 1 && expected[0].length == 1) {
-                return Ruling.wrong("problem.other-number", actual[0][0], expected[0][0]);
+
             } else if (at >= 0) {
                 return Ruling.wrong("problem.element", name + "[" + at + "]", actual[row][at], expected[row][at]);
             }

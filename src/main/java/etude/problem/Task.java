@@ -1,6 +1,8 @@
 package etude.problem;
 
 import etude.figure.Figure;
+import etude.figure.Tone;
+import etude.text.Message;
 import etude.text.Output;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Something for the learner to write: an exercise method or the whole program. */
 public sealed interface Task {
@@ -110,12 +113,24 @@ public sealed interface Task {
 
     /** An account that is just the picture in which the right result can be seen. */
     static BiFunction<Instance, Output, List<Figure>> picture(String name) {
-        return (input, output) -> input.trace().picture(name);
+        return (input, output) -> Stream.concat(
+                        Stream.of(new Figure.Caption(Message.of("problem.right-picture"), Tone.STRONG)),
+                        input.trace().picture(name).stream())
+                .toList();
     }
 
     /** One call of an exercise method. Arguments are {@code Integer}, {@code int[]} or {@code int[][]}. */
     record Call(List<Object> arguments, Supplier<long[][]> expected, Function<long[][], Ruling> checker) {
-        /** A call with only one right result. */
+        public static Call number(List<Object> arguments, long expected) {
+            return new Call(
+                    arguments,
+                    () -> new long[][] {{expected}},
+                    actual -> actual[0][0] == expected
+                            ? Ruling.right()
+                            : Ruling.wrong("problem.other-number", actual[0][0], expected));
+        }
+
+        /** A call with only one right array. */
         public static Call exact(List<Object> arguments, long[][] expected) {
             return new Call(arguments, () -> expected, actual -> Results.compare(expected, actual));
         }

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +115,10 @@ public final class DecodingReader extends Reader {
         if (seen >= 0) {
             return null;
         }
-        StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(bytes.duplicate(), chars.clear(), ended);
+        StandardCharsets.UTF_8
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .decode(bytes.duplicate(), chars.clear(), ended);
         long unusual = chars.flip().chars().filter(c -> c > 0x7f).count();
         long malformed = chars.chars().filter(c -> c == '\ufffd').count();
         // The start of a character, cut off by the end of the chunk, proves nothing yet.

@@ -2,6 +2,7 @@ package etude.text;
 
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Optional;
 
 /**
  * Reads the whole numbers of a user's data, however they are laid out, and refuses whatever could be
@@ -21,12 +22,14 @@ public final class NumberReader implements AutoCloseable {
         this(new StringReader(text));
     }
 
-    /** Whether a refusal is only that more numbers should follow. */
-    public static boolean isUnfinished(Message refusal) {
-        return refusal.key().equals("text.too-few")
-                || refusal.key().equals("text.no-numbers")
-                || (refusal.key().equals("text.and")
-                        && isUnfinished((Message) refusal.arguments().get(0)));
+    /** What should come next, if a refusal is only that more numbers should follow. */
+    public static Optional<Message> awaited(Message refusal) {
+        return switch (refusal.key()) {
+            case "text.too-few" -> Optional.of((Message) refusal.arguments().get(1));
+            case "text.no-numbers" -> Optional.of(Message.of("text.the-numbers"));
+            case "text.and" -> awaited((Message) refusal.arguments().get(0));
+            default -> Optional.empty();
+        };
     }
 
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */

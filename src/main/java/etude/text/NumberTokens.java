@@ -41,8 +41,8 @@ final class NumberTokens {
     /** Moves to the first word of the data, passing over rows of words such as {@code n k}. */
     boolean advancePastTitles() {
         Message titleWithNumber = null;
-boolean found = advance();
-while (found && wordsInLine == 1 && text().chars().noneMatch(Character::isDigit)) {
+        boolean found = advance();
+        while (found && wordsInLine == 1 && text().chars().noneMatch(Character::isDigit)) {
             int title = wordLine;
             String first = text();
             int numbers = 0;
@@ -51,12 +51,13 @@ while (found && wordsInLine == 1 && text().chars().noneMatch(Character::isDigit)
                 // "n = 5 k = 2" is no title: dropping it would misread the rest.
                 if (numbers > 1 || text().matches(".*=[0-9]+")) {
                     throw new BadInput("text.words-and-numbers", title, Printable.cut(first, 24));
-}
-}
-// "NaN 6" reads as a title just as "Test 1" does, so it is named if the rest does not add up.
-titleWithNumber = numbers > 0 ? Message.of("text.taken-for-title", title, Printable.cut(first, 24)) : titleWithNumber;
-}
-doubt = ambiguous ? doubt : titleWithNumber;
+                }
+            }
+            // "NaN 6" reads as a title just as "Test 1" does, so it is named if the rest does not add up.
+            titleWithNumber =
+                    numbers > 0 ? Message.of("text.taken-for-title", title, Printable.cut(first, 24)) : titleWithNumber;
+        }
+        doubt = ambiguous ? doubt : titleWithNumber;
         return found;
     }
 

@@ -14,6 +14,7 @@ final class LanesView {
     private final Look look;
     private final Figure.Lanes lanes;
     private final int left;
+    private boolean hasUnnamedStints;
 
     LanesView(Page page, Figure.Lanes lanes) {
         this.page = page;
@@ -85,7 +86,7 @@ final class LanesView {
         String end = Integer.toString(lanes.minutes());
         labelled(Message.of("view.minute")).add("1", Tone.FAINT).addBefore(left + room - 1, end, Tone.FAINT);
         drawLanes(room, at -> 1 + (int) ((long) at * lanes.minutes() / room));
-        page.line().add(look.text("view.to-scale"), Tone.FAINT);
+        page.note(hasUnnamedStints ? "view.to-scale-unnamed" : "view.to-scale");
     }
 
     /** {@code minuteAt} gives the minute under each of {@code room} columns. */
@@ -104,6 +105,7 @@ final class LanesView {
                     line.add(name, tone == Tone.ACTIVE ? Tone.STRONG : tone)
                             .add(" " + look.repeat('━', end - start - name.length() - 2), tone);
                 } else {
+                    hasUnnamedStints = true;
                     line.add(look.repeat('┄', end - start), tone);
                 }
                 line.padTo(left + end);

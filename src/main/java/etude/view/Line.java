@@ -4,12 +4,15 @@ import etude.figure.Tone;
 import etude.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fusesource.jansi.Ansi;
 
 /** One line of the screen. All text passes through here, and control codes in it are spelled out. */
 public final class Line {
     public record Span(String text, Tone tone) {}
+
+    private static final Pattern SIGN = Pattern.compile(" ([=×≤≥]) ");
 
     private final List<Span> spans = new ArrayList<>();
     private int width;
@@ -64,7 +67,9 @@ public final class Line {
 
     /** Breaks at spaces, and inside a word only if it is longer than a line. */
     List<Line> wrapped(int limit) {
-        String text = spans.stream().map(Span::text).collect(Collectors.joining());
+        // Only to find the breaks: a formula keeps its signs beside its numbers.
+        String text = SIGN.matcher(spans.stream().map(Span::text).collect(Collectors.joining()))
+                .replaceAll("_$1_");
         List<Line> lines = new ArrayList<>();
         int start = 0;
         while (text.length() - start > limit) {

@@ -13,7 +13,7 @@ public record Look(int width, boolean color, boolean plain, Language language) {
     private static final int NARROWEST = 40;
     private static final int WIDEST = 200;
     private static final String FANCY = "─━█░▼↑↓✓✗·│×–—−«»“”‘’É•‹›├┤┄";
-    private static final String ASCII = "-=#.v^v+x.|x---\"\"\"\"''E*<>||:";
+    private static final String ASCII = "-=#.v^v+x.|x---\"\"\"\"''E*<>||~";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Map<Character, String> SPELLED =
             Map.of('…', "...", '≤', "<=", '≥', ">=", '≠', "!=", '→', "->", '←', "<-", '≈', "~", '№', "No.", '÷', "/");

@@ -39,6 +39,13 @@ class CellsTest {
     }
 
     @Test
+    void pastedExpressionsNeedNoSemicolons() {
+        String paste = "3 * 1000000000\n(long) 3 * 1000000000\nn\ncards[4] +\n  k\nif (k > 1)\n  k++;\nk";
+
+        assertThat(Sitting.of(home, paste).after(paste)).isEqualTo("-1294967296 3000000000 n = 5 5 k = 3");
+    }
+
+    @Test
     void declarationsOutliveEveryAccident() {
         String flood = "while (true) System.out.println(\"\\033[2Jspam, spam and more spam\");";
         Sitting sitting = Sitting.of(
@@ -122,6 +129,51 @@ class CellsTest {
                 .contains("Compile error", "Cell 5, line 1, column 28", "n is a lesson variable");
         assertThat(sitting.replies("/check").get(2)).contains("Accepted · 100 of 100");
         assertThat(sitting.after("/lessons")).contains("totalStrength ✓ solved", "order to do");
+    }
+
+    @Test
+    void methodWrittenInAClassIsTheOneThatLaterStepsCall() {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hypercheckers",
+                "long scoresFor(int count, int w, int t) { return 1; }",
+                "public class Main {\n static long two() { return 2; }\n public static long scoresFor(int count, int w, int t) { return two(); }\n}",
+                "class Main {}",
+                "scoresFor(1, 1, 1)");
+
+        assertThat(sitting.after("scoresFor(1, 1, 1)")).isEqualTo("2");
+    }
+
+    @Test
+    void beginnersSlipsGetANudge() {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hypercheckers",
+                "/goto multiplicities",
+                "int[] multiplicities(int[] cards) { return cards; }",
+                "int[][] multiplicites(int[] cards) { return null; }",
+                "scoresFor(1, 2, 3)",
+                "help",
+                "2 4 5",
+                "system.out.println()",
+                "Arrays.sort(cards, (a, b) -> b - a)",
+                "Set<Integer> seen = new HashSet<>();\nseen.add(7);\nseen.size()",
+                "/goto window",
+                "five",
+                "/hint");
+
+        assertThat(sitting.all())
+                .contains(
+                        "must be declared with exactly these types",
+                        "Did you mean multiplicities",
+                        "/goto scores-for",
+                        "/help",
+                        "No question is open",
+                        "system is not declared",
+                        "Integer[]",
+                        "in digits",
+                        "wrong guess")
+                .doesNotContain("0 elements");
     }
 
     @Test

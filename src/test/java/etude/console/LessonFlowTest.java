@@ -2,6 +2,7 @@ package etude.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.Corpus;
 import etude.lesson.Activity;
 import etude.lesson.Course;
 import etude.lesson.Shelf;
@@ -169,6 +170,23 @@ class LessonFlowTest {
         assertThat(sitting.after("n")).isEqualTo("Nothing was changed.");
         assertThat(sitting.replies("y").get(1)).contains("A tour of the console · 1 of 6");
         assertThat(sitting.after("/list")).contains("There are no cells yet");
+    }
+
+    @Test
+    void whyDrawsTheLearnersOwnLanesAndOnlyBorrowsTheData() {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hockey",
+                "/goto lanes",
+                Corpus.wrongSource("hockey", "lanes in order of strength alone"),
+                "/check",
+                "/why",
+                "n",
+                "/prev");
+
+        assertThat(sitting.after("/why")).containsPattern("Your schedule.*[0-9]! .*lanes\\(.*both leaves and enters");
+        assertThat(sitting.after("n")).isEqualTo("n = 7");
+        assertThat(sitting.after("/prev")).contains("9 players, M = 9");
     }
 
     @Test

@@ -41,7 +41,7 @@ class DataReadingTest {
                 "\"5\",\"2\"\n\"1\",\"1\",\"2\",\"2\",\"3\"",
                 "Карточки, тест 1\nn k\n5 2\n1 1 2 2 +3",
                 "```text\n5 2\n1 1 2 2 3\n```",
-"sep=;\n5;2\n01;1;2;2;3"
+                "sep=;\n5;2\n01;1;2;2;3"
             })
     void layoutDoesNotMatter(String text) {
         assertThat(CARDS.read(text).text()).isEqualTo(SAMPLE);
@@ -73,7 +73,7 @@ class DataReadingTest {
                 "3 2/1 2 18446744073709551617 | Line 2, card 3: 18446744073709551617 is out of range",
                 "n = 5 k = 2/3 2 1 2 3 | Line 1: \"n\" is not a whole number.",
                 "NaN 2/4 5 6 | Line 1, which starts with \"NaN\", was taken for a title.",
-"hello | There are no numbers"
+                "hello | There are no numbers"
             })
     void doubtIsRefusedByLineAndCause(String text, String message) {
         assertThatThrownBy(() -> CARDS.read(text.replace('/', '\n')))
@@ -117,15 +117,15 @@ class DataReadingTest {
     }
 
     @Test
-void strayByteDoesNotTurnUtf8IntoWindows1251() {
-byte[] bytes = "?счёт и счёт".getBytes(StandardCharsets.UTF_8);
-bytes[0] = (byte) 0xff;
+    void strayByteDoesNotTurnUtf8IntoWindows1251() {
+        byte[] bytes = "?счёт и счёт".getBytes(StandardCharsets.UTF_8);
+        bytes[0] = (byte) 0xff;
 
-assertThat(TextKind.SOURCE.read(new ByteArrayInputStream(bytes))).isEqualTo("\ufffdсчёт и счёт");
-}
+        assertThat(TextKind.SOURCE.read(new ByteArrayInputStream(bytes))).isEqualTo("\ufffdсчёт и счёт");
+    }
 
-@Test
-void hugeFileIsRefusedByItsSize() throws IOException {
+    @Test
+    void hugeFileIsRefusedByItsSize() throws IOException {
         Path file = folder.resolve("huge");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength((64L << 20) + 1);

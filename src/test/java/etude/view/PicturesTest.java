@@ -90,7 +90,7 @@ class PicturesTest {
                 Minute 4: 6 5 3 2 7 9    Z so far 570
                 ^ 2 for 1 in lane 4
                 ^ 9 for 8 in lane 6
-                Stamina left after it: #6 5, #5 5, #3 5, #2 2, #7 2, #9 5""");
+                Stamina left after it: #6: 5, #5: 5, #3: 5, #2: 2, #7: 2, #9: 5""");
     }
 
     @Test

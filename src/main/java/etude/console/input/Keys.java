@@ -7,6 +7,7 @@ import etude.text.TextKind;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
@@ -30,6 +31,9 @@ final class Keys {
     private final Buffer buffer;
     private Device.Expecting expecting = Device.Expecting.ANYTHING;
     private boolean editing;
+    private boolean justPasted;
+    private boolean advised;
+    Supplier<String> unfinishedAdvice = () -> "";
 
     private Optional<String> undrawn = Optional.empty();
 
@@ -52,6 +56,8 @@ final class Keys {
     void begin(Device.Expecting next, boolean editingText) {
         expecting = next;
         editing = editingText;
+        justPasted = false;
+        advised = false;
 
         undrawn = Optional.empty();
     }
@@ -86,6 +92,10 @@ final class Keys {
         }
         boolean atEnd = buffer.substring(buffer.cursor()).isBlank();
         boolean done = (atEnd || !editing) && Entries.isFinished(text + "\n");
+        if (!done && !editing && !advised && (justPasted || lineBeforeCursor().isBlank())) {
+            advised = true;
+            reader.printAbove(unfinishedAdvice.get());
+        }
         return done ? accept() : newLine();
     }
 
@@ -118,7 +128,9 @@ final class Keys {
         if (lineBeforeCursor().isBlank() && buffer.length() > 0) {
             buffer.write(INDENT);
         } else {
-            reader.callWidget(LineReader.COMPLETE_WORD);
+            // Not through callWidget, which would swallow a Ctrl-C at the list of candidates.
+            Objects.requireNonNull(reader.getWidgets().get(LineReader.COMPLETE_WORD))
+                    .apply();
         }
         return true;
     }
@@ -161,6 +173,7 @@ final class Keys {
     }
 
     private void insert(String text) {
+        justPasted = true;
 
         if (text.length() <= LONGEST_DRAWN) {
             buffer.write(text);

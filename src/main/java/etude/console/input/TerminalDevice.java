@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -56,7 +57,7 @@ public final class TerminalDevice implements Device {
         reader.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
         reader.unsetOpt(LineReader.Option.HISTORY_REDUCE_BLANKS);
         reader.setVariable(LineReader.HISTORY_FILE, history);
-        reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ");
+        reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ");
         reader.setVariable(LineReader.FEATURES_MAX_BUFFER_SIZE, 100_000);
         reader.setVariable(LineReader.BLINK_MATCHING_PAREN, 0);
         reader.setVariable(LineReader.TAB_WIDTH, 4);
@@ -186,11 +187,16 @@ public final class TerminalDevice implements Device {
     }
 
     @Override
+    public void onUnfinished(Supplier<String> advice) {
+        keys.unfinishedAdvice = advice;
+    }
+
+    @Override
     public void onTab(Function<String, List<String>> completions) {
         reader.setCompleter((ignored, line, candidates) -> completions
                 .apply(line.line().substring(0, line.cursor()))
-                .forEach(word ->
-                        candidates.add(new Candidate(word, word, null, null, null, null, word.matches("/[a-z]+")))));
+                .forEach(word -> candidates.add(new Candidate(
+                        word, word, null, null, null, null, word.matches("/[a-z]+"), candidates.size()))));
     }
 
     /** Also runs on a signal, in the middle of a prompt, so it switches off what the line reader switches on. */

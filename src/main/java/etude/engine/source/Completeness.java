@@ -32,7 +32,7 @@ public final class Completeness {
                         && !tokens.get(Math.max(0, tokens.size() - 2)).is(")"))) {
             return false;
         }
-        if (last.is(";") || last.is("}") || depth < 0) {
+        if (last.is(";") || last.is("}") || depth < 0 || (last.is(":") && !member.mentions("?"))) {
             return true;
         }
         boolean awaitsBody = member.kind() == Member.Kind.TYPE

@@ -2,7 +2,9 @@ package etude.engine.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One top-level piece of a source.
@@ -109,6 +111,28 @@ public record Member(Source source, Kind kind, List<String> names, List<Token> t
             }
         }
         return false;
+    }
+
+    /**
+     * The source's text without this class's own header and closing brace, and with every line where it was.
+     * Empty if its members could not stand alone.
+     */
+    public Optional<String> unwrapped() {
+        int open = IntStream.range(head, tokens.size())
+                .filter(i -> tokens.get(i).is("{"))
+                .findFirst()
+                .orElse(-1);
+        if (open != head + 2
+                || !tokens.get(head).is("class")
+                || tokens.stream().skip(open).anyMatch(token -> token.is("this") || names.contains(token.text()))) {
+            return Optional.empty();
+        }
+        int body = tokens.get(open).end();
+        String text = source.text();
+        return Optional.of(text.substring(0, start())
+                + text.substring(start(), body).replaceAll("[^\n]", "")
+                + text.substring(body, end() - 1)
+                + text.substring(end()));
     }
 
     /** Whether a variable's first value can be worked out again without running any of the learner's code. */

@@ -10,6 +10,8 @@ final class Outline {
     private static final Set<String> CONTINUATIONS = Set.of("else", "catch", "finally");
     private static final Set<String> BLOCK_STATEMENTS = Set.of("if", "for", "while", "try", "switch", "{");
 
+    private static final Set<Token.Kind> OPERANDS = Set.of(Token.Kind.NAME, Token.Kind.NUMBER, Token.Kind.QUOTED);
+
     private final List<Token> tokens;
     private int at;
 
@@ -52,11 +54,31 @@ final class Outline {
                     || (text(head).equals("do")
                             && text(at).equals("while")
                             && !text(at - 2).equals(")"));
-            if (depth <= 0 && ends && !goesOn) {
+            boolean bareExpression = kind == Kind.STATEMENT
+                    && !endsAtBrace
+                    && !text(head).equals("do")
+                    && depth == 0
+                    && breaksBetweenOperands(source);
+            if (depth <= 0 && (ends || bareExpression) && !goesOn) {
                 break;
             }
         }
         return new Member(source, kind, List.copyOf(names), tokens.subList(first, at), Math.min(head, at - 1) - first);
+    }
+
+    /** Expressions on lines of their own need no semicolons, just as when they are typed one by one. */
+    private boolean breaksBetweenOperands(Source source) {
+        if (at == tokens.size()) {
+            return false;
+        }
+        Token last = tokens.get(at - 1);
+        Token next = tokens.get(at);
+        boolean ended = OPERANDS.contains(last.kind()) || last.is(")") || last.is("]");
+        boolean starts =
+                OPERANDS.contains(next.kind()) || next.is("new") || (next.is("(") && last.kind() != Token.Kind.NAME);
+        return ended
+                && starts
+                && source.text().substring(last.end(), next.start()).contains("\n");
     }
 
     private Kind kind(List<String> names) {
@@ -131,7 +153,8 @@ final class Outline {
     }
 
     private boolean endsDeclarator(int index) {
-        return Set.of("=", ";", ",", "[", "").contains(text(index));
+        return Set.of("=", ";", ",", "").contains(text(index))
+                || (text(index).equals("[") && text(index + 1).equals("]"));
     }
 
     private boolean accept(String expected) {

@@ -1,13 +1,17 @@
 package etude.problem.hockey;
 
+import etude.figure.Figure;
+import etude.problem.Instance;
 import etude.problem.Mistake;
 import etude.problem.Results;
 import etude.problem.Ruling;
 import etude.problem.Task;
+import etude.text.Output;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,23 +22,26 @@ final class CoachingTasks {
 
     static List<Task> all() {
         return List.of(
-                exercise("int[] order(int[] strength)", "order", CoachingTasks::order, CoachingMistakes::inOrder),
+                exercise(
+                        "int[] order(int[] strength)",
+                        Task.picture("order"),
+                        CoachingTasks::order,
+                        CoachingMistakes::inOrder),
                 exercise(
                         "int[] minutes(int m, int[] stamina, int[] order)",
-                        "minutes",
+                        Task.picture("minutes"),
                         shares -> Task.Call.exact(
                                 List.of(shares.roster.minutes(), shares.roster.stamina(), shares.order),
                                 Results.of(shares.minutes)),
                         CoachingMistakes::inMinutes),
                 exercise(
                         "long totalStrength(int[] strength, int[] minutes)",
-                        "minutes",
-                        shares -> Task.Call.exact(
-                                List.of(shares.roster.strength(), shares.minutes), Results.of(shares.total)),
+                        Task.picture("minutes"),
+                        shares -> Task.Call.number(List.of(shares.roster.strength(), shares.minutes), shares.total),
                         mistakes -> Optional.empty()),
                 exercise(
                         "int[][] lanes(int m, int[] order, int[] minutes)",
-                        "lanes",
+                        CoachingTasks::drawStints,
                         shares -> new Task.Call(
                                 List.of(shares.roster.minutes(), shares.order, shares.minutes),
                                 () -> Results.of(Lanes.of(shares).stints()),
@@ -42,7 +49,7 @@ final class CoachingTasks {
                         CoachingMistakes::inLanes),
                 exercise(
                         "int[][] substitutions(int[][] stints)",
-                        "lanes",
+                        Task.picture("lanes"),
                         CoachingTasks::substitutions,
                         CoachingMistakes::inSubstitutions),
                 new Task.Program((code, failing) -> new CoachingMistakes(code, (Roster) failing).inProgram()));
@@ -75,9 +82,28 @@ final class CoachingTasks {
 
     /** Any layout is right that fills the lanes, gives each player their share and makes a legal schedule. */
     static Ruling checkStints(Shares shares, long[][] rows) {
+        Ruling shape = checkShape(shares, rows);
+        return shape.isRight()
+                ? new Replay(shares.roster, scheduleOf(shares, rows))
+                        .foul()
+                        .<Ruling>map(foul -> new Ruling.Wrong(foul.reason()))
+                        .orElse(shape)
+                : shape;
+    }
+
+    /** The learner's own lanes, if they are whole enough to draw. */
+    private static List<Figure> drawStints(Instance input, Output output) {
+        Shares shares = new Shares((Roster) input);
+        return Results.parse(output)
+                .filter(rows -> checkShape(shares, rows).isRight())
+                .map(rows -> new MatchPictures(shares.roster).beside(scheduleOf(shares, rows)))
+                .orElseGet(() -> Task.picture("lanes").apply(input, output));
+    }
+
+    private static Ruling checkShape(Shares shares, long[][] rows) {
         int m = shares.roster.minutes();
         int[] played = new int[shares.minutes.length];
-        int full = 0;
+
         long clock = 0;
         for (int i = 0; i < rows.length; i++) {
             long[] row = rows[i];
@@ -90,30 +116,26 @@ final class CoachingTasks {
             }
             played[(int) row[0] - 1] += (int) (row[2] - row[1]);
             clock = row[2] % m;
-            full += clock == 0 ? 1 : 0;
         }
         int differs = Arrays.mismatch(played, shares.minutes);
         if (differs >= 0) {
             return Ruling.wrong("hockey.stint-minutes", differs + 1, played[differs], shares.minutes[differs]);
         }
-        return replay(shares, rows, full)
-                .foul()
-                .map(foul -> (Ruling) new Ruling.Wrong(foul.reason()))
-                .orElse(Ruling.right());
+        return Ruling.right();
     }
 
-    private static Replay replay(Shares shares, long[][] stints, int lanes) {
+    private static Schedule scheduleOf(Shares shares, long[][] stints) {
         int[] starters = Stream.of(stints)
                 .filter(row -> row[1] == 0)
                 .mapToInt(row -> (int) row[0])
                 .toArray();
-        Schedule schedule = new Schedule(shares.total, starters, stints.length - lanes);
+        Schedule schedule = new Schedule(shares.total, starters, stints.length - starters.length);
         for (int i = 0, row = 0; i < stints.length; i++) {
             if (stints[i][1] > 0) {
                 schedule.set(row++, (int) stints[i][1], (int) stints[i - 1][0], (int) stints[i][0]);
             }
         }
-        return new Replay(shares.roster, schedule);
+        return schedule;
     }
 
     private static Task.Call substitutions(Shares shares) {
@@ -145,12 +167,12 @@ final class CoachingTasks {
 
     private static Task exercise(
             String signature,
-            String picture,
+            BiFunction<Instance, Output, List<Figure>> account,
             Function<Shares, Task.Call> call,
             Function<CoachingMistakes, Optional<Mistake>> diagnose) {
         return new Task.Exercise(
                 signature,
-                Task.picture(picture),
+                account,
                 input -> call.apply(new Shares((Roster) input)),
                 (code, failing) -> diagnose.apply(new CoachingMistakes(code, (Roster) failing)));
     }

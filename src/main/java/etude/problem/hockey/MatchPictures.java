@@ -98,7 +98,11 @@ final class MatchPictures {
         if (given.isEmpty()) {
             return List.of(new Figure.Caption(Message.of("hockey.best", shares.total), Tone.STRONG), bestLanes(0));
         }
-        Replay replay = new Replay(roster, given.get());
+        return beside(given.get());
+    }
+
+    List<Figure> beside(Schedule given) {
+        Replay replay = new Replay(roster, given);
         Optional<Foul> foul = replay.foul();
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure.Caption(Message.of("hockey.yours", replay.total()), Tone.STRONG),

@@ -72,7 +72,7 @@ final class MatchTrace implements Trace {
         int changes = 0;
         for (int lane = 0; lane < ON_FIELD; lane++) {
             int player = lineUp[lane];
-            left.add("#" + player + "\u00a0" + (roster.stamina()[player - 1] - lanes.playedBy(lane, minute)));
+            left.add("#" + player + ":\u00a0" + (roster.stamina()[player - 1] - lanes.playedBy(lane, minute)));
             int before = lanes.playerAt(lane, Math.max(1, minute - 1));
             if (before != player) {
                 figures.add(new Figure.Caption(Message.of("hockey.enters", player, before, lane + 1), Tone.GOOD));

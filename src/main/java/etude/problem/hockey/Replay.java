@@ -165,7 +165,13 @@ final class Replay {
         }
         long best = new Shares(roster).total;
         if (schedule.total() != total) {
-            call(Foul.of(Rule.OTHER_TOTAL, 0, 0, schedule.total(), total));
+            call(Foul.of(
+                    Rule.OTHER_TOTAL,
+                    0,
+                    0,
+                    schedule.total(),
+                    total,
+                    total == best ? Message.of("hockey.otherwise-best") : ""));
         } else if (total < best) {
             call(Foul.of(Rule.NOT_BEST, 0, 0, total, best));
         }

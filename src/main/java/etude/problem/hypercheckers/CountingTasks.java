@@ -40,15 +40,14 @@ final class CountingTasks {
                 exercise(
                         "long scoresFor(int count, int w, int t)",
                         Task.picture("window"),
-                        (cards, windows) -> Task.Call.exact(
+                        (cards, windows) -> Task.Call.number(
                                 List.of(windows.counts[0], windows.others(0), windows.pairs(0)),
-                                Results.of(windows.scores(0).total())),
+                                windows.scores(0).total()),
                         (code, failing) -> new CountingMistakes(code).inKinds(cards -> new Windows(cards).scores(0))),
                 exercise(
                         "long countScores(int[] cards, int k)",
                         Instance::compare,
-                        (cards, windows) ->
-                                Task.Call.exact(List.of(cards.numbers(), cards.k()), Results.of(windows.total())),
+                        (cards, windows) -> Task.Call.number(List.of(cards.numbers(), cards.k()), windows.total()),
                         TOTAL),
                 new Task.Program(TOTAL));
     }

@@ -53,7 +53,10 @@ final class WindowPictures {
 
     /** A window that is not finished; {@code moved} is the index at which a pointer has just arrived. */
     List<Figure> growing(int left, int right, int moved) {
-        return List.of(window(left, right, moved, left));
+        return List.of(
+                window(left, right, moved, left),
+                Figure.GAP,
+                new Figure.Caption(Message.of("hypercheckers.legend"), Tone.FAINT));
     }
 
     /** A finished window with what each kind of score adds. */

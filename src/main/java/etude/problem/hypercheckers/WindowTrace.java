@@ -50,20 +50,20 @@ final class WindowTrace implements Trace {
         int found = Arrays.binarySearch(arrival, index);
         int left = found >= 0 ? found : -found - 2;
         int value = windows.values[left];
-        long limit = windows.limit(left);
+
         if (index == arrival[left + 1] - 1) {
             int beyond = windows.last(left) + 1;
             return new Frame(
                     pictures.counted(left),
                     beyond < windows.size()
-                            ? Message.of("hypercheckers.frame-stop", windows.values[beyond], limit)
+                            ? Message.of("hypercheckers.frame-stop", windows.values[beyond], value, windows.k)
                             : Message.of("hypercheckers.frame-end"));
         }
         int right = rightOnArrival(left) + index - arrival[left];
         if (index > arrival[left]) {
             return new Frame(
                     pictures.growing(left, right, right),
-                    Message.of("hypercheckers.frame-right", windows.values[right], limit));
+                    Message.of("hypercheckers.frame-right", windows.values[right], value, windows.k));
         }
         String key = right > left ? "hypercheckers.frame-left-keeps" : "hypercheckers.frame-left";
         return new Frame(pictures.growing(left, right, left), Message.of(key, value, windows.values[right]));

@@ -91,10 +91,10 @@ class WindowsTest {
                         .mapToObj(i -> trace.frame(i).reason().in(Language.EN)))
                 .containsExactly(
                         "Left comes to 1, and the window starts with that value alone.",
-                        "Right moves on, because 2 ≤ 2.",
-                        "Right stops, because 3 > 2. The window is counted.",
+                        "Right moves on, because 2 ≤ 1 × 2.",
+                        "Right stops, because 3 > 1 × 2. The window is counted.",
                         "Left comes to 2, and the window starts with that value alone.",
-                        "Right moves on, because 3 ≤ 4.",
+                        "Right moves on, because 3 ≤ 2 × 2.",
                         "Right is at the last value. The window is counted.",
                         "Left comes to 3, and the window starts with that value alone.",
                         "Right is at the last value. The window is counted.");
@@ -107,7 +107,7 @@ class WindowsTest {
             value = {
                 "3 2 1 1 2 | 0 | exactly k times the smallest",
                 "3 2 2 3 5 | 6 | a little over k",
-                "5 9 1 1 1 2 3 | 12 | like v:v:v come to just that many",
+                "5 9 1 1 1 2 3 | 12 | like v:v:v come to exactly that many",
                 "3 2 2 3 4 | 3 | Every score here is like v:a:b"
             })
     void differenceIsAccountedFor(String input, String given, String account) {
