@@ -73,9 +73,12 @@ final class Outline {
         }
         Token last = tokens.get(at - 1);
         Token next = tokens.get(at);
-        boolean ended = OPERANDS.contains(last.kind()) || last.is(")") || last.is("]");
-        boolean starts =
-                OPERANDS.contains(next.kind()) || next.is("new") || (next.is("(") && last.kind() != Token.Kind.NAME);
+        boolean ended = OPERANDS.contains(last.kind())
+                || (last.is(")") && !Lexer.PRIMITIVES.contains(text(at - 2)))
+                || last.is("]");
+        boolean starts = OPERANDS.contains(next.kind())
+                || (isKeyword(at) && !next.is("instanceof"))
+                || (next.is("(") && last.kind() != Token.Kind.NAME);
         return ended
                 && starts
                 && source.text().substring(last.end(), next.start()).contains("\n");
