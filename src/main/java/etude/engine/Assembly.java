@@ -21,8 +21,10 @@ import java.util.function.Function;
 final class Assembly {
     static final String WRAPPER = "EtudeSubmission";
 
-    /** A stretch of the wrapper that starts at {@code offset} in {@code source}. */
-    private record Piece(Source source, int offset) {}
+    /** A stretch of the wrapper: {@code added} characters of ours, then {@code source} from {@code offset}. */
+    private record Piece(Source source, int offset, int added) {}
+
+    record Origin(Source source, int offset) {}
 
     /** JShell does not hand over a class that it has handed over before, so no two wrappers share a name. */
     private static final AtomicInteger WRAPPERS = new AtomicInteger();
@@ -33,7 +35,10 @@ final class Assembly {
     private final List<Integer> lineStarts = new ArrayList<>();
 
     /** {@code inferredType} gives the type of a variable that was declared with {@code var}, which a field cannot be. */
-    Assembly(List<Member> members, Function<String, Optional<String>> inferredType) {
+    Assembly(
+            List<Member> members,
+            Function<String, Optional<String>> inferredType,
+            Function<Source, OwnPackage> packages) {
         // Loose members are static, as in JShell, unless they are the body of a Java 25 file that says "this".
         boolean instance = members.stream()
                         .anyMatch(it -> it.kind() == Member.Kind.METHOD
@@ -48,8 +53,13 @@ final class Assembly {
                 prefix = "static " + inferredType.apply(member.names().get(0)).orElse("var");
                 start = head.end();
             }
-            pieces.put(text.length(), new Piece(member.source(), start - prefix.length()));
-            text.append(prefix).append(member.source().text(), start, member.end());
+            OwnPackage own = packages.apply(member.source());
+            for (Map.Entry<Integer, String> qualifier : own.qualifiersIn(member).entrySet()) {
+                append(prefix, member.source(), own.text, start, qualifier.getKey());
+                prefix = qualifier.getValue();
+                start = qualifier.getKey();
+            }
+            append(prefix, member.source(), own.text, start, member.end());
             text.append(member.kind() == Member.Kind.VARIABLE ? ";\n" : "\n");
         }
         text.append('}');
@@ -58,13 +68,24 @@ final class Assembly {
         }
     }
 
+    private void append(String prefix, Source source, String sourceText, int from, int to) {
+        pieces.put(text.length(), new Piece(source, from, prefix.length()));
+        text.append(prefix).append(sourceText, from, to);
+    }
+
     String text() {
         return text.toString();
     }
 
+    Origin originOf(int position) {
+        Map.Entry<Integer, Piece> found = Objects.requireNonNullElse(pieces.floorEntry(position), pieces.firstEntry());
+        Piece piece = found.getValue();
+        return new Origin(piece.source, piece.offset + Math.max(0, position - found.getKey() - piece.added));
+    }
+
     Place placeOf(int position) {
-        Map.Entry<Integer, Piece> piece = pieceAt(position);
-        return piece.getValue().source.placeOf(piece.getValue().offset + position - piece.getKey());
+        Origin origin = originOf(position);
+        return origin.source.placeOf(origin.offset);
     }
 
     /** Lines are counted from 0. */
@@ -73,9 +94,5 @@ final class Assembly {
         // The end of the line, since its start may be a modifier of ours.
         return placeOf(
                 at + 1 < lineStarts.size() ? Math.max(lineStarts.get(at), lineStarts.get(at + 1) - 2) : text.length());
-    }
-
-    private Map.Entry<Integer, Piece> pieceAt(int position) {
-        return Objects.requireNonNullElse(pieces.floorEntry(position), pieces.firstEntry());
     }
 }

@@ -7,11 +7,13 @@ import etude.engine.source.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
@@ -59,6 +61,8 @@ final class Compiler extends Shell {
     }
 
     private Compilation compile(Submission submission, Selection selection, Optional<Signature> wanted) {
+        Map<Source, OwnPackage> known = new HashMap<>();
+        Function<Source, OwnPackage> packages = source -> known.computeIfAbsent(source, OwnPackage::new);
         while (true) {
             for (Member imported : selection.takeNewImports()) {
                 List<Diagnostic> errors = USUAL.contains(imported.compact())
@@ -71,7 +75,7 @@ final class Compiler extends Shell {
                     return new Compilation.Failed(errors);
                 }
             }
-            Assembly assembly = new Assembly(selection.members(), submission.inferredType());
+            Assembly assembly = new Assembly(selection.members(), submission.inferredType(), packages);
             received.clear();
             Snippet snippet = eval(assembly.text());
             if (shell().status(snippet) == Snippet.Status.VALID) {
@@ -87,15 +91,29 @@ final class Compiler extends Shell {
                     && brokenCell(selection).isPresent()) {
                 return failed(brokenCell(selection).get());
             } else if (!unresolved.isEmpty() || errors.isEmpty()) {
-                // JShell lets a declaration wait for missing names and hides where they are used; a statement may not
-                // wait.
+                // JShell hides where a declaration uses a missing name, but not where a statement does.
                 shell().drop(snippet);
-                return new Compilation.Failed(
-                        errors(eval("{" + assembly.text() + "}"), at -> assembly.placeOf(at - 1), submission));
+                Snippet block = eval("{" + assembly.text() + "}");
+                if (!qualifyMissingNames(block, assembly, packages)) {
+                    return new Compilation.Failed(errors(block, at -> assembly.placeOf(at - 1), submission));
+                }
             } else {
                 return new Compilation.Failed(errors);
             }
         }
+    }
+
+    private boolean qualifyMissingNames(Snippet block, Assembly assembly, Function<Source, OwnPackage> packages) {
+        List<Assembly.Origin> missing = shell().diagnostics(block)
+                .filter(diag -> diag.getCode().matches("compiler\\.err\\.(cant\\.resolve.*|doesnt\\.exist)"))
+                .map(diag -> assembly.originOf((int) diag.getStartPosition() - 1))
+                .distinct()
+                .toList();
+        boolean changed = false;
+        for (Assembly.Origin name : missing) {
+            changed |= packages.apply(name.source()).qualify(name.offset());
+        }
+        return changed;
     }
 
     private static Optional<Diagnostic> brokenCell(Selection selection) {

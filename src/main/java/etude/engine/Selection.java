@@ -47,12 +47,7 @@ final class Selection {
     private static List<Member> importsOf(List<Member> members) {
         return members.stream()
                 .filter(member -> member.kind() == Member.Kind.IMPORT)
-                .filter(imported -> imported.source().members().stream()
-                        .filter(member -> member.kind() == Member.Kind.PACKAGE)
-                        .map(line -> line.compact().replaceAll("^package|;$", "") + ".")
-                        .noneMatch(own -> imported.compact()
-                                .replaceFirst("^import(static)?", "")
-                                .startsWith(own)))
+                .filter(imported -> !new OwnPackage(imported.source()).holds(imported))
                 .toList();
     }
 

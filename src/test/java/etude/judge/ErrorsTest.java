@@ -32,6 +32,7 @@ class ErrorsTest extends Judging {
                 "class M {~  public static void main(String[] a) {~  }}~} | 4 | 1 | closes nothing",
                 "class M {~  public static void main(String[] a) {~} | 1 | 9 | never closed",
                 "class M {~  public static int main(String[] a) { return 0; }~} | 2 | 21 | public static void main(String[] args)",
+                "package p; import static p.U.*;~class U { static int one = 1; }~class M { void main() { int x = one + one + two; } } | 3 | 45 | two is not declared yet",
                 "class M {} | 1 | 1 | There is no method main"
             })
     void compileErrorHasItsPlaceAndAPlainSentence(String text, int line, int column, String words) {

@@ -43,6 +43,8 @@ class RightProgramsTest extends Judging {
                 "static void main(String... a) { System.out.println(9); }\nmain(null);",
                 "class Gen { public static void main(String[] a) { } } public class S { public static void main(String[] a) { System.out.println(9); } }",
                 "package a.b; import a.b.M.P; public class M { record P(int x) {} public static void main(String[] a) { System.out.println(new P(9).x()); } }",
+                "package a.b; import a.b.M.In; class U { In in = new In(); int x = In.ONE; } public class M { static class In { static int ONE = 1; } public static void main(String[] a) { System.out.println(8 + new a.b.U().x); } }",
+                "package a; import static a.M.V.*; import static a.U.*; import static a.M.Kind.ODD; class U { static int twice(int x) { return 2 * x; } } public class M { enum Kind { EVEN, ODD } static class V { static int four = twice(2); } public static void main(String[] a) { System.out.println(twice(four) + ODD.ordinal()); } }",
                 "import static java.lang.Math.*; class M { public static void main(String[] a) { System.out.println(max(9, 1)); } };",
                 "sealed interface S permits A {} record A() implements S {} class M { public static void main(String[] a) { System.out.println(9); } }",
                 "@SuppressWarnings(\"all\") final class M { public static void main(String[] a) { System.out.println(\"\"\"\n 9\"\"\"); /* } */ } }",
