@@ -62,6 +62,7 @@ class InstallIT {
         String setUp = """
                 mkdir -p bin && cp "$REPO/etude" .
                 for tool in dirname uname locale ls cat cksum cut grep; do ln -sf "$(command -v $tool)" bin; done
+                trap "$(command -v rm) -r bin" EXIT
                 export PATH="$PWD/bin"
                 """;
 

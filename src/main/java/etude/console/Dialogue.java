@@ -6,6 +6,7 @@ import etude.notebook.Transcript;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
+import etude.text.TextKind;
 import etude.view.Line;
 import etude.view.Look;
 import etude.view.Page;
@@ -52,10 +53,22 @@ final class Dialogue {
     }
 
     Optional<String> read(String prompt, Device.Expecting expecting) {
-        Optional<String> entry = device.read(prompt, expecting);
-        cancellation = new Cancellation();
-        entry.ifPresent(typed -> record(prompt, typed));
-        return entry;
+        while (true) {
+            Optional<String> entry = device.read(prompt, expecting);
+            cancellation = new Cancellation();
+            boolean isData = expecting == Device.Expecting.NUMBERS
+                    || entry.filter(Console::isCommand).isPresent();
+            TextKind kind = isData ? TextKind.DATA : TextKind.SOURCE;
+            if (entry.filter(kind::isExceededBy).isEmpty()) {
+                entry.ifPresent(typed -> record(prompt, typed));
+                return entry;
+            }
+            // Kept out of the transcript, which a few such entries would make larger than the heap.
+            device.write(render(page().say(kind.tooLarge(), Tone.BAD)));
+            if (expecting != Device.Expecting.ANYTHING) {
+                return Optional.of("");
+            }
+        }
     }
 
     Optional<String> edit(String text) {

@@ -62,6 +62,10 @@ public final class Store {
 
     /** The lesson's saved data, unless there is none or {@code parser} refuses it. */
     public <T> Optional<T> loadData(String lesson, Function<NumberReader, T> parser) {
+        String waiting = unsavedData.get(lesson);
+        if (waiting != null) {
+            return waiting.isEmpty() ? Optional.empty() : Optional.of(parser.apply(new NumberReader(waiting)));
+        }
         Path file = home.data(lesson);
         if (newerOnDisk || !Files.exists(file)) {
             return Optional.empty();

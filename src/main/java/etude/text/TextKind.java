@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -24,6 +25,11 @@ public enum TextKind {
     /** The limit in bytes. */
     public int limit() {
         return megabytes << 20;
+    }
+
+    public boolean isExceededBy(String text) {
+        return text.length() > limit()
+                || (text.length() > limit() / 3 && text.getBytes(StandardCharsets.UTF_8).length > limit());
     }
 
     public Message tooLarge() {

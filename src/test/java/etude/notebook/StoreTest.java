@@ -95,6 +95,17 @@ class StoreTest {
     }
 
     @Test
+    void dataThatCouldNotBeSavedLastsForTheSitting() throws IOException {
+        Store store = open();
+        store.saveData("tour", "1");
+        Files.createDirectories(folder.resolve("saving.tmp/in-the-way"));
+        store.saveData("tour", "2");
+
+        assertThat(store.<Integer>loadData("tour", numbers -> numbers.next("hockey.m", 0, 1, 9)))
+                .contains(2);
+    }
+
+    @Test
     void failingDiskWarnsOnceAndCatchesUpLater() throws IOException {
         Store store = open();
         store.update(progress -> progress.withCell("tour", "one", false));

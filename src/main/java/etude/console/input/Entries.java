@@ -8,6 +8,7 @@ import etude.engine.source.Lexer;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
+import etude.text.TextKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,8 +28,16 @@ final class Entries {
 
     private final Deque<String> lines = new ArrayDeque<>();
 
+    private long characters;
+
     void add(String line) {
         lines.add(line);
+        characters += line.length() + 1;
+    }
+
+    /** Whether more has arrived than any entry may be. */
+    boolean isOverfull() {
+        return characters > TextKind.DATA.limit() + 1;
     }
 
     boolean isEmpty() {
@@ -50,6 +59,7 @@ final class Entries {
         }
         StringJoiner entry = new StringJoiner("\n");
         for (int i = 0; i < count; i++) {
+            characters -= lines.element().length() + 1;
             entry.add(lines.remove());
         }
         return entry.toString().stripTrailing();
@@ -57,7 +67,7 @@ final class Entries {
 
     /** Whether the first entry is Java that needs lines which have not arrived. */
     boolean awaitsJava() {
-        if (isCommand(lines.element()) || lines.element().isBlank()) {
+        if (isCommand(lines.element()) || lines.element().isBlank() || characters > TextKind.SOURCE.limit()) {
             return false;
         }
         List<String> java = javaLines();
@@ -67,7 +77,7 @@ final class Entries {
 
     /** Two empty lines hand in code that looks unfinished, so that a lost brace never traps anyone. */
     static boolean isFinished(String typed) {
-        return Source.isTooLarge(typed)
+        return TextKind.SOURCE.isExceededBy(typed)
                 || typed.matches("(?s).*\\n[ \\t]*\\n[ \\t]*\\n")
                 || Completeness.isComplete(typed);
     }
@@ -100,13 +110,14 @@ final class Entries {
     }
 
     private static boolean endsInsideText(List<String> java) {
-        List<Token> tokens = Lexer.tokens(String.join("\n", java));
+        String text = String.join("\n", java);
+        List<Token> tokens = TextKind.SOURCE.isExceededBy(text) ? List.of() : Lexer.tokens(text);
         return !tokens.isEmpty() && tokens.get(tokens.size() - 1).kind() == Token.Kind.UNCLOSED;
     }
 
     private static int countCell(List<String> java) {
         String all = String.join("\n", java);
-        if (Source.isTooLarge(all)) {
+        if (TextKind.SOURCE.isExceededBy(all)) {
             return java.size();
         }
         List<Token> tokens = Lexer.code(all);

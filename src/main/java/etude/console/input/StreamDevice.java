@@ -41,7 +41,7 @@ public final class StreamDevice implements Device {
         this.typed = typed;
         this.width = width;
         this.environment = environment;
-        Thread pump = new Thread(() -> pump(new BufferedReader(new DecodingReader(in))), "input");
+        Thread pump = new Thread(() -> pump(new BufferedReader(new BoundedLines(new DecodingReader(in)))), "input");
         pump.setDaemon(true);
         pump.start();
     }
@@ -69,8 +69,9 @@ public final class StreamDevice implements Device {
     /** Waits for a line, and takes those that come with it. */
     private void readBurst() {
         boolean more = receive(Integer.MAX_VALUE);
-        for (int count = 0; more && count < MOST_LINES_AHEAD; count++) {
-            more = receive(BURST_MILLIS);
+        for (int count = 0; more && count < MOST_LINES_AHEAD && !entries.isOverfull(); count++) {
+            // The second wait is for when a garbage collection used up the first.
+            more = receive(BURST_MILLIS) || receive(BURST_MILLIS / 5);
         }
     }
 

@@ -2,7 +2,6 @@ package etude.engine.source;
 
 import etude.text.BadInput;
 import etude.text.TextKind;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,16 +19,12 @@ public final class Source {
 
     /** Blanks out what a web page adds to copied code, so that every line and column stays where it was. */
     public Source(int cell, String typed) {
-        if (isTooLarge(typed)) {
+        if (TextKind.SOURCE.isExceededBy(typed)) {
             throw new BadInput(TextKind.SOURCE.tooLarge());
         }
         this.cell = cell;
         this.text = cleaned(typed);
         this.members = Outline.of(this, Lexer.code(text));
-    }
-
-    public static boolean isTooLarge(String text) {
-        return text.getBytes(StandardCharsets.UTF_8).length > TextKind.SOURCE.limit();
     }
 
     private static String cleaned(String typed) {

@@ -1,0 +1,35 @@
+package etude.console.input;
+
+import etude.text.TextKind;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Keeps only as much of a line as shows that it is over the limit for data, so that none can fill the heap. */
+final class BoundedLines extends FilterReader {
+    private long bytesInLine;
+
+    BoundedLines(Reader in) {
+        super(in);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        int kept = 0;
+        while (kept == 0) {
+            int count = in.read(target, offset, length);
+            if (count <= 0) {
+                return count;
+            }
+            for (int i = 0; i < count; i++) {
+                char c = target[offset + i];
+                bytesInLine = c == '\n' || c == '\r' ? 0 : bytesInLine;
+                if (bytesInLine <= TextKind.DATA.limit()) {
+                    target[offset + kept++] = c;
+                }
+                bytesInLine += c == '\n' || c == '\r' ? 0 : c < 0x80 ? 1 : 2;
+            }
+        }
+        return kept;
+    }
+}

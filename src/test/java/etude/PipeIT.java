@@ -1,0 +1,28 @@
+package etude;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@DisabledOnOs(OS.WINDOWS)
+class PipeIT {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr '\\n' ' '", "cat"})
+    void hugeDataOnOneLineOrManyIsRefusedAndTheConsoleGoesOn(String layout) {
+        Shell shell = Shell.run(folder, """
+                { echo /data; yes "$(seq -s ' ' 1000)" | head -c 140000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } \\
+                  | "$JAVA" -Xmx512m -XX:+UseSerialGC -jar "$JAR"
+                """.formatted(layout));
+
+        assertThat(shell.err()).isEmpty();
+        assertThat(shell.out()).containsSubsequence("over the limit of 64 MB", "555");
+    }
+}
