@@ -2,6 +2,7 @@ package etude.judge;
 
 import etude.engine.Run;
 import etude.problem.Mistake;
+import etude.problem.Problem;
 import etude.problem.Ruling;
 import etude.problem.Task;
 import etude.text.Output;
@@ -9,12 +10,15 @@ import etude.text.Printable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Recognises a program whose answer is right, or may be, but does not reach the judge as it should. */
 final class OutputFaults {
     private static final int LONGEST_REPAIRED = 1 << 16;
+    private static final int PROBES = 40;
     private static final Pattern NUMBER_LINE = Pattern.compile("[-0-9\\s]*");
 
     private final Bench bench;
@@ -68,7 +72,15 @@ final class OutputFaults {
                 .answer()
                 .firstNumber()
                 .equals(Output.of(sample.input().answer()).firstNumber());
-        return startsRight ? mistake("layout") : Optional.empty();
+        return startsRight && isAlwaysMalformed() ? mistake("layout") : Optional.empty();
+    }
+
+    /** A method that sometimes picks seven starters has too many numbers too, but its printing is not at fault. */
+    private boolean isAlwaysMalformed() {
+        Random random = new Random(1);
+        Problem problem = bench.candidate.problem();
+        return IntStream.range(0, PROBES)
+                .allMatch(i -> isMalformed(bench.trial(problem.random(random, problem.minSize() + i))));
     }
 
     private Optional<Mistake> repaired(String text) {

@@ -61,17 +61,18 @@ final class CountingMistakes {
         if (WrongCounts.WRONG_WINDOW.stream().anyMatch(wrong -> agrees(wrong, all()))) {
             return mistake(WINDOW_BOUND, "window");
         }
-        if (agrees(WrongCounts.ENDLESS_CARDS, all())) {
-            return mistake(MULTIPLICITY, "repeats");
-        }
-        return inKinds(cards -> new Windows(cards).allScores());
+        return inBatches(Cards.MAX_COUNT);
     }
 
-    /** For code whose result is the total of {@code right}. */
-    Optional<Mistake> inKinds(Function<Cards, Scores> right) {
+    /** For code that counts the scores of the first {@code values} values. */
+    Optional<Mistake> inBatches(int values) {
+        Function<Cards, Scores> right = cards -> new Windows(cards).scoresOfFirst(values);
         ToLongFunction<Cards> total = cards -> right.apply(cards).total();
         if (agrees(total, all())) {
             return Optional.empty();
+        }
+        if (WrongCounts.overdrawing(values).anyMatch(wrong -> agrees(wrong, all()))) {
+            return mistake(MULTIPLICITY, "repeats");
         }
         long[] orders = ONE_KIND.stream().mapToLong(this::answer).toArray();
         ToLongFunction<Cards> reweighted = cards -> {

@@ -43,7 +43,7 @@ final class CountingTasks {
                         (cards, windows) -> Task.Call.number(
                                 List.of(windows.counts[0], windows.others(0), windows.pairs(0)),
                                 windows.scores(0).total()),
-                        (code, failing) -> new CountingMistakes(code).inKinds(cards -> new Windows(cards).scores(0))),
+                        (code, failing) -> new CountingMistakes(code).inBatches(1)),
                 exercise(
                         "long countScores(int[] cards, int k)",
                         Instance::compare,

@@ -72,8 +72,12 @@ final class Windows {
     }
 
     Scores allScores() {
+        return scoresOfFirst(size());
+    }
+
+    Scores scoresOfFirst(int count) {
         Scores all = Scores.NONE;
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < Math.min(count, size()); i++) {
             all = all.plus(scores(i));
         }
         return all;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Known wrong methods, to hold a program's answers against. They are quadratic, and meant for small inputs. */
 final class WrongCounts {
@@ -32,6 +33,24 @@ final class WrongCounts {
             summing((windows, i) -> upTo(windows, i, Math.max(windows.last(i) - 1, i))));
 
     private WrongCounts() {}
+
+    /** Every way of taking more cards of a value than there are, for the batches of the first {@code values} values. */
+    static Stream<ToLongFunction<Cards>> overdrawing(int values) {
+        return Stream.of(1, 2)
+                .flatMap(ownPair -> Stream.of(1, 2)
+                        .flatMap(otherPair -> Stream.of(1, 2, 3)
+                                .filter(triple -> ownPair + otherPair + triple < 2 + 2 + 3)
+                                .map(triple -> summing((windows, i) ->
+                                        i < values ? needing(windows, i, ownPair, otherPair, triple) : Scores.NONE))));
+    }
+
+    /** The numbers are how many cards each kind of score is taken to need. */
+    private static Scores needing(Windows windows, int i, int ownPair, int otherPair, int triple) {
+        Scores all = Scores.of(3, windows.others(i), otherPair == 1 ? windows.others(i) : windows.pairs(i));
+        int count = windows.counts[i];
+        return new Scores(
+                all.different(), count >= ownPair ? all.ownPair() : 0, all.otherPair(), count >= triple ? 1 : 0);
+    }
 
     private interface Fit {
         boolean test(long smallest, long other, long k);
