@@ -39,12 +39,12 @@ final class Assembly {
             List<Member> members,
             Function<String, Optional<String>> inferredType,
             Function<Source, OwnPackage> packages) {
-        // Loose members are static, as in JShell, unless they are the body of a Java 25 file that says "this".
+        // Loose members are static, as in JShell, unless they are the body of a Java 25 file that needs its object.
         boolean instance = members.stream()
                         .anyMatch(it -> it.kind() == Member.Kind.METHOD
                                 && it.names().contains("main")
                                 && !it.hasModifier("static"))
-                && members.stream().anyMatch(it -> it.kind() == Member.Kind.METHOD && it.mentions("this"));
+                && members.stream().anyMatch(Assembly::needsObject);
         for (Member member : members) {
             int start = member.start();
             String prefix = instance || member.hasModifier("static") || !member.isDeclaration() ? "" : "static ";
@@ -66,6 +66,12 @@ final class Assembly {
         for (int at = 0; at >= 0; at = text.indexOf("\n", at + 1)) {
             lineStarts.add(at == 0 ? 0 : at + 1);
         }
+    }
+
+    private static boolean needsObject(Member member) {
+        return member.kind() == Member.Kind.METHOD
+                ? member.mentions("this")
+                : member.tokens().get(0).is("{");
     }
 
     private void append(String prefix, Source source, String sourceText, int from, int to) {

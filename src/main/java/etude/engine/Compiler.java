@@ -132,12 +132,13 @@ final class Compiler extends Shell {
         if (owners.isEmpty()) {
             return failed(missingEntry(source, wanted));
         }
-        // Of several classes with a main, a judge would start the public one, or else Main.
+        // Of several classes with a main, a judge would start the public one, or else Main or Solution.
         List<String> preferred = new ArrayList<>(List.of(assembly.name));
         source.members().stream()
                 .filter(member -> member.kind() == Member.Kind.TYPE)
                 .sorted(Comparator.comparing((Member type) -> !type.hasModifier("public"))
-                        .thenComparing(type -> !type.names().contains("Main")))
+                        .thenComparing(type -> !type.names().contains("Main"))
+                        .thenComparing(type -> !type.names().contains("Solution")))
                 .forEach(
                         type -> preferred.add(assembly.name + "$" + type.names().get(0)));
         String entry = preferred.stream()

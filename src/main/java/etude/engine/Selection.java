@@ -85,6 +85,11 @@ final class Selection {
             importsOf(notebook).stream()
                     .filter(member -> member.source() != submission.source())
                     .forEach(newImports::add);
+            // A file with no class of its own imports all of java.base, since Java 25.
+            if (Runtime.version().feature() >= 25
+                    && submission.source().members().stream().anyMatch(member -> member.kind() == Member.Kind.METHOD)) {
+                newImports.addAll(new Source(Source.FILE, "import module java.base;").members());
+            }
         }
         return chosen.size() > before || !newImports.isEmpty();
     }

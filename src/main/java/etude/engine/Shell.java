@@ -17,8 +17,11 @@ abstract class Shell implements ExecutionControl {
     static final List<String> USUAL_IMPORTS = List.of(
             "import java.io.*;",
             "import java.math.*;",
+            "import java.nio.file.*;",
             "import java.util.*;",
+            "import java.util.concurrent.*;",
             "import java.util.function.*;",
+            "import java.util.regex.*;",
             "import java.util.stream.*;");
 
     /** A JShell with the usual imports, whose classes come to this engine. */

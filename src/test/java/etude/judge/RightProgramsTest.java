@@ -45,6 +45,9 @@ class RightProgramsTest extends Judging {
                 "package a.b; import a.b.M.P; public class M { record P(int x) {} public static void main(String[] a) { System.out.println(new P(9).x()); } }",
                 "package a.b; import a.b.M.In; class U { In in = new In(); int x = In.ONE; } public class M { static class In { static int ONE = 1; } public static void main(String[] a) { System.out.println(8 + new a.b.U().x); } }",
                 "package a; import static a.M.V.*; import static a.U.*; import static a.M.Kind.ODD; class U { static int twice(int x) { return 2 * x; } } public class M { enum Kind { EVEN, ODD } static class V { static int four = twice(2); } public static void main(String[] a) { System.out.println(twice(four) + ODD.ordinal()); } }",
+                "final int nine; { nine = 9; } void main() { System.out.println(nine); }",
+                "void main() throws Exception { System.out.println(Files.readAllLines(Path.of(\"input.txt\")).get(1).length()); }",
+                "class Gen { public static void main(String[] a) { } } class Solution { public static void main(String[] a) { System.out.println(9); } }",
                 "import static java.lang.Math.*; class M { public static void main(String[] a) { System.out.println(max(9, 1)); } };",
                 "sealed interface S permits A {} record A() implements S {} class M { public static void main(String[] a) { System.out.println(9); } }",
                 "@SuppressWarnings(\"all\") final class M { public static void main(String[] a) { System.out.println(\"\"\"\n 9\"\"\"); /* } */ } }",
@@ -64,6 +67,14 @@ class RightProgramsTest extends Judging {
             Trial trial = onSample(text);
             assertThat(trial.verdict()).as("%s", trial.run()).isEqualTo(Verdict.ACCEPTED);
         }
+    }
+
+    @Test
+    void fileWithNoClassImportsJavaBase() {
+        assumeTrue(Runtime.version().feature() >= 25);
+
+        assertThat(onSample("void main() { IO.println(new AtomicLong(9)); }").verdict())
+                .isEqualTo(Verdict.ACCEPTED);
     }
 
     @Test
