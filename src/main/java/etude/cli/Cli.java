@@ -26,6 +26,7 @@ final class Cli {
     /** {@code runsJava} says that it needs a JDK. */
     private record Subcommand(String name, int least, int most, boolean runsJava, Action action) {}
 
+    /** Lambdas, since a method reference would load every command's classes at each start. */
     private static final List<Subcommand> SUBCOMMANDS = List.of(
             new Subcommand("solve", 1, 2, false, call -> SolverCommands.solve(call)),
             new Subcommand("trace", 1, 2, false, call -> SolverCommands.trace(call)),
