@@ -18,11 +18,13 @@ class PipeIT {
     @ValueSource(strings = {"tr '\\n' ' '", "cat"})
     void hugeDataOnOneLineOrManyIsRefusedAndTheConsoleGoesOn(String layout) {
         Shell shell = Shell.run(folder, """
-                { echo /data; yes "$(seq -s ' ' 1000)" | head -c 140000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } \\
-                  | "$JAVA" -Xmx512m -XX:+UseSerialGC -jar "$JAR"
+                { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } \\
+                  | "$JAVA" -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR"
                 """.formatted(layout));
 
         assertThat(shell.err()).isEmpty();
-        assertThat(shell.out()).containsSubsequence("over the limit of 64 MB", "555");
+        // A pause in the pipe may cut many lines into several entries, and then another limit is named.
+        assertThat(shell.out())
+                .containsSubsequence(layout.equals("cat") ? "over the limit" : "over the limit of 64 MB", "555");
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -135,7 +136,7 @@ class TerminalIT {
         // A dead process that nobody has reaped has no command.
         eventually(() ->
                 workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
-        assertThat(folder.resolve("tmp").toFile().list()).noneMatch(name -> name.startsWith("etude"));
+        eventually(() -> Stream.of(folder.resolve("tmp").toFile().list()).noneMatch(name -> name.startsWith("etude")));
         assertThat(new Store(new Home(folder.resolve("home"))).progress().cells())
                 .hasSize(2);
         if (!forcibly) {

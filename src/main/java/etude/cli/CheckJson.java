@@ -111,7 +111,7 @@ final class CheckJson {
                 .filter(growth -> feedback.finding().isEmpty())
                 .map(Growth::summary)
                 .ifPresent(notes::add);
-        notes.addAll(judgement.speedNotes());
+        notes.addAll(feedback.speedNotesOf(judgement));
         return notes;
     }
 

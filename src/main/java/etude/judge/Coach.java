@@ -67,11 +67,10 @@ final class Coach {
                     trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
         }
         boolean few = failed.trial().input().size() <= 2 * Growth.LEAST_SIZE;
-        Optional<Growth> alike = Growth.measure(bench, failed.recipe());
-        // The failed test may be large in a way that its size does not measure, as a long match is.
-        Optional<Growth> growth = alike.filter(Growth::isTooSteep)
-                .or(() -> Growth.measure(bench, candidate.problem().hardest()).filter(Growth::isTooSteep))
-                .or(() -> alike);
+        // The hardest inputs tell the worst case, but some methods are slow only on the failed test's kind.
+        Optional<Growth> growth = Growth.measure(bench, candidate.problem().hardest())
+                .filter(Growth::isTooSteep)
+                .or(() -> Growth.measure(bench, failed.recipe()));
         if (few && growth.filter(Growth::isTooSteep).isEmpty()) {
             bench.allow(SHRINKING_MILLIS, Candidate.Limits.of(500));
             Optional<Trial> slow = search.nearFailedTest();

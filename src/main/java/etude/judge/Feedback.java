@@ -23,6 +23,11 @@ public record Feedback(
     public static final Feedback NONE =
             new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
+    /** Faster input and output would not mend a named mistake, so advice on them would only distract. */
+    public List<Message> speedNotesOf(Judgement judgement) {
+        return finding.isPresent() ? List.of() : judgement.speedNotes();
+    }
+
     /** A named mistake, and the line that made it if that is known. */
     public record Finding(Mistake mistake, Optional<Place> place) {
         static Finding of(Mistake mistake) {

@@ -25,16 +25,16 @@ public record Growth(List<Point> points, int power, int fullSize, Message fullIn
 
     public record Point(int size, int millis, long steps) {}
 
-    /** Times inputs like the failed test at doubling sizes; empty if too few runs both finish and take measurable time. */
-    static Optional<Growth> measure(Bench bench, Recipe failed) {
+    /** Times inputs of one family at doubling sizes; empty if too few runs both finish and take measurable time. */
+    static Optional<Growth> measure(Bench bench, Recipe family) {
         Problem problem = bench.candidate.problem();
         List<Point> points = new ArrayList<>();
         for (int halvings = 10; halvings >= 0; halvings--) {
-            int size = failed.size() >> halvings;
+            int size = family.size() >> halvings;
             if (size < Math.max(LEAST_SIZE, 2 * problem.minSize())) {
                 continue;
             }
-            Run run = bench.run(bench.candidate, failed.sibling(size, 0), EACH_RUN)
+            Run run = bench.run(bench.candidate, family.sibling(size, 0), EACH_RUN)
                     .run();
             if (!run.finished()) {
                 break;

@@ -123,7 +123,7 @@ public final class VerdictView {
                             .orElseGet(growth::summary),
                     Tone.STRONG);
         });
-        judgement.speedNotes().forEach(note -> page.gap().say(note, Tone.PLAIN));
+        feedback.speedNotesOf(judgement).forEach(note -> page.gap().say(note, Tone.PLAIN));
     }
 
     /** An input beside the right answer and the code's. */

@@ -116,6 +116,7 @@ final class Execution {
     /** Whatever is written after this, by a finally block for instance, is not part of the output. */
     private synchronized void end(Ending how, int status, Thrown where) {
         if (ending == null) {
+            streams.endBatching();
             printedBytes = streams.scratch.printed().length();
             filedBytes = streams.scratch.filed().length();
             code = status;

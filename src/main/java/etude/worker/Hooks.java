@@ -75,6 +75,7 @@ public final class Hooks {
 
     /** Stands for /dev/stdout. */
     public static String outPath() {
+        current().streams.endBatching();
         return current().streams.scratch.printed().getPath();
     }
 
@@ -86,6 +87,14 @@ public final class Hooks {
     public static @Nullable String readln(String prompt) throws IOException {
         System.out.print(prompt);
         return readln();
+    }
+
+    /** For an exit that went round these hooks, by reflection. */
+    static void onShutdown() {
+        Execution last = execution;
+        if (last != null) {
+            last.streams.endBatching();
+        }
     }
 
     private static Execution current() {

@@ -4,7 +4,7 @@ import java.io.File;
 
 /**
  * A worker's private folder. A submission's streams are real files in it, so that every way of
- * reading and writing behaves and costs as it does on a contest judge.
+ * reading and writing behaves as it does on a contest judge.
  */
 public record Scratch(File root) {
     public static final long OUTPUT_LIMIT = 64L << 20;

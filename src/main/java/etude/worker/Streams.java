@@ -16,6 +16,7 @@ final class Streams {
     private @Nullable FileInputStream input;
     private @Nullable FileOutputStream output;
     private @Nullable BufferedReader lines;
+    private volatile @Nullable Batching batching;
 
     Streams(Scratch scratch) {
         this.scratch = scratch;
@@ -35,11 +36,26 @@ final class Streams {
         return output;
     }
 
+    Batching batchedOutput() throws IOException {
+        Batching batched = new Batching(output());
+        batching = batched;
+        return batched;
+    }
+
+    /** Called before anything else reads or writes the file of standard output. */
+    void endBatching() {
+        Batching batched = batching;
+        if (batched != null) {
+            batched.end();
+        }
+    }
+
     FileDescriptor inputDescriptor() throws IOException {
         return input().getFD();
     }
 
     FileDescriptor outputDescriptor() throws IOException {
+        endBatching();
         return output().getFD();
     }
 

@@ -27,6 +27,9 @@ final class SubmissionHost {
     private static final int SAMPLE_MILLIS = 10;
     private static final int ERROR_BYTES_KEPT = 1 << 14;
 
+    /** Batched writes cost nothing here, but the note on slow output must count what they cost elsewhere. */
+    private static final int WRITES_PER_SAMPLE = 3000;
+
     private final Scratch scratch;
     private final Packet submission;
     private final Properties properties = (Properties) System.getProperties().clone();
@@ -46,7 +49,8 @@ final class SubmissionHost {
             }
         };
         System.setIn(new BufferedInputStream(streams.input()));
-        System.setOut(new PrintStream(new BufferedOutputStream(streams.output()), true, StandardCharsets.UTF_8));
+        Batching output = streams.batchedOutput();
+        System.setOut(new PrintStream(new BufferedOutputStream(output), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
         System.setProperty("ONLINE_JUDGE", "true");
         Overflows.begin(request.mendedSite());
@@ -77,6 +81,7 @@ final class SubmissionHost {
             }
         }
         Report report = execution.finish();
+        samples[Usage.PRINTING] += output.writes() / WRITES_PER_SAMPLE;
         Usage usage = new Usage(
                 stopwatch.millis(),
                 Hooks.steps,

@@ -37,6 +37,7 @@ public final class Worker {
     /** The one argument is the scratch folder. */
     public static void main(String[] arguments) {
         ignoreTerminalSignals();
+        Runtime.getRuntime().addShutdownHook(new Thread(Hooks::onShutdown));
         Worker worker = new Worker(new Scratch(new File(arguments[0])));
         try {
             new Thread(worker::listen, "channel").start();

@@ -48,6 +48,7 @@ class RightProgramsTest extends Judging {
                 "final int nine; { nine = 9; } void main() { System.out.println(nine); }",
                 "void main() throws Exception { System.out.println(Files.readAllLines(Path.of(\"input.txt\")).get(1).length()); }",
                 "class Gen { public static void main(String[] a) { } } class Solution { public static void main(String[] a) { System.out.println(9); } }",
+                "void main() throws Exception { System.out.print(0); new FileOutputStream(FileDescriptor.out).write('9'); }",
                 "import static java.lang.Math.*; class M { public static void main(String[] a) { System.out.println(max(9, 1)); } };",
                 "sealed interface S permits A {} record A() implements S {} class M { public static void main(String[] a) { System.out.println(9); } }",
                 "@SuppressWarnings(\"all\") final class M { public static void main(String[] a) { System.out.println(\"\"\"\n 9\"\"\"); /* } */ } }",
@@ -67,6 +68,18 @@ class RightProgramsTest extends Judging {
             Trial trial = onSample(text);
             assertThat(trial.verdict()).as("%s", trial.run()).isEqualTo(Verdict.ACCEPTED);
         }
+    }
+
+    @Test
+    void printfForEachSubstitutionPassesWithANote() {
+        String printf = Corpus.read("hockey/right/lanes-fast-io.java")
+                .replaceFirst("(?s)for \\(int\\[] change : changes.*out.flush\\(\\);", """
+                System.out.print(text);
+                for (int[] c : changes) System.out.printf("%d %d %d%n", c[0], c[1] + 1, c[2] + 1);""");
+        Judgement judgement = check("hockey", Task.PROGRAM, printf);
+
+        assertThat(judgement.verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(judgement.speedNotes()).extracting(Message::key).containsExactly("judge.slow-output");
     }
 
     @Test

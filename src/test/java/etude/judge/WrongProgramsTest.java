@@ -63,6 +63,7 @@ abstract class WrongProgramsTest extends Judging {
         }
         feedback.finding().ifPresent(finding -> {
             assertThat(finding.mistake().id()).as("%s", wrong).isEqualTo(wrong.mistake());
+            assertThat(feedback.speedNotesOf(judgement)).isEmpty();
             if (wrong.line() != null) {
                 assertThat(finding.place().orElseThrow().lineText())
                         .as("%s", wrong)
