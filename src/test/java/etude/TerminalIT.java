@@ -170,6 +170,10 @@ class TerminalIT {
         enter("while (true) System.out.print(k++ == 1111 ? \"spin\" + \"ning\\n\" : \"\");", "spinning");
         tmux("send-keys C-c");
         await("Stopped in cell 2");
+        eventually(() -> screen().strip().endsWith("[3]>"));
+        enter("int unfinished() {", "unfinished");
+        tmux("send-keys C-c");
+        eventually(() -> screen().strip().endsWith("[3]>"));
         enter("/play", "Frame 8 of 8");
         tmux("send-keys C-d");
 

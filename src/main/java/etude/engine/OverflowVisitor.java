@@ -36,6 +36,7 @@ final class OverflowVisitor extends MethodVisitor {
             case Opcodes.L2I -> watch("int", "narrow", "J");
             case Opcodes.D2I -> watch("int", "narrow", "D");
             case Opcodes.I2S -> watch("short", "toShort", "I");
+            case Opcodes.I2C -> watch("char", "toChar", "I");
             case Opcodes.I2B -> watch("byte", "toByte", "I");
             default -> super.visitInsn(opcode);
         }

@@ -23,9 +23,9 @@ public record Feedback(
     public static final Feedback NONE =
             new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
-    /** Faster input and output would not mend a named mistake, so advice on them would only distract. */
+    /** Faster input and output would not mend a fault that has been found, so advice on them would only distract. */
     public List<Message> speedNotesOf(Judgement judgement) {
-        return finding.isPresent() ? List.of() : judgement.speedNotes();
+        return finding.isPresent() || counterexample.isPresent() ? List.of() : judgement.speedNotes();
     }
 
     /** A named mistake, and the line that made it if that is known. */

@@ -56,17 +56,14 @@ final class OutputFaults {
         return text.isBlank() ? Optional.empty() : repaired(text);
     }
 
-    /** A fault of form on the sample too, in output that is empty or starts with the right number. */
+    /** A fault of form on other inputs too, in output that is empty or starts with the right number. */
     Optional<Mistake> likely() {
         if (!isMalformed(trial)) {
             return Optional.empty();
         }
         Trial sample = bench.trial(bench.candidate.problem().sample(1));
-        if (!isMalformed(sample)) {
-            return Optional.empty();
-        }
         if (!run.answer().words().advance()) {
-            return mistake("nothing");
+            return isMalformed(sample) ? mistake("nothing") : Optional.empty();
         }
         boolean startsRight = sample.run()
                 .answer()
@@ -80,7 +77,7 @@ final class OutputFaults {
         Random random = new Random(1);
         Problem problem = bench.candidate.problem();
         return IntStream.range(0, PROBES)
-                .allMatch(i -> isMalformed(bench.trial(problem.random(random, problem.minSize() + i))));
+                .allMatch(i -> isMalformed(bench.trial(problem.random(random, 2 * problem.minSize() + i))));
     }
 
     private Optional<Mistake> repaired(String text) {

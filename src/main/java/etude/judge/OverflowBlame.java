@@ -7,9 +7,10 @@ import etude.problem.Mistake;
 import etude.worker.wire.Usage;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Blames an overflow only on evidence that it matters: the code does not overflow there on the
@@ -18,6 +19,8 @@ import java.util.stream.Collectors;
  */
 final class OverflowBlame {
     private static final int MOST_SUSPECTS = 4;
+    private static final int LARGE_PROBES = 30;
+    private static final Candidate.Limits BRIEFLY = Candidate.Limits.of(500);
 
     private OverflowBlame() {}
 
@@ -42,7 +45,27 @@ final class OverflowBlame {
                         .limit(1)
                         .filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow))
                         .findFirst())
+                .filter(overflow -> !isCast(watched.code(), overflow) || !isReliedOn(bench, watched, overflow))
                 .map(overflow -> finding(watched.code(), overflow));
+    }
+
+    /** Unpacking bits with a cast overflows only on large numbers, and a right answer is lost without it. */
+    private static boolean isReliedOn(Bench bench, Candidate watched, Usage.Overflow overflow) {
+        Random random = new Random(1);
+        return IntStream.range(Search.PROBES - LARGE_PROBES, Search.PROBES)
+                .mapToObj(round -> bench.run(watched, watched.problem().probe(random, round), BRIEFLY))
+                .takeWhile(trial -> !trial.run().timedOut())
+                .filter(trial -> trial.passed() && overflowsAt(trial, overflow))
+                .map(trial -> bench.run(watched, trial.input(), BRIEFLY.mending(overflow.site())))
+                .anyMatch(mended -> !mended.passed());
+    }
+
+    private static boolean isCast(Executable code, Usage.Overflow overflow) {
+        return Character.isLetter(code.operationOf(overflow).charAt(0));
+    }
+
+    private static boolean overflowsAt(Trial trial, Usage.Overflow overflow) {
+        return trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
     }
 
     private static boolean marksTheBorder(
@@ -52,11 +75,10 @@ final class OverflowBlame {
                 .takeWhile(simpler -> !bench.isSpent())
                 .map(simpler -> bench.run(watched, simpler, limits))
                 .toList();
-        Predicate<Trial> overflows =
-                trial -> trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
+
         return !bench.isSpent()
                 && lowered.stream().anyMatch(Trial::passed)
-                && lowered.stream().allMatch(trial -> trial.passed() != overflows.test(trial));
+                && lowered.stream().allMatch(trial -> trial.passed() != overflowsAt(trial, overflow));
     }
 
     private static boolean moved(Trial before, Trial mended) {
@@ -71,8 +93,7 @@ final class OverflowBlame {
     private static Feedback.Finding finding(Executable code, Usage.Overflow overflow) {
         Place place = code.placeOf(overflow);
         String operation = code.operationOf(overflow);
-        boolean cast = Character.isLetter(operation.charAt(0));
-        Mistake mistake = cast
+        Mistake mistake = isCast(code, overflow)
                 ? Mistake.of(
                         Mistake.OVERFLOW,
                         "judge.overflow-cast",

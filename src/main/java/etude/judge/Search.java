@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Finds an input on which the code fails as it did on a hidden test, and shrinks it. */
 final class Search {
     private static final long SEED = 2017;
-    private static final int PROBES = 200;
+    static final int PROBES = 200;
     private static final int SIBLINGS = 4;
 
     private final Bench bench;

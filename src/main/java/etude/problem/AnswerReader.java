@@ -27,9 +27,12 @@ public final class AnswerReader {
 
     /** What should come next, if an objection is only that more numbers should follow. */
     public static Optional<Message> awaited(Message objection) {
-        return objection.key().equals("problem.missing")
-                ? Optional.of((Message) objection.arguments().get(1))
-                : Optional.empty();
+        return switch (objection.key()) {
+            case "problem.missing" ->
+                Optional.of((Message) objection.arguments().get(1));
+            case "text.and" -> awaited((Message) objection.arguments().get(0));
+            default -> Optional.empty();
+        };
     }
 
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */

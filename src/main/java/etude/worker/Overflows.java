@@ -49,6 +49,10 @@ public final class Overflows {
         return Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, checked(value, (short) value, value, 0, site)));
     }
 
+    public static int toChar(int value, int site) {
+        return Math.max(0, Math.min(Character.MAX_VALUE, checked(value, (char) value, value, 0, site)));
+    }
+
     public static int toByte(int value, int site) {
         return Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, checked(value, (byte) value, value, 0, site)));
     }

@@ -40,6 +40,11 @@ final class Entries {
         return characters > TextKind.DATA.limit() + 1;
     }
 
+    void clear() {
+        lines.clear();
+        characters = 0;
+    }
+
     boolean isEmpty() {
         return lines.isEmpty();
     }

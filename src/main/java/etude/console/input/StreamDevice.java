@@ -26,6 +26,9 @@ public final class StreamDevice implements Device {
     /** Enough for the largest input, with an empty line after each of its own. */
     private static final int MOST_LINES_AHEAD = 2_000_100;
 
+    /** Stands among the lines for a Ctrl-C at the prompt. */
+    private static final Optional<String> CTRL_C = Optional.of("\003");
+
     private final BlockingQueue<Optional<String>> arrivals = new LinkedBlockingQueue<>(1000);
     private final PrintWriter out;
     private final boolean typed;
@@ -34,6 +37,8 @@ public final class StreamDevice implements Device {
     private final Entries entries = new Entries();
     private final Semaphore prompted = new Semaphore(0);
     private boolean ended;
+    private boolean cleared;
+    private volatile boolean reading;
 
     /** {@code typed} says that a terminal echoes the input; otherwise it is repeated here, after its prompt. */
     public StreamDevice(InputStream in, PrintWriter out, boolean typed, int width, Map<String, String> environment) {
@@ -52,11 +57,19 @@ public final class StreamDevice implements Device {
         out.flush();
         prompted.release();
         boolean waited = entries.isEmpty();
+        cleared = false;
+        reading = true;
         if (waited) {
             readBurst();
         }
-        while (!ended && expecting == Expecting.ANYTHING && entries.awaitsJava()) {
+        while (!ended && !cleared && expecting == Expecting.ANYTHING && entries.awaitsJava()) {
             readBurst();
+        }
+        reading = false;
+        if (cleared) {
+            entries.clear();
+            out.println();
+            return expecting == Expecting.ANYTHING ? read(prompt, expecting) : Optional.of("");
         }
         Optional<String> entry = entries.isEmpty() ? Optional.empty() : Optional.of(entries.take(expecting, typed));
         if (!typed || !waited || entry.isEmpty()) {
@@ -69,7 +82,7 @@ public final class StreamDevice implements Device {
     /** Waits for a line, and takes those that come with it. */
     private void readBurst() {
         boolean more = receive(Integer.MAX_VALUE);
-        for (int count = 0; more && count < MOST_LINES_AHEAD && !entries.isOverfull(); count++) {
+        for (int count = 0; more && !cleared && count < MOST_LINES_AHEAD && !entries.isOverfull(); count++) {
             // The second wait is for when a garbage collection used up the first.
             more = receive(BURST_MILLIS) || receive(BURST_MILLIS / 5);
         }
@@ -79,6 +92,10 @@ public final class StreamDevice implements Device {
         try {
             Optional<String> line = ended ? null : arrivals.poll(millis, TimeUnit.MILLISECONDS);
             if (line == null) {
+                return false;
+            }
+            if (typed && line.equals(CTRL_C)) {
+                cleared = true;
                 return false;
             }
             line.ifPresent(entries::add);
@@ -147,7 +164,11 @@ public final class StreamDevice implements Device {
     @Override
     public void onInterrupt(Runnable action) {
         if (typed) {
-            Signals.register("INT", action);
+            Signals.register("INT", () -> {
+                if (!reading || !arrivals.offer(CTRL_C)) {
+                    action.run();
+                }
+            });
         }
     }
 }

@@ -57,12 +57,16 @@ final class CoachingMistakes {
         /** Then neither the choice nor the numbering can be at fault. */
         boolean fieldsTheRightPlayers() {
             Shares best = new Shares(roster);
-            return Arrays.equals(
-                    IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on()))
-                            .distinct()
-                            .sorted()
-                            .toArray(),
-                    Arrays.stream(best.order, 0, best.picked).sorted().toArray());
+            return IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on()))
+                    .allMatch(player -> plays(best, player));
+        }
+
+        /** Whether Z is the best for a team whose every stamina is a minute longer. */
+        boolean overplaysByOne() {
+            return schedule.total()
+                    == new Shares(new Roster(
+                                    roster.minutes(), roster.strength(), mapped(roster.stamina(), limit -> limit + 1)))
+                            .total;
         }
 
         boolean isMendedBy(Schedule repaired) {
@@ -114,7 +118,8 @@ final class CoachingMistakes {
             return mistake(GREEDY_ORDER, "order");
         } else if (broken.contains(Rule.STAMINA)
                 && !totalsRight
-                && Set.of(Rule.STAMINA, Rule.SAME_MINUTE).containsAll(broken)) {
+                && (Set.of(Rule.STAMINA, Rule.SAME_MINUTE).containsAll(broken)
+                        || attempts.stream().allMatch(Attempt::overplaysByOne))) {
             return mistake(STAMINA, "stamina");
         } else if (!broken.isEmpty()
                 && totalsRight

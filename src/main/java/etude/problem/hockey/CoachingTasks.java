@@ -160,8 +160,9 @@ final class CoachingTasks {
             return Ruling.right();
         }
         boolean missing = at == actual.length || (at < expected.length && Arrays.compare(expected[at], actual[at]) < 0);
+        boolean repeated = !missing && at > 0 && Arrays.equals(actual[at], actual[at - 1]);
         return Ruling.wrong(
-                missing ? "hockey.row-missing" : "hockey.row-extra",
+                missing ? "hockey.row-missing" : repeated ? "hockey.row-twice" : "hockey.row-extra",
                 Results.literal(missing ? expected[at] : actual[at]));
     }
 

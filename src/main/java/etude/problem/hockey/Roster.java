@@ -88,7 +88,12 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
 
     @Override
     public Ruling check(Output answer) {
-        return AnswerReader.check(answer, reader -> new Replay(this, Schedule.read(reader, this)).ruling());
+        Ruling ruling = AnswerReader.check(answer, reader -> new Replay(this, Schedule.read(reader, this)).ruling());
+        return ruling instanceof Ruling.Malformed malformed
+                ? Schedule.oddLine(answer)
+                        .<Ruling>map(odd -> new Ruling.Malformed(Message.of("text.and", malformed.reason(), odd)))
+                        .orElse(ruling)
+                : ruling;
     }
 
     @Override

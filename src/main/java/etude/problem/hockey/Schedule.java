@@ -3,13 +3,18 @@ package etude.problem.hockey;
 import etude.problem.AnswerReader;
 import etude.problem.Randoms;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.text.Numerals;
 import etude.text.Output;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** An answer, legal or not: Z, the starters, and substitutions in which {@code off} leaves and {@code on} enters. */
 record Schedule(long total, int[] starters, int[] after, int[] off, int[] on) {
+    /** Z, the starters, B and the first substitution. */
+    private static final List<Integer> LINE_LENGTHS = List.of(1, Roster.ON_FIELD, 1, 3);
+
     Schedule(long total, int[] starters, int substitutions) {
         this(total, starters, new int[substitutions], new int[substitutions], new int[substitutions]);
     }
@@ -40,6 +45,22 @@ record Schedule(long total, int[] starters, int[] after, int[] off, int[] on) {
         } catch (BadInput malformed) {
             return Optional.empty();
         }
+    }
+
+    /** Numbers are read across lines, so a seventh starter is noticed only far below. This finds where it began. */
+    static Optional<Message> oddLine(Output output) {
+        List<String> lines = output.head(1 << 12).lines().toList();
+        for (int i = 0;
+                i < Math.min(lines.size(), LINE_LENGTHS.size()) && lines.get(i).matches("[-0-9 \\t]+");
+                i++) {
+            int count = lines.get(i).strip().split("\\s+").length;
+            if (count != LINE_LENGTHS.get(i)) {
+                return lines.size() == 1
+                        ? Optional.empty()
+                        : Optional.of(Message.of("hockey.odd-line", i + 1, count, LINE_LENGTHS.get(i)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A number beyond int must stay out of range, and not wrap into it. */

@@ -12,7 +12,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,9 +86,11 @@ final class CountingMistakes {
             return Optional.of(
                     Mistake.of(ARRANGEMENTS, "hypercheckers.mistake-orders", Scores.PATTERNS.get(kind), orders[kind]));
         }
-        boolean onlyRepeatsFail =
-                agrees(total, all().map(CountingMistakes::withoutRepeats).flatMap(Optional::stream))
-                        && !agrees(total, Stream.concat(oneWindow.stream(), ONE_KIND.stream()));
+        boolean onlyRepeatsFail = agrees(
+                        total, all().map(CountingMistakes::withoutRepeats).flatMap(Optional::stream))
+                && !agrees(
+                        total,
+                        Stream.concat(oneWindow.stream(), ONE_KIND.stream()).map(CountingMistakes::padded));
         return onlyRepeatsFail ? mistake(MULTIPLICITY, "repeats") : Optional.empty();
     }
 
@@ -116,22 +118,36 @@ final class CountingMistakes {
     }
 
     Optional<Mistake> inPairCounts() {
-        for (IntPredicate isPair : List.<IntPredicate>of(count -> count == 2, count -> count > 2, count -> true)) {
-            if (agreesOnRows(cards -> pairCounts(cards, isPair, 1), all())) {
+        for (IntUnaryOperator pairs : List.<IntUnaryOperator>of(
+                count -> count == 2 ? 1 : 0,
+                count -> count > 2 ? 1 : 0,
+                count -> 1,
+                count -> count / 2,
+                count -> count - 1)) {
+            if (agreesOnRows(cards -> pairCounts(cards, pairs, 1), all())) {
                 return mistake(MULTIPLICITY, "repeats");
             }
         }
-        return agreesOnRows(cards -> pairCounts(cards, count -> count >= 2, 0), all())
+        return agreesOnRows(cards -> pairCounts(cards, count -> count >= 2 ? 1 : 0, 0), all())
                 ? mistake(MULTIPLICITY, "own-pair")
                 : Optional.empty();
     }
 
-    private static long[][] pairCounts(Cards cards, IntPredicate isPair, int skipped) {
+    private static long[][] pairCounts(Cards cards, IntUnaryOperator pairs, int skipped) {
         Windows windows = new Windows(cards);
         return Results.of(Randoms.fill(
-                windows.size(), i -> (int) Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)
-                        .filter(isPair)
-                        .count()));
+                windows.size(),
+                i -> Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)
+                        .map(pairs)
+                        .sum()));
+    }
+
+    /** With two lone cards far above the rest, so that a slip at the end of the array does not pass for one of repeats. */
+    private static Cards padded(Cards cards) {
+        return new Cards(
+                cards.k(),
+                IntStream.concat(IntStream.of(cards.numbers()), IntStream.of(100_000, 10_000_000))
+                        .toArray());
     }
 
     private static Optional<Cards> withoutRepeats(Cards cards) {

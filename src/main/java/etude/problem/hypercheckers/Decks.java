@@ -67,6 +67,9 @@ final class Decks {
         if (round < 60) {
             return nearEdge(random, n);
         }
+        if (round % 20 == 19) {
+            return new Cards(oneOf(random, 1, 2, MAX_VALUE), fill(n, i -> MAX_VALUE - random.nextInt(3)));
+        }
         return switch (round < 75 ? 0 : round % 3) {
             case 0 -> new Cards(MAX_VALUE, fill(n, i -> between(random, 1, 9)));
             case 1 -> exactRatio(random, n);

@@ -168,6 +168,23 @@ class HockeyTest {
     }
 
     @Test
+    void seventhStarterIsNamedByItsLine() {
+        Message objection = HOCKEY.sample(1)
+                .check(Output.of("6600\n1 2 3 4 5 6 1\n0\n"))
+                .objection()
+                .orElseThrow();
+
+        assertThat(objection.in(Language.EN)).endsWith("Line 2 holds 7 numbers, where the format has 6.");
+    }
+
+    @Test
+    void repeatedSubstitutionIsNotCalledAbsent() {
+        Ruling ruling = HOCKEY.task("substitutions").orElseThrow().check(HOCKEY.sample(3), Output.of("1 7 8\n1 7 8\n"));
+
+        assertThat(ruling.objection().orElseThrow().key()).isEqualTo("hockey.row-twice");
+    }
+
+    @Test
     void wrappedPlayerNeverLeavesAndEntersAtOnce() {
         Roster roster = (Roster) HOCKEY.read("4 7 9 1 8 4 7 3 6 4 5 4 4 4 3 4");
         Shares shares = new Shares(roster);
