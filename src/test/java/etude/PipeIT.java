@@ -18,12 +18,12 @@ class PipeIT {
     @ValueSource(strings = {"tr '\\n' ' '", "cat"})
     void hugeDataOnOneLineOrManyIsRefusedAndTheConsoleGoesOn(String layout) {
         Shell shell = Shell.run(folder, """
-                { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } \\
-                  | "$JAVA" -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR"
+                { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } > typed
+                "$JAVA" -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR" < typed
                 """.formatted(layout));
 
         assertThat(shell.err()).isEmpty();
-        // A pause in the pipe may cut many lines into several entries, and then another limit is named.
+        // A pause in reading may cut many lines into several entries, and then another limit is named.
         assertThat(shell.out())
                 .containsSubsequence(layout.equals("cat") ? "over the limit" : "over the limit of 64 MB", "555");
     }
