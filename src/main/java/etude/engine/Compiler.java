@@ -105,7 +105,7 @@ final class Compiler extends Shell {
 
     private boolean qualifyMissingNames(Snippet block, Assembly assembly, Function<Source, OwnPackage> packages) {
         List<Assembly.Origin> missing = shell().diagnostics(block)
-                .filter(diag -> diag.getCode().matches("compiler\\.err\\.(cant\\.resolve.*|doesnt\\.exist)"))
+                .filter(diag -> Diagnostics.isMissingName(diag.getCode()))
                 .map(diag -> assembly.originOf((int) diag.getStartPosition() - 1))
                 .distinct()
                 .toList();

@@ -134,9 +134,13 @@ final class Diagnostics {
         return new Diagnostic(place, Message.verbatim(brief), advice(diag.getCode(), said, place, lessonVariables));
     }
 
+    static boolean isMissingName(String code) {
+        return code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist");
+    }
+
     private static Optional<Message> advice(String code, String said, Place place, Set<String> lessonVariables) {
         Matcher symbol = Pattern.compile("symbol:\\s+\\w+ ([^\\s(<]+)").matcher(said);
-        boolean unresolved = code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist");
+        boolean unresolved = isMissingName(code);
         if (unresolved && place.lineText().strip().startsWith("import ")) {
             return Optional.of(Message.of("engine.advice-library"));
         }

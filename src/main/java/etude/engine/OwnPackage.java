@@ -29,15 +29,20 @@ final class OwnPackage {
 
     OwnPackage(Source source) {
         this.source = source;
-        prefix = source.members().stream()
+        prefix = prefixOf(source);
+        text = blanked();
+    }
+
+    private static String prefixOf(Source source) {
+        return source.members().stream()
                 .filter(member -> member.kind() == Member.Kind.PACKAGE)
                 .map(line -> pathIn(line) + ".")
                 .findFirst()
                 .orElse("");
-        text = blanked();
     }
 
-    boolean holds(Member imported) {
+    static boolean holds(Member imported) {
+        String prefix = prefixOf(imported.source());
         return !prefix.isEmpty() && pathIn(imported).startsWith(prefix);
     }
 

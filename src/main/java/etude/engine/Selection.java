@@ -47,7 +47,7 @@ final class Selection {
     private static List<Member> importsOf(List<Member> members) {
         return members.stream()
                 .filter(member -> member.kind() == Member.Kind.IMPORT)
-                .filter(imported -> !new OwnPackage(imported.source()).holds(imported))
+                .filter(imported -> !OwnPackage.holds(imported))
                 .toList();
     }
 

@@ -75,7 +75,6 @@ final class OverflowBlame {
                 .takeWhile(simpler -> !bench.isSpent())
                 .map(simpler -> bench.run(watched, simpler, limits))
                 .toList();
-
         return !bench.isSpent()
                 && lowered.stream().anyMatch(Trial::passed)
                 && lowered.stream().allMatch(trial -> trial.passed() != overflowsAt(trial, overflow));

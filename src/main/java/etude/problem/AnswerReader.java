@@ -27,12 +27,10 @@ public final class AnswerReader {
 
     /** What should come next, if an objection is only that more numbers should follow. */
     public static Optional<Message> awaited(Message objection) {
-        return switch (objection.key()) {
-            case "problem.missing" ->
-                Optional.of((Message) objection.arguments().get(1));
-            case "text.and" -> awaited((Message) objection.arguments().get(0));
-            default -> Optional.empty();
-        };
+        Message reason = objection.withoutRemarks();
+        return reason.key().equals("problem.missing")
+                ? Optional.of((Message) reason.arguments().get(1))
+                : Optional.empty();
     }
 
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */

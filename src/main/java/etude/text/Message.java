@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public record Message(String key, List<Object> arguments) {
     private static final String VERBATIM = "";
+    private static final String AND = "text.and";
     private static final Map<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
     public static Message of(String key, Object... arguments) {
@@ -30,6 +31,15 @@ public record Message(String key, List<Object> arguments) {
     /** Text that is the same in every language, such as a formula. */
     public static Message verbatim(Object text) {
         return new Message(VERBATIM, List.of(text));
+    }
+
+    /** This sentence, then a remark on it. */
+    public Message and(Message remark) {
+        return of(AND, this, remark);
+    }
+
+    public Message withoutRemarks() {
+        return key.equals(AND) ? ((Message) arguments.get(0)).withoutRemarks() : this;
     }
 
     public String in(Language language) {

@@ -24,10 +24,11 @@ public final class NumberReader implements AutoCloseable {
 
     /** What should come next, if a refusal is only that more numbers should follow. */
     public static Optional<Message> awaited(Message refusal) {
-        return switch (refusal.key()) {
-            case "text.too-few" -> Optional.of((Message) refusal.arguments().get(1));
+        Message reason = refusal.withoutRemarks();
+        return switch (reason.key()) {
+            case "text.too-few" -> Optional.of((Message) reason.arguments().get(1));
             case "text.no-numbers" -> Optional.of(Message.of("text.the-numbers"));
-            case "text.and" -> awaited((Message) refusal.arguments().get(0));
+
             default -> Optional.empty();
         };
     }
@@ -62,9 +63,7 @@ public final class NumberReader implements AutoCloseable {
     }
 
     private BadInput refusal(Message reason) {
-        return new BadInput(tokens.doubt()
-                .map(doubt -> Message.of("text.and", reason, doubt))
-                .orElse(reason));
+        return new BadInput(tokens.doubt().map(reason::and).orElse(reason));
     }
 
     private String shown() {

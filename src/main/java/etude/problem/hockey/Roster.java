@@ -91,7 +91,8 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
         Ruling ruling = AnswerReader.check(answer, reader -> new Replay(this, Schedule.read(reader, this)).ruling());
         return ruling instanceof Ruling.Malformed malformed
                 ? Schedule.oddLine(answer)
-                        .<Ruling>map(odd -> new Ruling.Malformed(Message.of("text.and", malformed.reason(), odd)))
+                        .<Ruling>map(
+                                odd -> new Ruling.Malformed(malformed.reason().and(odd)))
                         .orElse(ruling)
                 : ruling;
     }

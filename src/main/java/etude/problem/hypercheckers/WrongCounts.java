@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 final class WrongCounts {
     static final ToLongFunction<Cards> STRICT_BOUND = fitting((v, x, k) -> x < v * k);
     static final ToLongFunction<Cards> ROUNDED_RATIO = fitting((v, x, k) -> x / v <= k);
-    static final ToLongFunction<Cards> ENDLESS_CARDS =
-            summing((windows, i) -> Scores.of(3, windows.others(i), windows.others(i)));
+    static final ToLongFunction<Cards> ENDLESS_CARDS = summing((windows, i) -> needing(windows, i, 1, 1, 1));
 
     /** Methods that differ from the right one only where a ratio is at k or very near it. */
     static final List<ToLongFunction<Cards>> NEAR_EDGE = List.of(
