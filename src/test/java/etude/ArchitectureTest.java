@@ -27,7 +27,7 @@ class ArchitectureTest {
         "problem, text figure",
         "worker, ''",
         "engine, worker text",
-        "judge, problem engine text",
+        "judge, problem engine figure text",
         "lesson, problem text",
         "notebook, text",
         "view, text figure problem engine judge lesson",

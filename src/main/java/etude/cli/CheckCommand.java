@@ -38,7 +38,7 @@ final class CheckCommand {
             }
             Feedback feedback = judge.explain(judgement, new Cancellation());
             if (json) {
-                new CheckJson(call.host().out(), call.language()).write(problem, judgement, feedback);
+                new CheckJson(call.host().json(), call.language()).write(problem, judgement, feedback);
             } else {
                 Page page = call.page();
                 VerdictView.feedback(page, problem.program(), feedback);
@@ -59,10 +59,11 @@ final class CheckCommand {
                 && host.isTerminal(SystemStream.Error);
         Consumer<String> draw = text -> {
             if (bar) {
-                host.err().append("\r" + text + "\033[K").flush();
+                // Spaces erase the old bar, since a Windows console takes no escape codes from us.
+                host.err().append("\r" + " ".repeat(60) + "\r" + text).flush();
             }
         };
-        Look look = new Look(60, false, false, call.language());
+        Look look = new Look(60, false, host.codePages().containsKey(SystemStream.Error), call.language());
         try {
             return judge.check(
                     call.problem(),

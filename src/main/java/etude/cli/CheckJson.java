@@ -67,6 +67,7 @@ final class CheckJson {
         }
         json.endArray().endObject().flush();
         out.println();
+        out.flush();
     }
 
     private void counterexample(Problem problem, @Nullable Trial trial) throws IOException {
@@ -99,7 +100,7 @@ final class CheckJson {
 
     private static List<Message> notes(Judgement judgement, Feedback feedback) {
         List<Message> notes = new ArrayList<>(judgement.notes());
-        feedback.counterexample().flatMap(Trial::complaint).ifPresent(notes::add);
+        feedback.complaint().ifPresent(notes::add);
         notes.addAll(feedback.remarks());
         feedback.failure().ifPresent(failure -> {
             if (!failure.type().isEmpty()) {

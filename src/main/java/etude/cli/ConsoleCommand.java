@@ -7,6 +7,7 @@ import etude.console.input.TerminalDevice;
 import etude.lesson.Course;
 import etude.notebook.Home;
 import etude.notebook.Store;
+import etude.text.Platform;
 import etude.view.Look;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,16 +31,24 @@ final class ConsoleCommand {
                         host,
                         call.options().language().or(store.progress()::language).orElse(call.language()));
         try (CleanUp cleanUp = new CleanUp()) {
-            Device device = cleanUp.later(open(host, home, look, cleanUp), Device::close);
-            cleanUp.later(new Console(device, course, store, look, new Random().nextInt(1_000_000)), Console::close)
+            Device device = cleanUp.later(open(call, home, look, cleanUp), Device::close);
+            // JLine writes to a Windows console in UTF-16, so the code page does not bind it.
+            Look shown = device instanceof TerminalDevice
+                    ? new Look(look.width(), call.options().isColored(host), false, look.language())
+                    : look;
+            cleanUp.later(new Console(device, course, store, shown, new Random().nextInt(1_000_000)), Console::close)
                     .run();
         }
         return Call.FINE;
     }
 
-    private static Device open(Host host, Home home, Look look, CleanUp cleanUp) {
+    private static Device open(Call call, Home home, Look look, CleanUp cleanUp) {
+        Host host = call.host();
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
-        if (typed && !look.plain() && !host.setting("TERM").startsWith("dumb")) {
+        if (typed
+                && !call.options().has("--plain")
+                && (!look.plain() || !Platform.current().isPosix())
+                && !host.setting("TERM").startsWith("dumb")) {
             // JLine logs its troubles, such as a history file that cannot be written, over the lesson.
             LogManager.getLogManager().reset();
             cleanUp.later(new LineSettings(), LineSettings::restore);
@@ -53,13 +62,14 @@ final class ConsoleCommand {
                         .stdoutEncoding(StandardCharsets.UTF_8)
                         .build();
                 if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
-                    return new TerminalDevice(terminal, home.history(), look.color(), host.environment());
+                    return new TerminalDevice(
+                            terminal, home.history(), call.options().isColored(host), host.environment());
                 }
                 terminal.close();
             } catch (IOException | IllegalStateException noTerminal) {
                 // Plain lines work anywhere.
             }
         }
-        return new StreamDevice(host.in(), host.out(), typed, look.width(), host.environment());
+        return new StreamDevice(host.typedText(), host.out(), typed, look.width(), host.environment());
     }
 }

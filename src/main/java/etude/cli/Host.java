@@ -1,40 +1,109 @@
 package etude.cli;
 
+import etude.text.CodePageWriter;
+import etude.text.DecodingReader;
 import etude.text.Language;
-import java.io.File;
+import etude.text.PlainMarks;
+import etude.text.Platform;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The process around a command.
  *
  * @param isSystem whether the streams are the process's own, and so may be a terminal
+ * @param codePages by stream; one that is absent is UTF-8
  */
-record Host(InputStream in, PrintWriter out, PrintWriter err, Map<String, String> environment, boolean isSystem) {
+record Host(
+        InputStream in,
+        PrintWriter out,
+        PrintWriter err,
+        PrintWriter json,
+        Map<String, String> environment,
+        boolean isSystem,
+        Map<SystemStream, Charset> codePages) {
     private static final int USUAL_WIDTH = 80;
 
     static Host system() {
-        return new Host(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), true);
+        Map<SystemStream, Charset> codePages = new EnumMap<>(SystemStream.class);
+        for (SystemStream stream : SystemStream.values()) {
+            String name = List.of("stdin", "stdout", "stderr").get(stream.ordinal());
+            Optional<Charset> codePage = Platform.current()
+                    .codePage(
+                            name,
+                            System.getProperties(),
+                            () -> provider(true)
+                                    .filter(it -> it.isSystemStream(stream))
+                                    .isPresent());
+            if (codePage.isPresent()) {
+                codePages.put(stream, codePage.get());
+            }
+        }
+        return of(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv(),
+                true,
+                codePages);
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        // A Windows console takes its own code page. Everything else gets UTF-8, even in the C locale.
-        java.io.Console console = File.separatorChar == '/' ? null : System.console();
-        return new PrintWriter(new OutputStreamWriter(
-                new FileOutputStream(stream), console == null ? StandardCharsets.UTF_8 : console.charset()));
+    static Host of(
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Map<String, String> environment,
+            boolean isSystem,
+            Map<SystemStream, Charset> codePages) {
+        Charset output = codePages.get(SystemStream.Output);
+        return new Host(
+                in,
+                writer(out, output, true),
+                writer(err, codePages.get(SystemStream.Error), true),
+                writer(out, output, false),
+                environment,
+                isSystem,
+                codePages);
+    }
+
+    /** JSON is not respelled, since a plain quotation mark would end its string. */
+    private static PrintWriter writer(OutputStream stream, @Nullable Charset codePage, boolean respelled) {
+        return new PrintWriter(
+                codePage == null
+                        ? new OutputStreamWriter(stream, StandardCharsets.UTF_8)
+                        : new CodePageWriter(
+                                new OutputStreamWriter(stream, codePage),
+                                codePage,
+                                respelled ? PlainMarks::of : text -> text));
+    }
+
+    Charset outputCharset() {
+        return codePages.getOrDefault(SystemStream.Output, StandardCharsets.UTF_8);
+    }
+
+    /** Standard input as lines of text: a console's in its code page, and anything else as files are read. */
+    Reader typedText() {
+        Charset codePage = codePages.get(SystemStream.Input);
+        return codePage == null ? new DecodingReader(in) : new InputStreamReader(in, codePage);
     }
 
     /** In the C locale the JVM garbles arguments that are not ASCII; Linux still has their bytes. */
@@ -67,20 +136,23 @@ record Host(InputStream in, PrintWriter out, PrintWriter err, Map<String, String
     }
 
     boolean isTerminal(SystemStream stream) {
-        return provider().filter(provider -> provider.isSystemStream(stream)).isPresent();
+        return provider(isSystem)
+                .filter(provider -> provider.isSystemStream(stream))
+                .isPresent();
     }
 
     int width() {
         if (setting("COLUMNS").matches("[0-9]{1,4}")) {
             return Integer.parseInt(setting("COLUMNS"));
         }
-        int columns =
-                isTerminal(SystemStream.Output) ? provider().orElseThrow().systemStreamWidth(SystemStream.Output) : 0;
+        int columns = isTerminal(SystemStream.Output)
+                ? provider(isSystem).orElseThrow().systemStreamWidth(SystemStream.Output)
+                : 0;
         return columns > 0 ? columns : USUAL_WIDTH;
     }
 
     /** JLine's native library cannot load from a temporary folder that forbids it, and then stty does the job. */
-    private Optional<TerminalProvider> provider() {
+    private static Optional<TerminalProvider> provider(boolean isSystem) {
         for (String name : isSystem ? List.of("jni", "exec") : List.<String>of()) {
             try {
                 return Optional.of(TerminalProvider.load(name));

@@ -1,6 +1,6 @@
 package etude.cli;
 
-import java.io.File;
+import etude.text.Platform;
 import org.jline.nativ.CLibrary;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ final class LineSettings {
     LineSettings() {
         try {
             CLibrary.Termios settings = new CLibrary.Termios();
-            found = File.separatorChar == '/' && CLibrary.tcgetattr(STANDARD_INPUT, settings) == 0 ? settings : null;
+            found = Platform.current().isPosix() && CLibrary.tcgetattr(STANDARD_INPUT, settings) == 0 ? settings : null;
         } catch (LinkageError noNativeLibrary) {
             // Then JLine uses stty, which keeps the speed.
         }

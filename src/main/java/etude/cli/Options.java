@@ -4,6 +4,7 @@ import etude.lesson.Course;
 import etude.lesson.Shelf;
 import etude.text.BadInput;
 import etude.text.Language;
+import etude.text.PlainMarks;
 import etude.text.UserFiles;
 import etude.view.Look;
 import java.util.List;
@@ -68,13 +69,17 @@ record Options(
         return flags.contains(flag);
     }
 
-    Look look(Host host, Language spoken) {
-        boolean colored = color.equals("always")
+    boolean isColored(Host host) {
+        return color.equals("always")
                 || (color.equals("auto")
                         && host.setting("NO_COLOR").isEmpty()
                         && !host.setting("TERM").startsWith("dumb")
                         && host.isTerminal(SystemStream.Output));
-        return new Look(host.width(), colored, has("--plain"), spoken);
+    }
+
+    Look look(Host host, Language spoken) {
+        return new Look(
+                host.width(), isColored(host), has("--plain") || PlainMarks.areNeededIn(host.outputCharset()), spoken);
     }
 
     Course course() {

@@ -16,8 +16,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,12 +56,12 @@ final class Rehearsal {
                 console.run();
             }
             for (String call : List.of("", "solve hockey", "trace hockey --lang en", "check hockey - --json")) {
-                PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+                OutputStream nowhere = OutputStream.nullOutputStream();
                 byte[] input = (call.isEmpty()
                                 ? "/exit"
                                 : Problems.named("hockey").samples().get(0))
                         .getBytes(StandardCharsets.UTF_8);
-                new Cli(new Host(new ByteArrayInputStream(input), nowhere, nowhere, environment, true))
+                new Cli(Host.of(new ByteArrayInputStream(input), nowhere, nowhere, environment, true, Map.of()))
                         .run(call.isEmpty() ? List.of() : List.of(call.split(" ")));
             }
         } finally {

@@ -60,8 +60,13 @@ final class ReplayDevice implements Device {
         return width;
     }
 
+    /** The file was there if the transcript goes on with the answer to that question. */
     @Override
-    public boolean isLive() {
-        return false;
+    public boolean isTaken(Path file) {
+        return !remaining.isEmpty() && remaining.element().prompt().equals(YES_OR_NO);
     }
+
+    /** A replay leaves the disk alone. */
+    @Override
+    public void save(Path file, String text) {}
 }

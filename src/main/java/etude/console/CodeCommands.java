@@ -2,18 +2,25 @@ package etude.console;
 
 import etude.engine.Background;
 import etude.engine.Cancellation;
+import etude.engine.Compilation;
+import etude.engine.Export;
 import etude.engine.source.Source;
 import etude.lesson.Activity;
 import etude.problem.Task;
 import etude.text.BadInput;
 import etude.text.TextKind;
+import etude.text.UserFiles;
 import etude.view.CodeView;
 import etude.view.Page;
 import etude.view.ValueView;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Future;
+import javax.lang.model.SourceVersion;
 
 /** Writing Java: cells, the editor, and files. */
 final class CodeCommands {
@@ -39,6 +46,7 @@ final class CodeCommands {
         return List.of(
                 Command.withNumber("edit", this::edit),
                 Command.withFile("open", name -> evaluate(TextKind.SOURCE.read(Command.file("open", name)))),
+                Command.withFile("export", name -> export(Command.file("export", name))),
                 Command.withNumber("list", this::list),
                 Command.of("vars", this::variables));
     }
@@ -90,6 +98,30 @@ final class CodeCommands {
             text = sources.isEmpty() ? "" : sources.get(sources.size() - 1).text();
         }
         dialogue.edit(text).filter(edited -> !edited.isBlank()).ifPresent(this::evaluate);
+    }
+
+    private void export(Path typed) {
+        String className = new File(UserFiles.name(typed)).getName().replaceFirst("\\.java$", "");
+        if (Files.isDirectory(typed)) {
+            throw new BadInput("text.is-folder", UserFiles.name(typed));
+        }
+        if (!SourceVersion.isIdentifier(className) || SourceVersion.isKeyword(className)) {
+            throw new BadInput("console.export-name", className);
+        }
+        Path file = typed.resolveSibling(UserFiles.path(className + ".java").getFileName());
+        Source source = notebook.latest(position.lesson(), position.problem().program())
+                .orElseThrow(() -> new BadInput("console.export-no-program"))
+                .source();
+        Export export =
+                session.judge.export(notebook.submission(source, position.data()), className, dialogue.cancellation());
+        if (export instanceof Compilation.Failed failed) {
+            Page page = dialogue.page();
+            CodeView.diagnostics(page, failed.diagnostics());
+            dialogue.show(page.say("console.export-broken", source.cell()));
+            Nudges.unwrittenExercises(session, source);
+        } else if (dialogue.write(file, ((Export.Ready) export).text())) {
+            dialogue.say("console.exported", source.cell(), UserFiles.name(file), className);
+        }
     }
 
     private void list(OptionalLong number) {

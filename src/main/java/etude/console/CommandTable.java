@@ -3,28 +3,19 @@ package etude.console;
 import etude.text.BadInput;
 import etude.view.Look;
 import etude.view.Page;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.jline.utils.Levenshtein;
 
 /** All the commands by name, with their help, their completion, and a guess at a mistyped one. */
 final class CommandTable {
-    private static final int MOST_TYPOS = 2;
-    private static final Map<String, String> ELSEWHERE =
-            Map.of("quit", "exit", "q", "exit", "submit", "check", "test", "check", "load", "open");
-    /** The keys of a Russian keyboard, and the Latin letters on the same ones. */
-    private static final String RUSSIAN_KEYS = "йцукенгшщзфывапролдячсмить";
 
-    private static final String LATIN_KEYS = "qwertyuiopasdfghjklzxcvbnm";
     private static final List<String> HELP_TOPICS = List.of("move", "data", "look", "write", "judge", "rest", "keys");
 
     private final Map<String, Command> commands = new LinkedHashMap<>();
+    final CommandGuesser guesser = new CommandGuesser(commands.keySet());
     private final Dialogue dialogue;
 
     CommandTable(Dialogue dialogue, Stream<Command> all) {
@@ -36,10 +27,6 @@ final class CommandTable {
     void run(String line) {
         String[] parts = line.strip().substring(1).split("\\s+", 2);
         named(parts[0]).action().accept(parts.length > 1 ? parts[1] : "");
-    }
-
-    boolean has(String name) {
-        return commands.containsKey(name) || ELSEWHERE.containsKey(name);
     }
 
     List<String> complete(String line) {
@@ -54,26 +41,11 @@ final class CommandTable {
     private Command named(String name) {
         Command command = commands.get(name.toLowerCase(Locale.ROOT));
         if (command == null) {
-            throw guess(name)
+            throw guesser.nearest(name)
                     .map(other -> new BadInput("console.did-you-mean", name, other))
                     .orElseGet(() -> new BadInput("console.no-command", name));
         }
         return command;
-    }
-
-    private Optional<String> guess(String typed) {
-        StringBuilder latin = new StringBuilder();
-        typed.toLowerCase(Locale.ROOT)
-                .chars()
-                .limit(30)
-                .forEach(c -> latin.append(
-                        RUSSIAN_KEYS.indexOf(c) < 0 ? (char) c : LATIN_KEYS.charAt(RUSSIAN_KEYS.indexOf(c))));
-        String name = latin.toString();
-        ToIntFunction<String> distance = other -> other.startsWith(name) ? 1 : Levenshtein.distance(name, other);
-        return Optional.ofNullable(ELSEWHERE.get(name))
-                .or(() -> commands.keySet().stream()
-                        .filter(other -> distance.applyAsInt(other) <= MOST_TYPOS)
-                        .min(Comparator.comparingInt(distance)));
     }
 
     private void help(String topic) {

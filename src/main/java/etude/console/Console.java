@@ -1,5 +1,6 @@
 package etude.console;
 
+import etude.engine.source.Declarations;
 import etude.figure.Tone;
 import etude.lesson.Course;
 import etude.notebook.Store;
@@ -94,12 +95,14 @@ public final class Console implements AutoCloseable {
         if (word.matches("[0-9]+\\s+[0-9][0-9\\s]*")) {
             throw new BadInput("console.stray-numbers");
         }
-        if (!code.evaluate(entry) && word.matches("\\p{L}+")) {
-            if (table.has(word)) {
-                dialogue.say("console.needs-slash", word);
-            } else if (stage.isAsking()) {
-                dialogue.say("console.in-digits");
-            }
+        Optional<String> meant = table.guesser.withoutSlash(
+                word,
+                name -> Declarations.current(session.notebook.sources()).stream()
+                        .anyMatch(member -> member.names().contains(name)));
+        if (meant.isPresent()) {
+            dialogue.say("console.needs-slash", meant.get());
+        } else if (!code.evaluate(entry) && word.matches("\\p{L}+") && stage.isAsking()) {
+            dialogue.say("console.in-digits");
         }
     }
 

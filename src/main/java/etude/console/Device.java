@@ -1,6 +1,10 @@
 package etude.console;
 
 import etude.text.Message;
+import etude.text.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,7 +26,12 @@ public interface Device extends AutoCloseable {
     /** The prompt under which a transcript keeps what came back from an editor. */
     String EDITED = "edit>";
 
-    /** Empty at the end of input. Ctrl-C is an empty reply, except when anything is expected. */
+    String YES_OR_NO = "y/n>";
+
+    /** The reply that stands for Ctrl-C, in transcripts too. */
+    String INTERRUPTED = "^C";
+
+    /** Empty at the end of input. Ctrl-C is {@link #INTERRUPTED}, except when anything is expected. */
     Optional<String> read(String prompt, Expecting expecting);
 
     /** Empty if the editing was given up. */
@@ -57,9 +66,13 @@ public interface Device extends AutoCloseable {
     /** {@code advice} is shown when Enter seems to do nothing because the code is not finished. */
     default void onUnfinished(Supplier<String> advice) {}
 
-    /** Whether /save may write files; a replay must leave the disk alone. */
-    default boolean isLive() {
-        return true;
+    /** Whether writing this file would overwrite one. */
+    default boolean isTaken(Path file) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file);
+    }
+
+    default void save(Path file, String text) {
+        UserFiles.write(file, text);
     }
 
     @Override

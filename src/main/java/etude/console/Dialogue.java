@@ -7,13 +7,16 @@ import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.TextKind;
+import etude.text.UserFiles;
 import etude.view.Line;
 import etude.view.Look;
 import etude.view.Page;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -82,11 +85,22 @@ final class Dialogue {
 
     boolean confirm(Message question) {
         show(page().say(question, Tone.STRONG));
-        return read("y/n>", Device.Expecting.LINE)
+        return read(Device.YES_OR_NO, Device.Expecting.LINE)
                 .orElse("")
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .matches("y|yes|д|да");
+    }
+
+    /** Writes a file that the learner named, asking before it overwrites, and tells whether it did. */
+    boolean write(Path file, String text) {
+        boolean taken = device.isTaken(file);
+        if (taken && !confirm(Message.of("console.overwrite", UserFiles.name(file)))) {
+            say("console.unchanged");
+            return false;
+        }
+        device.save(file, text);
+        return true;
     }
 
     /** Reads more lines of numbers after {@code first} while one is {@code awaited}, or until a line is empty. */
@@ -101,6 +115,9 @@ final class Dialogue {
                 show(page().note("console.awaited", next.get()));
             }
             String more = read("...>", Device.Expecting.NUMBERS).orElse("");
+            if (more.equals(Device.INTERRUPTED)) {
+                throw new CancellationException();
+            }
             if (more.isBlank() || Console.isCommand(more)) {
                 unread = Optional.of(more).filter(line -> !line.isBlank());
                 break;

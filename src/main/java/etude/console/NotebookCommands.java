@@ -10,9 +10,6 @@ import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.UserFiles;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,23 +44,9 @@ final class NotebookCommands {
     }
 
     private void save(Path file, Transcript transcript) {
-        String name = UserFiles.name(file);
-        if (!dialogue.device.isLive()) {
-            return;
+        if (dialogue.write(file, TranscriptFormat.write(transcript))) {
+            dialogue.say(session.fresh ? "console.saved" : "console.saved-midway", UserFiles.name(file));
         }
-        if (Files.isDirectory(file)) {
-            throw new BadInput("text.is-folder", name);
-        }
-        if (Files.exists(file) && !dialogue.confirm(Message.of("console.overwrite", name))) {
-            dialogue.say("console.unchanged");
-            return;
-        }
-        try {
-            Files.write(file, TranscriptFormat.write(transcript).getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new BadInput("text.cannot-write", name, UserFiles.cause(e));
-        }
-        dialogue.say(session.fresh ? "console.saved" : "console.saved-midway", name);
     }
 
     private void reset(String argument) {

@@ -2,71 +2,67 @@ package etude.engine;
 
 import etude.worker.wire.Packet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Compiled classes by their binary names. */
 record Bytecode(Map<String, byte[]> classes) {
+    /** What all of the learner's code gets, the most needed first. */
+    private static final List<Instrumentation> ALWAYS =
+            List.of(new JvmRedirection(), new StepCounting(), new IoMetering());
+
     /** The classes as a worker runs them. */
-    Bytecode hooked() {
-        return rewritten(code -> new HookingVisitor(code, true), code -> new HookingVisitor(code, false));
+    Bytecode runnable() {
+        return rewritten(ALWAYS);
     }
 
-    /** A method that {@code change} makes too long for the JVM gets {@code lesserChange} instead. */
-    Bytecode rewritten(UnaryOperator<MethodVisitor> change, UnaryOperator<MethodVisitor> lesserChange) {
+    /** A method that grows too long for the JVM goes without the last instrumentations; no other method does. */
+    Bytecode rewritten(List<Instrumentation> instrumentations) {
         Map<String, byte[]> changed = new LinkedHashMap<>();
-        classes.forEach((name, bytes) -> {
-            try {
-                changed.put(name, rewrite(bytes, change));
-            } catch (MethodTooLargeException e) {
-                changed.put(name, rewrite(bytes, lesserChange));
-            }
-        });
+        classes.forEach((name, bytes) -> changed.put(name, rewrite(bytes, instrumentations)));
         return new Bytecode(changed);
     }
 
-    private static byte[] rewrite(byte[] bytes, UnaryOperator<MethodVisitor> change) {
-        // No change adds a jump, so the compiler's stack map frames stay true.
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        new ClassReader(bytes)
-                .accept(
-                        new ClassVisitor(Opcodes.ASM9, writer) {
-                            @Override
-                            public MethodVisitor visitMethod(
-                                    int access, String name, String descriptor, String signature, String[] exceptions) {
-                                return change.apply(super.visitMethod(access, name, descriptor, signature, exceptions));
-                            }
-                        },
-                        0);
-        return writer.toByteArray();
+    private static byte[] rewrite(byte[] bytes, List<Instrumentation> instrumentations) {
+        Map<String, Integer> dropped = new HashMap<>();
+        while (true) {
+            ClassNode type = read(bytes, ClassReader.EXPAND_FRAMES);
+            for (MethodNode method : type.methods) {
+                int kept = method.instructions.size() == 0
+                        ? 0
+                        : instrumentations.size() - dropped.getOrDefault(method.name + method.desc, 0);
+                instrumentations.subList(0, kept).forEach(instrumentation -> instrumentation.rewrite(type, method));
+            }
+            try {
+                ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+                type.accept(writer);
+                return writer.toByteArray();
+            } catch (MethodTooLargeException e) {
+                dropped.merge(e.getMethodName() + e.getDescriptor(), 1, Integer::sum);
+            }
+        }
     }
 
-    /** The classes that declare a method with this name and one of these descriptors. */
-    List<String> declaring(String method, List<String> descriptors) {
-        List<String> found = new ArrayList<>();
-        classes.forEach((owner, bytes) -> new ClassReader(bytes)
-                .accept(
-                        new ClassVisitor(Opcodes.ASM9) {
-                            @Override
-                            public @Nullable MethodVisitor visitMethod(
-                                    int access, String name, String descriptor, String signature, String[] exceptions) {
-                                if (name.equals(method) && descriptors.contains(descriptor)) {
-                                    found.add(owner);
-                                }
-                                return null;
-                            }
-                        },
-                        ClassReader.SKIP_CODE));
-        return found;
+    /** The classes without their code, by their internal names. */
+    Map<String, ClassNode> outlines() {
+        Map<String, ClassNode> outlines = new LinkedHashMap<>();
+        classes.values().stream()
+                .map(bytes -> read(bytes, ClassReader.SKIP_CODE))
+                .forEach(type -> outlines.put(type.name, type));
+        return outlines;
+    }
+
+    private static ClassNode read(byte[] bytes, int options) {
+        ClassNode type = new ClassNode();
+        new ClassReader(bytes).accept(type, options);
+        return type;
     }
 
     Packet packet(Packet.Kind kind, String... more) {

@@ -9,7 +9,17 @@ public sealed interface CellEvent {
     record Printed(String text) implements CellEvent {}
 
     /** The name is empty for an expression. */
-    record Value(String name, String type, Sketch sketch) implements CellEvent {}
+    record Value(String name, String type, Sketch sketch) implements CellEvent {
+        public Value {
+            type = Shell.withoutWrappers(type);
+            sketch = new Sketch(
+                    sketch.shape(),
+                    sketch.size(),
+                    sketch.rows().stream()
+                            .map(row -> row.stream().map(Shell::withoutWrappers).toList())
+                            .toList());
+        }
+    }
 
     record Note(Message text) implements CellEvent {}
 

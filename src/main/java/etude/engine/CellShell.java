@@ -2,6 +2,7 @@ package etude.engine;
 
 import etude.engine.source.Member;
 import etude.engine.source.Source;
+import etude.engine.source.Token;
 import etude.text.Message;
 import etude.worker.wire.Packet;
 import etude.worker.wire.Report;
@@ -32,6 +33,9 @@ final class CellShell {
     /** Where a snippet's text starts in its cell. */
     record Origin(Member member, int offset) {}
 
+    /** JShell's own wrapping code uses these names without a package. */
+    private static final Set<String> RESERVED = Set.of("Object", "Throwable", "REPL", "java");
+
     final JShell shell;
     private final CellWorker worker;
     private final Map<String, Origin> origins = new HashMap<>();
@@ -51,6 +55,15 @@ final class CellShell {
 
     /** Tells whether the member went well, so that the rest of its cell may follow. */
     boolean evaluate(Member member, CellWorker.Control control, Consumer<CellEvent> events) {
+        if (member.kind() == Member.Kind.TYPE
+                && RESERVED.contains(member.names().get(0))) {
+            events.accept(new CellEvent.Halted(
+                    Message.of("engine.reserved-class", member.names().get(0))));
+            return false;
+        }
+        if (member.kind() == Member.Kind.IMPORT && member.mentions("*")) {
+            keepMeanings(member, events);
+        }
         int offset = member.start();
         String rest = member.text();
         // eval drops whatever follows its first snippet without a word, so JShell has the last say on splitting.
@@ -80,26 +93,104 @@ final class CellShell {
         return true;
     }
 
+    /** A name that is in use keeps its class when a new import brings in another of that name. */
+    private void keepMeanings(Member imported, Consumer<CellEvent> events) {
+        List<Member> imports = shell.imports()
+                .flatMap(snippet -> new Source(Source.FILE, snippet.source()).members().stream())
+                .toList();
+        List<String> names = active().filter(member -> member.kind() != Member.Kind.IMPORT && member.isDeclaration())
+                .flatMap(member -> member.tokens().stream())
+                .map(Token::text)
+                .filter(name -> Character.isUpperCase(name.charAt(0)))
+                .distinct()
+                .filter(name -> JdkNames.isImportedBy(imported, name)
+                        && shell.types().noneMatch(type -> type.name().equals(name)))
+                .toList();
+        for (String name : names) {
+            List<String> paths = imports.stream()
+                    .filter(other -> JdkNames.isImportedBy(other, name) && !other.mentions("static"))
+                    .map(Member::path)
+                    .toList();
+            if (paths.size() == 1 && paths.get(0).endsWith("*") && !paths.get(0).equals(imported.path())) {
+                String kept = paths.get(0).replace("*", name);
+                shell.eval("import " + kept + ";");
+                events.accept(new CellEvent.Note(Message.of(
+                        "engine.meaning-kept", name, kept, imported.path().replace("*", name))));
+            }
+        }
+    }
+
+    private Stream<Member> active() {
+        return shell.snippets()
+                .filter(snippet -> shell.status(snippet).isActive())
+                .flatMap(snippet -> memberOf(snippet).stream());
+    }
+
+    private KnownNames knownNames(Source atHand) {
+        List<String> written = KnownNames.namesIn(
+                Stream.concat(Stream.of(atHand), active().map(Member::source)).distinct(), atHand);
+        return new KnownNames(
+                Stream.concat(written.stream(), shell.variables().map(VarSnippet::name))
+                        .toList(),
+                Set.of());
+    }
+
+    private List<Diagnostic> errorsOf(Snippet snippet) {
+        Origin origin = origins.get(snippet.id());
+        return origin == null
+                ? List.of()
+                : Diagnostics.of(
+                        CompilerError.of(shell.diagnostics(snippet)),
+                        at -> origin.member.source().placeOf(origin.offset + at),
+                        knownNames(origin.member.source()));
+    }
+
+    /** Tells what a new declaration or import did to an older one. */
+    private void tellEffect(SnippetEvent event, Consumer<CellEvent> events) {
+        if (!(event.snippet() instanceof DeclarationSnippet older)
+                || older.name().startsWith("$")) {
+            return;
+        }
+        if (event.previousStatus() == Snippet.Status.VALID
+                && event.status().isActive()
+                && event.status() != Snippet.Status.VALID) {
+            tellBroken(older, "engine.no-longer-compiles", events);
+        } else if (older instanceof VarSnippet && event.isSignatureChange() && event.status() == Snippet.Status.VALID) {
+            events.accept(new CellEvent.Note(Message.of("engine.type-changed", older.name())));
+        }
+    }
+
+    private void tellBroken(DeclarationSnippet snippet, String key, Consumer<CellEvent> events) {
+        List<Diagnostic> errors = errorsOf(snippet);
+        events.accept(new CellEvent.Halted(
+                errors.isEmpty() ? waits(snippet, "engine.cannot-call") : Message.of(key, snippet.name())));
+        if (!errors.isEmpty()) {
+            events.accept(new CellEvent.Rejected(errors));
+        }
+    }
+
+    private Message waits(DeclarationSnippet snippet, String key) {
+        Message waits = Message.of(key, snippet.name(), missing(snippet));
+        return memberOf(snippet)
+                .flatMap(member -> knownNames(member.source())
+                        .guess(missing(snippet).replaceFirst("[(,<].*", "")
+                                + (missing(snippet).isEmpty() ? "?" : "")))
+                .map(waits::and)
+                .orElse(waits);
+    }
+
     private boolean tell(SnippetEvent event, Origin origin, CellWorker.Control control, Consumer<CellEvent> events) {
         Snippet snippet = event.snippet();
         if (event.causeSnippet() != null) {
-            if (snippet instanceof VarSnippet variable
-                    && event.isSignatureChange()
-                    && event.status() == Snippet.Status.VALID
-                    && !variable.name().startsWith("$")) {
-                events.accept(new CellEvent.Note(Message.of("engine.type-changed", variable.name())));
-            }
+            tellEffect(event, events);
             return true;
         }
         if (event.status() == Snippet.Status.REJECTED) {
-            Source source = origin.member.source();
-            events.accept(new CellEvent.Rejected(
-                    Diagnostics.of(shell.diagnostics(snippet), at -> source.placeOf(origin.offset + at), Set.of())));
+            events.accept(new CellEvent.Rejected(errorsOf(snippet)));
             return false;
         }
         if (event.exception() instanceof UnresolvedReferenceException unresolved) {
-            events.accept(new CellEvent.Halted(Message.of(
-                    "engine.cannot-call", unresolved.getSnippet().name(), missing(unresolved.getSnippet()))));
+            tellBroken(unresolved.getSnippet(), "engine.does-not-compile", events);
             return false;
         }
         if (event.exception() instanceof EvalException thrown) {
@@ -136,7 +227,7 @@ final class CellShell {
                 .filter(snippet -> memberOf(snippet).filter(members::contains).isPresent())
                 .flatMap(snippet -> snippet instanceof DeclarationSnippet declaration
                                 && !missing(declaration).isEmpty()
-                        ? Stream.of(Message.of("engine.waits", declaration.name(), missing(declaration)))
+                        ? Stream.of(waits(declaration, "engine.waits"))
                         : Stream.empty())
                 .toList();
     }

@@ -69,7 +69,7 @@ final class CellWorker extends Shell {
 
     @Override
     void receive(Bytecode compiled) {
-        Bytecode hooked = compiled.hooked();
+        Bytecode hooked = compiled.runnable();
         classes.putAll(hooked.classes());
         running().ifPresent(worker -> worker.send(hooked.packet(Packet.Kind.DEFINE)));
     }

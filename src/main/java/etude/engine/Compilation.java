@@ -4,5 +4,5 @@ import java.util.List;
 
 /** What came of compiling a submission. */
 public sealed interface Compilation permits Compilation.Failed, Executable {
-    record Failed(List<Diagnostic> diagnostics) implements Compilation {}
+    record Failed(List<Diagnostic> diagnostics) implements Compilation, Export {}
 }

@@ -10,16 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import jdk.jshell.Diag;
 
 /** Turns what the compiler says, and what it would say cryptically, into {@link Diagnostic}s. */
 final class Diagnostics {
@@ -112,40 +108,51 @@ final class Diagnostics {
                 .map(brace -> Diagnostic.of(source.placeOf(brace.start()), "engine.unclosed-brace"));
     }
 
-    /** The errors among JShell's diagnostics; {@code places} maps a position in the snippet. */
-    static List<Diagnostic> of(Stream<Diag> found, IntFunction<Place> places, Set<String> lessonVariables) {
+    /** {@code places} maps a position in the compiled text. */
+    static List<Diagnostic> of(List<CompilerError> errors, IntFunction<Place> places, KnownNames names) {
         // One mistake, made three times, is told once.
         Set<Message> said = new HashSet<>();
-        return found.filter(Diag::isError)
-                .map(diag -> translate(diag, places.apply((int) Math.max(0, diag.getPosition())), lessonVariables))
+        return errors.stream()
+                .map(error -> translate(error, places.apply(error.position()), names))
                 .filter(diagnostic -> said.add(diagnostic.message()))
                 .limit(MOST)
                 .toList();
     }
 
-    private static Diagnostic translate(Diag diag, Place place, Set<String> lessonVariables) {
-        String said = Shell.withoutWrappers(diag.getMessage(Locale.ENGLISH))
+    private static Diagnostic translate(CompilerError error, Place place, KnownNames names) {
+        String said = Shell.withoutWrappers(error.message())
                 .replaceAll("(?m)^\\s*location: class\\s*$", "")
                 .replace(" in class  ", " ")
-                .replaceAll("java\\.(lang|util|io)\\.", "")
+                .replaceAll(error.code().endsWith("ambiguous") ? "java\\.lang\\." : "java\\.(lang|util|io)\\.", "")
                 .strip();
         String brief =
                 said.lines().limit(said.startsWith("no suitable") ? 1 : 4).collect(Collectors.joining("\n"));
-        return new Diagnostic(place, Message.verbatim(brief), advice(diag.getCode(), said, place, lessonVariables));
+        return new Diagnostic(place, Message.verbatim(brief), advice(error, said, place, names));
     }
 
-    static boolean isMissingName(String code) {
-        return code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist");
-    }
-
-    private static Optional<Message> advice(String code, String said, Place place, Set<String> lessonVariables) {
-        Matcher symbol = Pattern.compile("symbol:\\s+\\w+ ([^\\s(<]+)").matcher(said);
-        boolean unresolved = isMissingName(code);
-        if (unresolved && place.lineText().strip().startsWith("import ")) {
-            return Optional.of(Message.of("engine.advice-library"));
+    private static Message onMissing(String name, CompilerError error, Place place, KnownNames names) {
+        if (place.lineText().strip().startsWith("import ")) {
+            return Message.of("engine.advice-library");
         }
-        if (code.equals("compiler.err.doesnt.exist")) {
-            return Optional.of(Message.of("engine.advice-undeclared", said.split(" ", -1)[1]));
+        if (error.code().contains("resolve") && place.lineText().startsWith(".", place.column() - 1)) {
+            boolean aboutSize = Set.of("length", "size", "count", "len").contains(name);
+            return (aboutSize ? Optional.<Message>empty() : names.guessMember(name, error.message()))
+                    .orElse(Message.of(aboutSize ? "engine.advice-size" : "engine.advice-no-member", name));
+        }
+        if (names.lessonVariables().contains(name) && error.message().contains("variable " + name)) {
+            return Message.of("engine.advice-lesson-variable", name);
+        }
+        return names.guess(name).orElse(Message.of("engine.advice-undeclared", name));
+    }
+
+    private static Optional<Message> advice(CompilerError error, String said, Place place, KnownNames names) {
+        if (error.missingName().isPresent()) {
+            return Optional.of(onMissing(error.missingName().get().name(), error, place, names));
+        }
+        if (error.code().equals("compiler.err.ref.ambiguous")
+                && said.contains("both ")
+                && !said.contains("both method")) {
+            return Optional.of(Message.of("engine.advice-ambiguous"));
         }
         if (said.matches("(?s)no suitable method found for sort\\((int|long)\\[],.*")) {
             return Optional.of(Message.of("engine.advice-comparator"));
@@ -153,18 +160,9 @@ final class Diagnostics {
         if (said.contains("lossy conversion") || said.contains("Integer[] cannot be converted to int[]")) {
             return Optional.of(Message.of(said.contains("lossy") ? "engine.advice-lossy" : "engine.advice-boxed"));
         }
-        if (unresolved && symbol.find()) {
-            String name = symbol.group(1);
-            boolean member = place.lineText().startsWith(".", place.column() - 1);
-            String key = member
-                    ? "engine.advice-no-member"
-                    : lessonVariables.contains(name) && said.contains("variable " + name)
-                            ? "engine.advice-lesson-variable"
-                            : "engine.advice-undeclared";
-            return Optional.of(Message.of(key, name));
-        }
+
         return ADVICE.entrySet().stream()
-                .filter(entry -> code.startsWith(entry.getKey()))
+                .filter(entry -> error.code().startsWith(entry.getKey()))
                 .findFirst()
                 .map(entry -> Message.of(entry.getValue()));
     }

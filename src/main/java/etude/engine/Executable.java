@@ -1,50 +1,50 @@
 package etude.engine;
 
 import etude.engine.source.Place;
+import etude.text.Message;
 import etude.worker.wire.Packet;
 import etude.worker.wire.Thrown;
-import etude.worker.wire.Usage;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A compiled submission, ready for workers. */
 public final class Executable implements Compilation {
-    private final Bytecode compiled;
-    private final String entryClass;
-    private final String entryMethod;
-    private final IntFunction<Place> lines;
-    private final List<OverflowVisitor.Site> sites;
+    final EntryPoint entry;
+    final MappedText text;
     final Packet packet;
+    private final Bytecode compiled;
+    private final List<Message> refusals;
 
-    Executable(
-            Bytecode compiled,
-            String entryClass,
-            String entryMethod,
-            IntFunction<Place> lines,
-            List<OverflowVisitor.Site> sites) {
+    Executable(Bytecode compiled, EntryPoint entry, MappedText text, List<Message> refusals) {
         this.compiled = compiled;
-        this.entryClass = entryClass;
-        this.entryMethod = entryMethod;
-        this.lines = lines;
-        this.sites = sites;
-        packet = compiled.hooked().packet(Packet.Kind.SUBMISSION, entryClass, entryMethod);
+        this.entry = entry;
+        this.text = text;
+        this.refusals = refusals;
+        packet = compiled.runnable().packet(Packet.Kind.SUBMISSION, entry.className(), entry.method().name);
     }
 
-    /** The same code, reporting its overflows. */
-    public Executable watchingOverflow() {
-        List<OverflowVisitor.Site> found = new ArrayList<>();
-        Bytecode watched = compiled.rewritten(code -> new OverflowVisitor(code, found), code -> code);
-        return new Executable(watched, entryClass, entryMethod, lines, found);
+    /** The same code with one more rewrite. */
+    public Executable with(Instrumentation instrumentation) {
+        return new Executable(compiled.rewritten(List.of(instrumentation)), entry, text, refusals);
     }
 
-    public Place placeOf(Usage.Overflow overflow) {
-        return lines.apply(sites.get(overflow.site()).line());
+    /** Says what a contest judge would refuse in this program, if anything. */
+    public Optional<Message> leniency() {
+        return refusals.stream().reduce(Message::and).map(reasons -> Message.of("engine.lenient", reasons));
     }
 
-    /** The operator that overflowed, or the type of the cast. */
-    public String operationOf(Usage.Overflow overflow) {
-        return sites.get(overflow.site()).operation();
+    /** Where a line of the bytecode was written. */
+    public Place placeOfLine(int line) {
+        return text.placeOfLine(line);
+    }
+
+    /** The line on which the entry method is declared. */
+    public Place placeOfEntry() {
+        Matcher header = Pattern.compile("\\w\\s+" + Pattern.quote(entry.method().name) + "\\s*\\(")
+                .matcher(text.text());
+        return text.placeOf(header.find() ? header.end() - 1 : 0);
     }
 
     Failure failureOf(Thrown thrown) {
@@ -53,6 +53,6 @@ public final class Executable implements Compilation {
                 thrown.message(),
                 thrown.frames().stream()
                         .filter(frame -> frame.getLineNumber() > 0)
-                        .map(frame -> Failure.frame(frame, lines.apply(frame.getLineNumber()))));
+                        .map(frame -> Failure.frame(frame, placeOfLine(frame.getLineNumber()))));
     }
 }

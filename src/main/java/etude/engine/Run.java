@@ -27,6 +27,15 @@ public record Run(
         return ending == Ending.RETURNED || ((ending == Ending.EXITED || ending == Ending.DIED) && exitStatus == 0);
     }
 
+    /** Whether a thread other than main died of an exception. Under {@code java} that alone is no failure. */
+    public boolean lostAThread() {
+        return finished() && !failure.type().isEmpty();
+    }
+
+    public Run endedByItsException() {
+        return new Run(Ending.THREW, exitStatus, failure, answer, debugText, otherFiles, usage, restarted);
+    }
+
     public boolean timedOut() {
         return ending == Ending.OUT_OF_TIME || ending == Ending.IDLE;
     }

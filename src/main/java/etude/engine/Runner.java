@@ -68,7 +68,8 @@ public final class Runner implements AutoCloseable {
             }
             Run run =
                     collect(code, process.scratch, report, !request.arguments().isEmpty());
-            fit = !report.spent() && clean(process.scratch);
+            // On Windows a file that the program left open cannot be removed until its process ends.
+            fit = !report.spent() && process.scratch.clean();
             return run;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -130,14 +131,6 @@ public final class Runner implements AutoCloseable {
             }
         }
         return bytes;
-    }
-
-    /** On Windows a file that the program left open cannot be removed until its process ends. */
-    private static boolean clean(Scratch scratch) {
-        File[] files = scratch.folder().listFiles();
-        return files != null
-                && Stream.concat(Stream.of(files), Stream.of(scratch.printed(), scratch.result()))
-                        .allMatch(Scratch::remove);
     }
 
     private synchronized void discard() {

@@ -2,7 +2,6 @@ package etude.engine;
 
 import java.io.File;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import jdk.jshell.JShell;
 import jdk.jshell.spi.ExecutionControl;
@@ -10,19 +9,10 @@ import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 
 /**
- * The base of our two execution engines for JShell. Its default one listens on a TCP port, gives up
+ * The base of our execution engine for JShell. Its default one listens on a TCP port, gives up
  * after five seconds under load, and dies when a snippet closes {@code System.out}.
  */
 abstract class Shell implements ExecutionControl {
-    static final List<String> USUAL_IMPORTS = List.of(
-            "import java.io.*;",
-            "import java.math.*;",
-            "import java.nio.file.*;",
-            "import java.util.*;",
-            "import java.util.concurrent.*;",
-            "import java.util.function.*;",
-            "import java.util.regex.*;",
-            "import java.util.stream.*;");
 
     /** A JShell with the usual imports, whose classes come to this engine. */
     final JShell open() {
@@ -50,7 +40,7 @@ abstract class Shell implements ExecutionControl {
                         "--class-path",
                         new File(System.getProperty("java.home"), "no-such-folder").getPath())
                 .build();
-        USUAL_IMPORTS.forEach(shell::eval);
+        JdkNames.USUAL_PACKAGES.forEach(name -> shell.eval("import " + name + ".*;"));
         return shell;
     }
 
@@ -96,9 +86,9 @@ abstract class Shell implements ExecutionControl {
     @Override
     public final void close() {}
 
-    /** Text without the names of the classes that JShell and {@link Assembly} wrap around the learner's. */
+    /** Text without the names of the classes that JShell and {@link CompletedSource} wrap around the learner's. */
     static String withoutWrappers(String text) {
         return text.replaceAll("(REPL[./])?\\$JShell\\$[0-9]+[A-Z]*[$.]?", "")
-                .replaceAll(Assembly.WRAPPER + "[0-9]+[$.]?", "");
+                .replaceAll(CompletedSource.EXERCISE_CLASS + "[$.]?", "");
     }
 }

@@ -9,16 +9,15 @@ import etude.worker.wire.Packet;
 import etude.worker.wire.Report;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -28,7 +27,7 @@ import java.util.function.Consumer;
 
 /** The console's end of one worker JVM, with its scratch folder. */
 final class WorkerProcess implements AutoCloseable {
-    private static final String FOLDER_PREFIX = "etude-worker-";
+
     private static final List<String> FLAGS = List.of(
             // 256 MB for the program even as one array, beside the young generation.
             "-Xmx288m",
@@ -60,8 +59,7 @@ final class WorkerProcess implements AutoCloseable {
     WorkerProcess(boolean inScratchFolder) {
         Path root = null;
         try {
-            root = Files.createTempDirectory(
-                    FOLDER_PREFIX + ProcessHandle.current().pid() + "-");
+            root = ScratchFolders.system().create();
             scratch = new Scratch(root.toFile());
             Files.createDirectory(scratch.folder().toPath());
             List<String> command = new ArrayList<>();
@@ -148,7 +146,11 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     void writeInput(byte[] input) {
-        try (OutputStream file = new FileOutputStream(scratch.input())) {
+        try (OutputStream file = Files.newOutputStream(
+                scratch.input().toPath(),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                LinkOption.NOFOLLOW_LINKS)) {
             file.write(input);
         } catch (IOException e) {
             throw new BadInput("text.cannot-write", scratch.input(), UserFiles.cause(e));
@@ -169,18 +171,5 @@ final class WorkerProcess implements AutoCloseable {
     public void close() {
         kill();
         Scratch.remove(scratch.root());
-    }
-
-    /** Removes the folders of workers that were killed together with their console. */
-    static void sweep() {
-        File[] left = new File(System.getProperty("java.io.tmpdir"))
-                .listFiles((parent, name) ->
-                        name.startsWith(FOLDER_PREFIX) && name.matches(FOLDER_PREFIX + "[0-9]{1,10}-[0-9]+"));
-        for (File folder : Objects.requireNonNullElse(left, new File[0])) {
-            long owner = Long.parseLong(folder.getName().split("-", -1)[2]);
-            if (ProcessHandle.of(owner).isEmpty()) {
-                Scratch.remove(folder);
-            }
-        }
     }
 }

@@ -57,10 +57,19 @@ final class Bench {
     }
 
     Trial run(Candidate variant, Instance input, Candidate.Limits runLimits) {
-        Trial trial = variant.trial(input, runLimits, runner, cancellation);
+        return charged(variant.trial(input, runLimits, runner, cancellation));
+    }
+
+    /** Briefly, since a program that is given another format may well spin. */
+    Trial run(Instance input, Candidate.Delivery delivery) {
+        return charged(
+                candidate.trial(input, delivery, new Candidate.Limits(300, 3_000_000, -1), runner, cancellation));
+    }
+
+    private Trial charged(Trial trial) {
         millisLeft -= trial.run().usage().millis()
                 + OVERHEAD_MILLIS
-                + input.size() / ITEMS_PER_MILLI
+                + trial.input().size() / ITEMS_PER_MILLI
                 + (trial.run().restarted() ? RESTART_MILLIS : 0);
         return trial;
     }

@@ -2,6 +2,7 @@ package etude.judge;
 
 import etude.engine.Cancellation;
 import etude.engine.Executable;
+import etude.engine.Instrumentation;
 import etude.engine.Run;
 import etude.engine.Runner;
 import etude.problem.Instance;
@@ -12,6 +13,7 @@ import etude.worker.wire.RunRequest;
 import etude.worker.wire.Usage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Compiled code, with the task that it is meant to do. */
 public record Candidate(Problem problem, Task task, Executable code) {
@@ -35,21 +37,37 @@ public record Candidate(Problem problem, Task task, Executable code) {
         return Limits.of(problem.timeLimitMillis());
     }
 
-    Candidate watchingOverflow() {
-        return new Candidate(problem, task, code.watchingOverflow());
+    Candidate with(Instrumentation instrumentation) {
+        return new Candidate(problem, task, code.with(instrumentation));
     }
 
     Trial trial(Instance input, Limits limits, Runner runner, Cancellation cancellation) {
+        return trial(input, Delivery.USUAL, limits, runner, cancellation);
+    }
+
+    /** Another way to hand a program its input, for finding out which way it expects. */
+    record Delivery(UnaryOperator<String> layout, boolean asArguments) {
+        static final Delivery USUAL = new Delivery(text -> text, false);
+    }
+
+    Trial trial(Instance input, Delivery delivery, Limits limits, Runner runner, Cancellation cancellation) {
         List<Object> arguments = task instanceof Task.Exercise exercise
                 ? exercise.call().apply(input).arguments()
                 : List.of();
-        String text = arguments.isEmpty() ? input.text() : "";
+        String text = arguments.isEmpty() ? delivery.layout.apply(input.text()) : "";
+        List<String> commandLine = delivery.asArguments ? List.of(text.strip().split("\\s+")) : List.of();
         Run run = runner.run(
-                code, text, new RunRequest(arguments, limits.millis, limits.steps, limits.mendedSite), cancellation);
+                code,
+                text,
+                new RunRequest(arguments, commandLine, limits.millis, limits.steps, limits.mendedSite),
+                cancellation);
         if (run.finished()) {
             Ruling ruling = task.check(input, run.answer());
-            return new Trial(
-                    input, run, ruling.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER, Optional.of(ruling));
+            if (ruling.isRight() || !run.lostAThread()) {
+                return new Trial(
+                        input, run, ruling.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER, Optional.of(ruling));
+            }
+            return new Trial(input, run.endedByItsException(), Verdict.RUNTIME_ERROR, Optional.empty());
         }
         return new Trial(input, run, verdictOf(run, input), Optional.empty());
     }

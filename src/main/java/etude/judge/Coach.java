@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /** Works out the feedback for one failed check. It decides from behaviour alone, and says nothing rather than guess. */
 final class Coach {
@@ -61,9 +62,12 @@ final class Coach {
         stuck = stuck.flatMap(this::confirmed);
         if (stuck.isPresent()) {
             Trial trial = stuck.get();
+            Optional<Feedback.Finding> misread = candidate.task() instanceof Task.Program
+                    ? new ReadingFaults(bench, trial, new ReadLog(bench, trial.input())).find()
+                    : Optional.empty();
             return with(
                     trial,
-                    Optional.empty(),
+                    misread,
                     trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
         }
         boolean few = failed.trial().input().size() <= 2 * Growth.LEAST_SIZE;
@@ -90,11 +94,18 @@ final class Coach {
         if (trial.verdict() != Verdict.WRONG_ANSWER && trial.verdict() != Verdict.RUNTIME_ERROR) {
             return Optional.empty();
         }
-        OutputFaults output = new OutputFaults(bench, trial);
-        return output.certain()
-                .map(Feedback.Finding::of)
-                .or(() -> OverflowBlame.find(bench, trial, candidate.fullLimits()))
-                .or(() -> diagnose(trial).or(output::likely).map(Feedback.Finding::of));
+        Supplier<Optional<Feedback.Finding>> inLogic = () -> OverflowBlame.find(bench, trial, candidate.fullLimits())
+                .or(() -> diagnose(trial).map(Feedback.Finding::of));
+        if (candidate.task() instanceof Task.Exercise) {
+            return inLogic.get();
+        }
+        ReadLog log = new ReadLog(bench, trial.input());
+        ReadingFaults reading = new ReadingFaults(bench, trial, log);
+        OutputFaults output = new OutputFaults(bench, trial, log);
+        Optional<Feedback.Finding> outward =
+                reading.find().or(output::certain).or(output::layout).or(reading::unread);
+        bench.allow(NAMING_MILLIS, candidate.fullLimits());
+        return outward.or(inLogic);
     }
 
     /** A diagnosis made after the budget ran out rests on runs that never happened. */

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +105,10 @@ final class Examination {
                         .map(group -> new Judgement.Score(group, !failedGroups.contains(group)))
                         .toList(),
                 List.of(),
-                verdict == Verdict.ACCEPTED ? List.copyOf(notes) : List.of(),
+                Stream.concat(
+                                verdict == Verdict.ACCEPTED ? notes.stream() : Stream.empty(),
+                                candidate.code().leniency().stream())
+                        .toList(),
                 speedNotes,
                 Optional.ofNullable(firstFailure));
     }

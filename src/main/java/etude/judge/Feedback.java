@@ -2,6 +2,7 @@ package etude.judge;
 
 import etude.engine.Failure;
 import etude.engine.source.Place;
+import etude.figure.Figure;
 import etude.problem.Mistake;
 import etude.text.Message;
 import java.util.List;
@@ -23,15 +24,27 @@ public record Feedback(
     public static final Feedback NONE =
             new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
+    /** What is wrong on the counterexample, unless the finding says it better. */
+    public Optional<Message> complaint() {
+        return counterexample
+                .flatMap(Trial::complaint)
+                .filter(any -> finding.filter(Finding::saysItAll).isEmpty());
+    }
+
     /** Faster input and output would not mend a fault that has been found, so advice on them would only distract. */
     public List<Message> speedNotesOf(Judgement judgement) {
         return finding.isPresent() || counterexample.isPresent() ? List.of() : judgement.speedNotes();
     }
 
-    /** A named mistake, and the line that made it if that is known. */
-    public record Finding(Mistake mistake, Optional<Place> place) {
+    /** A named mistake, the line that made it if that is known, and any picture that shows it. */
+    public record Finding(Mistake mistake, Optional<Place> place, List<Figure> evidence) {
         static Finding of(Mistake mistake) {
-            return new Finding(mistake, Optional.empty());
+            return new Finding(mistake, Optional.empty(), List.of());
+        }
+
+        /** Whether general advice on the exception or the output would only mislead beside it. */
+        public boolean saysItAll() {
+            return mistake.id().equals(Mistake.INPUT_READING) || mistake.id().equals(Mistake.OUTPUT_FORMAT);
         }
     }
 }

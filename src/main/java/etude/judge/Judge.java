@@ -5,6 +5,7 @@ import etude.engine.Cancellation;
 import etude.engine.Compilation;
 import etude.engine.Engine;
 import etude.engine.Executable;
+import etude.engine.Export;
 import etude.engine.Runner;
 import etude.engine.Submission;
 import etude.problem.Instance;
@@ -35,6 +36,10 @@ public final class Judge implements AutoCloseable {
                 submission,
                 task instanceof Task.Exercise exercise ? Optional.of(exercise.signature()) : Optional.empty(),
                 cancellation);
+    }
+
+    public Export export(Submission submission, String className, Cancellation cancellation) {
+        return engine.export(submission, className, cancellation);
     }
 
     /** Runs the code once, under the limits of a hidden test. */

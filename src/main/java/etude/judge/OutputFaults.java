@@ -1,10 +1,10 @@
 package etude.judge;
 
+import etude.engine.ReadWatch;
 import etude.engine.Run;
 import etude.problem.Mistake;
 import etude.problem.Problem;
 import etude.problem.Ruling;
-import etude.problem.Task;
 import etude.text.Output;
 import etude.text.Printable;
 import java.math.BigDecimal;
@@ -12,105 +12,174 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Recognises a program whose answer is right, or may be, but does not reach the judge as it should. */
+/**
+ * Recognises a program whose answer does not reach the judge as it should. Malformed output alone is
+ * no evidence, since wrong logic makes it too: a repair of the text must make the answer right.
+ */
 final class OutputFaults {
     private static final int LONGEST_REPAIRED = 1 << 16;
-    private static final int PROBES = 40;
+    private static final int PROBES = 20;
+    private static final int LINES_REPAIRED = 3;
     private static final Pattern NUMBER_LINE = Pattern.compile("[-0-9\\s]*");
+    private static final Pattern PROMPT = Pattern.compile("(?s).*\\p{L}.*[:?>=]\\s*");
 
     private final Bench bench;
     private final Trial trial;
     private final Run run;
+    private final ReadLog log;
 
-    OutputFaults(Bench bench, Trial trial) {
+    OutputFaults(Bench bench, Trial trial, ReadLog log) {
         this.bench = bench;
         this.trial = trial;
+        this.log = log;
         run = trial.run();
     }
 
-    /** Faults that are seen directly, or proved by a repair that makes the output right. */
-    Optional<Mistake> certain() {
-        if (bench.candidate.task() instanceof Task.Exercise) {
-            return Optional.empty();
-        }
+    /** Faults that are seen directly, or proved by a repair of characters that no answer has. */
+    Optional<Feedback.Finding> certain() {
         if (Set.of("FileNotFoundException", "NoSuchFileException")
                 .contains(run.failure().type())) {
-            return mistake("own-path", run.failure().message());
+            return finding("own-path", run.failure().message());
         }
         if (!isMalformed(trial) || run.answer().size() > LONGEST_REPAIRED) {
             return Optional.empty();
         }
         String text = run.answer().text();
         if (run.usage().unflushed()) {
-            return mistake("unflushed");
+            return finding("unflushed");
         }
         if (!run.otherFiles().isEmpty()) {
-            return mistake("other-file", run.otherFiles().get(0));
+            return finding("other-file", run.otherFiles().get(0));
         }
         if (!run.debugText().isBlank() && isRight(run.debugText())) {
-            return mistake("other-stream");
+            return finding("other-stream");
         }
-        return text.isBlank() ? Optional.empty() : repaired(text);
+        if (text.isBlank()) {
+            // A print that is there and is never reached is a fault of logic.
+            return log.canPrint ? Optional.empty() : finding("nothing");
+        }
+        return prompt().or(() -> repaired(text));
     }
 
-    /** A fault of form on other inputs too, in output that is empty or starts with the right number. */
-    Optional<Mistake> likely() {
-        if (!isMalformed(trial)) {
-            return Optional.empty();
-        }
-        Trial sample = bench.trial(bench.candidate.problem().sample(1));
-        if (!run.answer().words().advance()) {
-            return isMalformed(sample) ? mistake("nothing") : Optional.empty();
-        }
-        boolean startsRight = sample.run()
-                .answer()
-                .firstNumber()
-                .equals(Output.of(sample.input().answer()).firstNumber());
-        return startsRight && isAlwaysMalformed() ? mistake("layout") : Optional.empty();
+    /** Words that are printed while the program still waits for input. */
+    private Optional<Feedback.Finding> prompt() {
+        return log.reads().stream()
+                .filter(entry -> entry.read().printedBefore() > 0)
+                .findFirst()
+                .flatMap(entry -> Optional.of(
+                                run.answer().head((int) entry.read().printedBefore()))
+                        .filter(words -> entry.before() == 0
+                                ? words.matches("(?s).*\\p{L}.*")
+                                : PROMPT.matcher(words).matches())
+                        .filter(words -> !trial.input().answer().startsWith(words.strip())))
+                .flatMap(words -> log.first(ReadWatch.Kind.PRINT)
+                        .map(print -> new Feedback.Finding(
+                                Mistake.of(
+                                        Mistake.OUTPUT_FORMAT,
+                                        "judge.format-prompt",
+                                        Printable.cut(
+                                                words.strip()
+                                                        .lines()
+                                                        .findFirst()
+                                                        .orElse(""),
+                                                40)),
+                                Optional.of(print.place()),
+                                List.of())));
     }
 
-    /** A method that sometimes picks seven starters has too many numbers too, but its printing is not at fault. */
-    private boolean isAlwaysMalformed() {
-        Random random = new Random(1);
-        Problem problem = bench.candidate.problem();
-        return IntStream.range(0, PROBES)
-                .allMatch(i -> isMalformed(bench.trial(problem.random(random, 2 * problem.minSize() + i))));
-    }
-
-    private Optional<Mistake> repaired(String text) {
-        String whole = Pattern.compile("-?[0-9]+[.,][0-9]+(E[0-9]+)?")
+    private Optional<Feedback.Finding> repaired(String text) {
+        if (isRight(text.replaceAll("(?<=[0-9])[,.'_\\u00a0\\u202f](?=[0-9]{3}(?![0-9]))", ""))
+                || isRight(text.replaceAll("(?<=[0-9]) (?=[0-9]{3}(?![0-9]))", ""))) {
+            return finding("grouped");
+        }
+        String whole = Pattern.compile("-?[0-9]+[.,][0-9]+(E[0-9]{1,2})?")
                 .matcher(text)
                 .replaceAll(fraction -> new BigDecimal(fraction.group().replace(',', '.'))
                         .stripTrailingZeros()
                         .toPlainString());
         if (isRight(whole)) {
-            return mistake("fraction");
+            return finding("fraction");
         }
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-        List<String> numberLines =
-                lines.stream().filter(NUMBER_LINE.asMatchPredicate()).toList();
-        if (isRight(String.join("\n", numberLines))) {
-            return mistake(
-                    "debug",
-                    lines.stream()
-                            .filter(NUMBER_LINE.asMatchPredicate().negate())
-                            .map(line -> Printable.cut(line, 40))
-                            .findFirst()
-                            .orElse(""));
+        List<String> lines = linesOf(trial);
+        Optional<String> wordy =
+                lines.stream().filter(NUMBER_LINE.asMatchPredicate().negate()).findFirst();
+        if (wordy.isPresent()
+                && isRight(String.join(
+                        "\n",
+                        lines.stream().filter(NUMBER_LINE.asMatchPredicate()).toList()))) {
+            return finding("debug", Printable.cut(wordy.get(), 40));
         }
-        if (isRight(text.replaceAll("[^0-9]+", " "))) {
-            return mistake("decorated");
+        if (isRight(text.replaceAll("[^-0-9]+", " "))) {
+            return finding("decorated");
         }
-        for (int kept = 1; kept < Math.min(lines.size(), 50); kept++) {
-            if (isRight(String.join("\n", lines.subList(lines.size() - kept, lines.size())))) {
-                return mistake("debug", Printable.cut(lines.get(0), 40));
-            }
+        return isAlwaysMendedBy(OutputFaults::endings)
+                ? finding("debug", Printable.cut(lines.get(0), 40))
+                : Optional.empty();
+    }
+
+    /** One line too many, too few or out of place, and the same one on every input. */
+    Optional<Feedback.Finding> layout() {
+        if (!isMalformed(trial)
+                || run.answer().size() > LONGEST_REPAIRED
+                || linesOf(trial).isEmpty()) {
+            return Optional.empty();
         }
-        String firstLine = trial.input().answer().lines().findFirst().orElse("");
-        return isRight(text + "\n0") || isRight(firstLine + "\n" + text) ? mistake("layout") : Optional.empty();
+        return IntStream.range(0, LINES_REPAIRED)
+                        .anyMatch(line -> isAlwaysMendedBy(other -> withLineRepaired(other, line)))
+                ? finding("layout")
+                : Optional.empty();
+    }
+
+    private boolean isAlwaysMendedBy(Function<Trial, Stream<List<String>>> repairs) {
+        Random random = new Random(1);
+        Problem problem = bench.candidate.problem();
+        return Stream.concat(
+                        Stream.of(trial),
+                        IntStream.range(0, PROBES).mapToObj(round -> bench.trial(problem.probe(random, round))))
+                .allMatch(other -> other.passed()
+                        || (isMalformed(other)
+                                && repairs.apply(other)
+                                        .anyMatch(lines -> other.input()
+                                                .check(Output.of(String.join("\n", lines)))
+                                                .isRight())));
+    }
+
+    private static Stream<List<String>> endings(Trial trial) {
+        List<String> lines = linesOf(trial);
+        return IntStream.range(1, Math.min(lines.size(), 50))
+                .mapToObj(kept -> lines.subList(lines.size() - kept, lines.size()));
+    }
+
+    /** Before the given line goes the model's line, the count of those that follow, or the last one; or it goes, or the last does. */
+    private static Stream<List<String>> withLineRepaired(Trial trial, int line) {
+        List<String> lines = linesOf(trial);
+        if (line > lines.size() || lines.isEmpty()) {
+            return Stream.empty();
+        }
+        List<String> head = lines.subList(0, line);
+        List<String> tail = lines.subList(line, lines.size());
+        Stream<Stream<String>> tails = Stream.of(
+                Stream.concat(trial.input().answer().lines().skip(line).limit(1), tail.stream()),
+                Stream.concat(Stream.of(Integer.toString(tail.size())), tail.stream()),
+                Stream.concat(
+                        Stream.of(lines.get(lines.size() - 1)), tail.stream().limit(Math.max(0, tail.size() - 1))),
+                tail.stream().skip(1),
+                tail.stream().limit(Math.max(0, tail.size() - 1)));
+        return tails.map(rest -> Stream.concat(head.stream(), rest).toList());
+    }
+
+    private static List<String> linesOf(Trial trial) {
+        return trial.run()
+                .answer()
+                .head(LONGEST_REPAIRED)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
     }
 
     private boolean isRight(String text) {
@@ -121,7 +190,7 @@ final class OutputFaults {
         return trial.ruling().filter(Ruling.Malformed.class::isInstance).isPresent();
     }
 
-    private static Optional<Mistake> mistake(String name, Object... arguments) {
-        return Optional.of(Mistake.of(Mistake.OUTPUT_FORMAT, "judge.format-" + name, arguments));
+    private static Optional<Feedback.Finding> finding(String name, Object... arguments) {
+        return Optional.of(Feedback.Finding.of(Mistake.of(Mistake.OUTPUT_FORMAT, "judge.format-" + name, arguments)));
     }
 }

@@ -1,6 +1,7 @@
 package etude.judge;
 
 import etude.engine.Executable;
+import etude.engine.OverflowWatch;
 import etude.engine.source.Place;
 import etude.problem.Instance;
 import etude.problem.Mistake;
@@ -25,7 +26,8 @@ final class OverflowBlame {
     private OverflowBlame() {}
 
     static Optional<Feedback.Finding> find(Bench bench, Trial failing, Candidate.Limits limits) {
-        Candidate watched = bench.candidate.watchingOverflow();
+        OverflowWatch watch = new OverflowWatch();
+        Candidate watched = bench.candidate.with(watch);
         Trial seen = bench.run(watched, failing.input(), limits);
         if (seen.passed() || seen.run().usage().overflows().isEmpty()) {
             return Optional.empty();
@@ -45,8 +47,8 @@ final class OverflowBlame {
                         .limit(1)
                         .filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow))
                         .findFirst())
-                .filter(overflow -> !isCast(watched.code(), overflow) || !isReliedOn(bench, watched, overflow))
-                .map(overflow -> finding(watched.code(), overflow));
+                .filter(overflow -> !watch.siteOf(overflow).isCast() || !isReliedOn(bench, watched, overflow))
+                .map(overflow -> finding(watched.code(), watch.siteOf(overflow), overflow));
     }
 
     /** Unpacking bits with a cast overflows only on large numbers, and a right answer is lost without it. */
@@ -58,10 +60,6 @@ final class OverflowBlame {
                 .filter(trial -> trial.passed() && overflowsAt(trial, overflow))
                 .map(trial -> bench.run(watched, trial.input(), BRIEFLY.mending(overflow.site())))
                 .anyMatch(mended -> !mended.passed());
-    }
-
-    private static boolean isCast(Executable code, Usage.Overflow overflow) {
-        return Character.isLetter(code.operationOf(overflow).charAt(0));
     }
 
     private static boolean overflowsAt(Trial trial, Usage.Overflow overflow) {
@@ -89,10 +87,10 @@ final class OverflowBlame {
                                 .equals(before.run().answer().firstNumber()));
     }
 
-    private static Feedback.Finding finding(Executable code, Usage.Overflow overflow) {
-        Place place = code.placeOf(overflow);
-        String operation = code.operationOf(overflow);
-        Mistake mistake = isCast(code, overflow)
+    private static Feedback.Finding finding(Executable code, OverflowWatch.Site site, Usage.Overflow overflow) {
+        Place place = code.placeOfLine(site.line());
+        String operation = site.operation();
+        Mistake mistake = site.isCast()
                 ? Mistake.of(
                         Mistake.OVERFLOW,
                         "judge.overflow-cast",
@@ -108,6 +106,6 @@ final class OverflowBlame {
                         operation,
                         overflow.right(),
                         overflow.result());
-        return new Feedback.Finding(mistake, Optional.of(place));
+        return new Feedback.Finding(mistake, Optional.of(place), List.of());
     }
 }

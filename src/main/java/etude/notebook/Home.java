@@ -1,15 +1,15 @@
 package etude.notebook;
 
+import etude.text.Platform;
 import etude.text.UserFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import java.util.Optional;
 
 /** The folder in which a learner's work is kept, and the safe ways to write to it. */
 public record Home(Path folder) {
@@ -18,18 +18,9 @@ public record Home(Path folder) {
 
     /** {@code ETUDE_HOME}, or else the platform's folder for application data. */
     public static Home locate(Map<String, String> environment) {
-        String user = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        String system = System.getProperty("os.name");
-        String data = system.startsWith("Windows")
-                ? setting(environment, "APPDATA").orElse(user)
-                : system.startsWith("Mac")
-                        ? user + "/Library/Application Support"
-                        : setting(environment, "XDG_DATA_HOME").orElse(user + "/.local/share");
-        return new Home(UserFiles.path(setting(environment, "ETUDE_HOME").orElse(data + "/etude")));
-    }
-
-    private static Optional<String> setting(Map<String, String> environment, String name) {
-        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+        String chosen = environment.getOrDefault("ETUDE_HOME", "");
+        return new Home(
+                UserFiles.path(chosen.isBlank() ? Platform.current().dataFolder(environment) + "/etude" : chosen));
     }
 
     public Path history() {
@@ -56,8 +47,11 @@ public record Home(Path folder) {
     void locked(Work work) throws IOException {
         Files.createDirectories(dataFolder());
         synchronized (Home.class) {
-            try (FileChannel channel =
-                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = FileChannel.open(
+                    folder.resolve("lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS)) {
                 for (int tries = 1; channel.tryLock() == null; tries++) {
                     if (tries == LOCK_TRIES) {
                         throw new IOException("locked by another console");
@@ -75,14 +69,7 @@ public record Home(Path folder) {
     /** Leaves the old file or the new one, wherever it is interrupted. The caller holds the lock. */
     void replace(Path file, String text) throws IOException {
         Path draft = folder.resolve("saving.tmp");
-        try {
-            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(false);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        Files.deleteIfExists(draft);
+        UserFiles.replace(file, draft, text.getBytes(StandardCharsets.UTF_8));
     }
 }

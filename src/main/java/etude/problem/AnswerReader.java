@@ -43,7 +43,9 @@ public final class AnswerReader {
         OptionalLong number = words.number();
         if (number.isEmpty()) {
             String word = words.text();
-            String key = word.matches("-?[0-9]+[.,][0-9]+(E[0-9]+)?") ? "problem.fraction" : "problem.not-a-number";
+            String key = word.matches("-?[0-9]{1,3}([,'_\\u00a0\\u202f][0-9]{3})+")
+                    ? "problem.grouped"
+                    : word.matches("-?[0-9]+[.,][0-9]+(E[0-9]+)?") ? "problem.fraction" : "problem.not-a-number";
             throw new BadInput(key, words.line(), word, Message.of(whatKey, index));
         }
         count++;

@@ -2,7 +2,11 @@ package etude.text;
 
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the whole numbers of a user's data, however they are laid out, and refuses whatever could be
@@ -14,8 +18,16 @@ public final class NumberReader implements AutoCloseable {
     private final NumberTokens tokens;
     private long numbersRead;
 
+    private @Nullable Consumer<Message> meanings;
+
     public NumberReader(Reader source) {
         tokens = new NumberTokens(source);
+    }
+
+    /** Tells {@code meanings} what each number is, as it is read. */
+    public NumberReader(String text, Consumer<Message> meanings) {
+        this(text);
+        this.meanings = meanings;
     }
 
     public NumberReader(String text) {
@@ -40,6 +52,12 @@ public final class NumberReader implements AutoCloseable {
                     ? new BadInput("text.no-numbers")
                     : refusal(Message.of("text.too-few", tokens.line(), Message.of(whatKey, index), numbersRead));
         }
+        List<String> titles = tokens.titles();
+        if (numbersRead == 0
+                && titles.size() == 2
+                && whatKey.endsWith("." + titles.get(1).toLowerCase(Locale.ROOT))) {
+            throw new BadInput("text.column-order", titles.get(0), titles.get(1));
+        }
         long value = tokens.value();
         if (value == NumberTokens.NOT_A_NUMBER) {
             throw new BadInput("text.not-whole", tokens.line(), Message.of(whatKey, index), shown());
@@ -52,6 +70,9 @@ public final class NumberReader implements AutoCloseable {
                     Message.of("text.out-of-range", tokens.line(), Message.of(whatKey, index), shown(), min, max));
         }
         numbersRead++;
+        if (meanings != null) {
+            meanings.accept(Message.of(whatKey, index));
+        }
         return (int) value;
     }
 
@@ -63,7 +84,9 @@ public final class NumberReader implements AutoCloseable {
     }
 
     private BadInput refusal(Message reason) {
-        return new BadInput(tokens.doubt().map(reason::and).orElse(reason));
+        // An empty cell shifts all that follows, so whatever fails later is only its symptom.
+        return new BadInput(tokens.emptyCell()
+                .orElseGet(() -> tokens.doubt().map(reason::and).orElse(reason)));
     }
 
     private String shown() {

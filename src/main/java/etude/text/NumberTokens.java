@@ -2,7 +2,12 @@ package etude.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits data into words, and notices where a comma or a space may be inside a number. */
@@ -11,6 +16,11 @@ final class NumberTokens {
 
     private static final int END = -1;
     private static final long HUGE = 1L << 50;
+    private static final int LOOK_AHEAD = 24;
+
+    /** Three zeros alone are left out, since they may be thousands. */
+    private static final Pattern DECIMAL_TAIL =
+            Pattern.compile("(?:[0-9]+[eE][-+]?[0-9]+|0{1,2}|0{4,})(?=([;\"\\s]|$))");
 
     private final Reader source;
     private final char[] buffer = new char[1 << 14];
@@ -33,6 +43,13 @@ final class NumberTokens {
     private boolean runFollowsWord;
     private boolean ambiguous;
     private @Nullable Message doubt;
+    private final EmptyCells emptyCells = new EmptyCells();
+
+    /** Whether the cells of a row are parted by something other than commas, which may then be decimal. */
+    private boolean hasSemicolons;
+
+    private boolean quoted;
+    private List<String> titles = List.of();
 
     NumberTokens(Reader source) {
         this.source = source;
@@ -46,7 +63,11 @@ final class NumberTokens {
             int title = wordLine;
             String first = text();
             int numbers = 0;
+            titles = new ArrayList<>(List.of(first));
             while ((found = advance()) && wordLine == title) {
+                if (titles.size() < 2) {
+                    titles.add(text());
+                }
                 numbers += value == NOT_A_NUMBER ? 0 : 1;
                 // "n = 5 k = 2" is no title: dropping it would misread the rest.
                 if (numbers > 1 || text().matches(".*=[0-9]+")) {
@@ -69,24 +90,36 @@ final class NumberTokens {
             int passed = next;
             next = read();
             if (passed == '\n' || (passed == '\r' && next != '\n')) {
+                endLine();
                 line++;
                 wordsInLine = 0;
+            } else if (passed == ',' || passed == ';' || passed == '\t') {
+                emptyCells.delimiter();
+                hasSemicolons |= passed != ',';
+            } else if (passed == '"') {
+                quoted = !quoted;
             }
         }
         if (next == END) {
+            endLine();
+            emptyCells.endOfData();
             return false;
         }
         wordLine = line;
         wordsInLine++;
-        readWord();
         ambiguous = false;
+        readWord();
+        emptyCells.word(line, value != NOT_A_NUMBER);
+        if (ambiguous) {
+            return true;
+        }
         boolean adjacent = gap == 1 && wordsInLine > 1 && previous != NOT_A_NUMBER && value != NOT_A_NUMBER;
         if (adjacent && firstGap == ',') {
             continueRun(previous);
             return true;
         }
         if (!run.isEmpty()) {
-            ambiguous = wordsInLine > 1 && firstGap != '"' && runLooksLikeOneNumber();
+            ambiguous = wordsInLine > 1 && firstGap != '"' && firstGap != ',' && runLooksLikeOneNumber();
             endRun();
         }
         if (adjacent && length == 3 && previous < 1000 && (word[0] == '0' || firstGap > '~')) {
@@ -94,6 +127,11 @@ final class NumberTokens {
             ambiguous |= word[0] == '0';
         }
         return true;
+    }
+
+    private void endLine() {
+        emptyCells.endOfLine(line);
+        quoted = false;
     }
 
     /** {@code 1,5} is two numbers on a line that has no other separator, and in doubt beside one. */
@@ -148,7 +186,47 @@ final class NumberTokens {
         next = c;
         length = size;
         boolean bareSign = size == 1 && word[0] < '0';
-        value = !digitsOnly || bareSign ? NOT_A_NUMBER : word[0] == '-' ? -number : number;
+        value = word[0] == '-' ? -number : number;
+        if (c == ',' && digitsOnly && takeDecimalTail()) {
+            digitsOnly = false;
+        }
+        if (!digitsOnly || bareSign) {
+            value = SpreadsheetNumber.parse(text()).orElse(NOT_A_NUMBER);
+            Optional<Message> unsure = value == NOT_A_NUMBER ? Optional.empty() : SpreadsheetNumber.doubt(text(), line);
+            ambiguous = unsure.isPresent();
+            doubt = unsure.orElse(doubt);
+        }
+    }
+
+    /** Joins {@code ,00} or {@code ,000E+03} to the word, where a comma cannot be parting cells. */
+    private boolean takeDecimalTail() {
+        if (position + LOOK_AHEAD > filled && filled > 0) {
+            topUp();
+        }
+        int ahead = Math.max(0, Math.min(LOOK_AHEAD, filled - position));
+        Matcher tail = DECIMAL_TAIL.matcher(CharBuffer.wrap(buffer, position, ahead));
+        if (!tail.lookingAt()
+                || length + 1 + tail.end() > word.length
+                || !(quoted
+                        || hasSemicolons
+                        || tail.group(1).equals(";")
+                        || tail.group(1).equals("\t"))) {
+            return false;
+        }
+        word[length++] = ',';
+        for (int i = 0; i < tail.end(); i++) {
+            word[length++] = (char) read();
+        }
+        next = read();
+        return true;
+    }
+
+    /** Moves the unread characters to the front, and reads more behind them. */
+    private void topUp() {
+        int unread = filled - position;
+        System.arraycopy(buffer, position, buffer, 0, unread);
+        position = 0;
+        filled = unread + Math.max(0, readInto(unread));
     }
 
     private static boolean isSeparator(int c) {
@@ -163,10 +241,14 @@ final class NumberTokens {
     }
 
     private boolean refill() {
+        position = 0;
+        filled = readInto(0);
+        return filled > 0;
+    }
+
+    private int readInto(int offset) {
         try {
-            position = 0;
-            filled = source.read(buffer);
-            return filled > 0;
+            return source.read(buffer, offset, buffer.length - offset);
         } catch (IOException e) {
             throw new BadInput("text.read-failed", UserFiles.cause(e));
         }
@@ -182,6 +264,19 @@ final class NumberTokens {
 
     int line() {
         return wordLine;
+    }
+
+    /** The first two words of the last row of titles. */
+    List<String> titles() {
+        return titles;
+    }
+
+    /** The first cell that a row has lacked so far. */
+    Optional<Message> emptyCell() {
+        if (next == '\n' || next == '\r') {
+            endLine();
+        }
+        return emptyCells.first();
     }
 
     /** Whether the data must be refused for {@link #doubt} whatever else follows. */

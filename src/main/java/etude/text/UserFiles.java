@@ -1,14 +1,19 @@
 package etude.text;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.UUID;
 
 /** File names as users type them, and file failures in words. */
 public final class UserFiles {
@@ -19,7 +24,7 @@ public final class UserFiles {
         String name = typed.strip();
         if (name.matches("\".*\"|'.*'")) {
             name = name.substring(1, name.length() - 1);
-        } else if (File.separatorChar == '/') {
+        } else if (Platform.current().isPosix()) {
             name = name.replace("\\ ", " ");
         }
         return path(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
@@ -30,7 +35,7 @@ public final class UserFiles {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            if (File.separatorChar != '/' || name.indexOf('\0') >= 0) {
+            if (!Platform.current().isPosix() || name.indexOf('\0') >= 0) {
                 throw new BadInput("text.bad-file-name", name);
             }
             // A file URI is turned into a path byte by byte, whatever the locale.
@@ -47,6 +52,35 @@ public final class UserFiles {
     public static String name(Path file) {
         String name = file.toString();
         return name.indexOf('\ufffd') < 0 ? name : file.toUri().getPath();
+    }
+
+    /** Writes a file whole or not at all. A link in its place is replaced, and what it led to is left alone. */
+    public static void write(Path file, String text) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput("text.is-folder", name(file));
+        }
+        try {
+            replace(
+                    file,
+                    file.resolveSibling(".etude-" + UUID.randomUUID() + ".tmp"),
+                    text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-write", name(file), cause(e));
+        }
+    }
+
+    /** Writes the bytes to {@code draft}, which must not exist, and then moves it over the file in one step. */
+    public static void replace(Path file, Path draft, byte[] bytes) throws IOException {
+        FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        try {
+            try (channel) {
+                Channels.newOutputStream(channel).write(bytes);
+                channel.force(false);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     public static Message cause(IOException failure) {

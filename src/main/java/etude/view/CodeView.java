@@ -16,6 +16,7 @@ import java.util.List;
 /** Draws Java, and what the compiler or the JVM said of it. */
 public final class CodeView {
     private static final int MOST_FRAMES = 4;
+    private static final int MOST_ROWS = 5;
 
     private CodeView() {}
 
@@ -102,11 +103,25 @@ public final class CodeView {
                                 0, Math.min(place.column() - 1, place.lineText().length())))
                 .length();
         int indent = full.length() - full.stripLeading().length();
-        int start = caret ? Math.max(Math.min(indent, column), column - room + 12) : indent;
-        Line line = page.line().add(gutter, Tone.FAINT);
-        highlight(page.cut(full.substring(start), room)).forEach(span -> line.add(span.text(), span.tone()));
+        String mark = page.look.own("…");
+        // Without a column the fault may be anywhere, so the line goes on below.
+        int start = !caret || full.length() - indent <= room || column - indent < room - 20
+                ? Math.min(indent, column < indent && caret ? column : indent)
+                : Math.min(column - room / 2, full.length() - room + mark.length());
+        String shown = (start > indent ? mark : "") + full.substring(start);
+        for (int row = 0; row == 0 || (!caret && row < MOST_ROWS && row * room < shown.length()); row++) {
+            String rest = shown.substring(row * room);
+            Line line = page.line().add(row == 0 ? gutter : " ".repeat(gutter.length()), Tone.FAINT);
+            highlight(
+                            caret || row == MOST_ROWS - 1
+                                    ? page.cut(rest, room)
+                                    : rest.substring(0, Math.min(room, rest.length())))
+                    .forEach(span -> line.add(span.text(), span.tone()));
+        }
         if (caret) {
-            page.line().padTo(Page.MARGIN + gutter.length() + column - start).add("^", Tone.BAD);
+            page.line()
+                    .padTo(Page.MARGIN + gutter.length() + column - start + (start > indent ? mark.length() : 0))
+                    .add("^", Tone.BAD);
         }
     }
 

@@ -2,7 +2,7 @@ package etude.view;
 
 import etude.text.Language;
 import etude.text.Message;
-import java.util.Map;
+import etude.text.PlainMarks;
 
 /**
  * How things are to be shown.
@@ -12,11 +12,6 @@ import java.util.Map;
 public record Look(int width, boolean color, boolean plain, Language language) {
     private static final int NARROWEST = 40;
     private static final int WIDEST = 200;
-    private static final String FANCY = "─━█░▼↑↓✓✗·│×–—−«»“”‘’É•‹›├┤┄";
-    private static final String ASCII = "-=#.v^v+x.|x---\"\"\"\"''E*<>||~";
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final Map<Character, String> SPELLED =
-            Map.of('…', "...", '≤', "<=", '≥', ">=", '≠', "!=", '→', "->", '←', "<-", '≈', "~", '№', "No.", '÷', "/");
 
     public Look {
         width = Math.max(NARROWEST, Math.min(WIDEST, width));
@@ -41,26 +36,7 @@ public record Look(int width, boolean color, boolean plain, Language language) {
 
     /** Étude's own text, with its special characters spelled in ASCII if need be. */
     String own(String text) {
-        if (!plain) {
-            return text;
-        }
-        StringBuilder ascii = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (SUPERSCRIPTS.indexOf(c) >= 0) {
-                ascii.append(i > 0 && SUPERSCRIPTS.indexOf(text.charAt(i - 1)) >= 0 ? "" : "^")
-                        .append(SUPERSCRIPTS.indexOf(c));
-            } else if (c == '·' && i > 0 && i + 1 < text.length()) {
-                // Between words it separates, and between numbers it multiplies.
-                ascii.append(text.charAt(i - 1) == ' ' ? '|' : '*');
-            } else {
-                ascii.append(
-                        FANCY.indexOf(c) >= 0
-                                ? String.valueOf(ASCII.charAt(FANCY.indexOf(c)))
-                                : SPELLED.getOrDefault(c, String.valueOf(c)));
-            }
-        }
-        return ascii.toString();
+        return plain ? PlainMarks.of(text) : text;
     }
 
     String repeat(char glyph, int count) {

@@ -81,12 +81,18 @@ public final class VerdictView {
 
     /** What went wrong, where, and the mistake behind it. */
     public static void causes(Page page, Feedback feedback) {
-        feedback.counterexample().ifPresent(trial -> complaint(page, trial));
+        feedback.counterexample()
+                .filter(trial -> feedback.complaint().isPresent())
+                .ifPresent(trial -> complaint(page, trial));
         feedback.remarks().forEach(remark -> page.gap().say(remark, Tone.PLAIN));
-        feedback.failure().ifPresent(failure -> CodeView.failure(page, failure));
+        feedback.failure()
+                .ifPresent(failure -> CodeView.failure(
+                        feedback.complaint().isPresent() || !feedback.remarks().isEmpty() ? page : page.gap(),
+                        failure));
         feedback.finding().filter(finding -> feedback.growth().isEmpty()).ifPresent(finding -> {
             page.gap().say(finding.mistake().advice(), Tone.STRONG);
             finding.place().ifPresent(place -> CodeView.quote(page, place, false));
+            page.figures(finding.evidence());
         });
     }
 

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 final class Batching extends BufferedOutputStream {
     private boolean ended;
     private int writes;
+    private long size;
 
     Batching(OutputStream file) {
         super(file, 1 << 16);
@@ -19,6 +20,7 @@ final class Batching extends BufferedOutputStream {
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         writes++;
+        size += length;
         super.write(bytes, offset, length);
     }
 
@@ -37,6 +39,10 @@ final class Batching extends BufferedOutputStream {
         } catch (IOException closed) {
             // The program closed the file under us, so a judge would not get this either.
         }
+    }
+
+    synchronized long size() {
+        return size;
     }
 
     /** How many system calls the program would have made on a contest judge. */

@@ -70,7 +70,7 @@ final class CellHost {
         System.setErr(output.stream);
         value = List.of();
         output.begin();
-        Execution execution = new Execution(streams);
+        Execution execution = new Execution(streams, false);
         execution.start(body, true);
         for (int idleSamples = 0; !execution.await(SAMPLE_MILLIS); ) {
             forwardOutput();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,12 +22,14 @@ final class Execution {
     private static final int GRACE_MILLIS = 150;
 
     /** One for the worker's life, since JDK 17 never frees a group. */
-    private static final ThreadGroup GROUP = new ThreadGroup("learner");
+    private static final ThreadGroup GROUP = new ThreadGroup("main");
 
     /** Given back when memory runs out, so that there is room to report it. */
     private static final AtomicReference<byte[]> RESERVE = new AtomicReference<>(new byte[1 << 20]);
 
     final Streams streams;
+    private final boolean outlivesThreads;
+    private volatile Thrown lostThread = Thrown.NONE;
     private final List<Thread> shutdownHooks = new CopyOnWriteArrayList<>();
     private final CountDownLatch over = new CountDownLatch(1);
     private volatile @Nullable Ending ending;
@@ -40,14 +43,22 @@ final class Execution {
         void run() throws ReflectiveOperationException;
     }
 
-    Execution(Streams streams) {
+    /** {@code outlivesThreads} says that only an exception in the main thread ends it, as under {@code java}. */
+    Execution(Streams streams, boolean outlivesThreads) {
         this.streams = streams;
+        this.outlivesThreads = outlivesThreads;
     }
 
     /** Starts the code. As in a JVM of its own, a whole program lasts until its last non-daemon thread ends. */
     void start(Body body, boolean wholeProgram) {
         Hooks.begin(this);
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> fail(failure));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            if (!outlivesThreads || failure instanceof OutOfMemoryError || failure instanceof Hooks.Stop) {
+                fail(failure);
+            } else if (lostThread.type().isEmpty()) {
+                lostThread = Thrown.of(failure);
+            }
+        });
         Thread main = new Thread(
                 GROUP,
                 () -> {
@@ -85,6 +96,10 @@ final class Execution {
         shutdownHooks.add(hook);
     }
 
+    boolean removeShutdownHook(Thread hook) {
+        return shutdownHooks.remove(hook);
+    }
+
     private void runShutdownHooks() {
         while (ending == null && !shutdownHooks.isEmpty()) {
             Thread hook = shutdownHooks.remove(0);
@@ -95,6 +110,10 @@ final class Execution {
 
     void exit(int status) {
         runShutdownHooks();
+        halt(status);
+    }
+
+    void halt(int status) {
         end(Ending.EXITED, status, Thrown.at(new Throwable().getStackTrace()));
     }
 
@@ -163,14 +182,23 @@ final class Execution {
                         thrown.message(),
                         Thrown.at(thread.getStackTrace()).frames());
             }
+            if (thread instanceof ForkJoinWorkerThread pooled) {
+                pooled.getPool().shutdownNow();
+            }
             thread.interrupt();
         }
         long deadline = System.nanoTime() + GRACE_MILLIS * 1_000_000L;
         for (Thread thread : threads()) {
             join(thread, Math.max(1, (deadline - System.nanoTime()) / 1_000_000));
         }
+        boolean lost = !lostThread.type().isEmpty() && thrown.type().isEmpty();
+        // A program that waits for a thread which has died is at fault for the death, not for the wait.
         return new Report(
-                how, code, thrown, how == Ending.OUT_OF_MEMORY || !threads().isEmpty(), List.of());
+                lost && how == Ending.IDLE ? Ending.THREW : how,
+                code,
+                lost ? lostThread : thrown,
+                how == Ending.OUT_OF_MEMORY || !threads().isEmpty(),
+                List.of());
     }
 
     long printedBytes() {
@@ -186,7 +214,7 @@ final class Execution {
         Thread[] all = new Thread[GROUP.activeCount() + 8];
         List<Thread> threads = new ArrayList<>();
         for (int i = GROUP.enumerate(all) - 1; i >= 0; i--) {
-            if (!(all[i] instanceof ForkJoinWorkerThread)) {
+            if (!(all[i] instanceof ForkJoinWorkerThread pooled && pooled.getPool() == ForkJoinPool.commonPool())) {
                 threads.add(all[i]);
             }
         }

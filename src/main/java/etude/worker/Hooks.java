@@ -56,6 +56,20 @@ public final class Hooks {
         exit(status);
     }
 
+    public static void halt(Runtime runtime, int status) {
+        current().halt(status);
+        throw new Stop();
+    }
+
+    public static boolean removeShutdownHook(Runtime runtime, Thread hook) {
+        return current().removeShutdownHook(hook);
+    }
+
+    /** A judge gives no console. JDK 22 to 24 would make one out of the worker's channel. */
+    public static java.io.@Nullable Console console() {
+        return null;
+    }
+
     public static void addShutdownHook(Runtime runtime, Thread hook) {
         current().addShutdownHook(hook);
     }
@@ -68,15 +82,14 @@ public final class Hooks {
         return current().streams.outputDescriptor();
     }
 
-    /** Stands for /dev/stdin. */
-    public static String inPath() {
-        return current().streams.scratch.input().getPath();
-    }
-
-    /** Stands for /dev/stdout. */
-    public static String outPath() {
-        current().streams.endBatching();
-        return current().streams.scratch.printed().getPath();
+    /** The name under which to open a file: the worker's own standard streams are its channel. */
+    public static @Nullable String fileName(@Nullable String name) {
+        Streams streams = current().streams;
+        if ("/dev/stdout".equals(name)) {
+            streams.endBatching();
+            return streams.scratch.printed().getPath();
+        }
+        return "/dev/stdin".equals(name) ? streams.scratch.input().getPath() : name;
     }
 
     /** Stands for {@code IO.readln}, which would keep its reader from one test to the next. */

@@ -29,7 +29,7 @@ final class LearnerLoader extends ClassLoader {
         if (bytes != null) {
             return defineClass(name, bytes, 0, bytes.length);
         }
-        for (Class<?> hook : List.of(Hooks.class, Overflows.class)) {
+        for (Class<?> hook : List.of(Hooks.class, Overflows.class, Reads.class)) {
             if (hook.getName().equals(name)) {
                 return hook;
             }

@@ -1,6 +1,15 @@
 package etude.worker;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A worker's private folder. A submission's streams are real files in it, so that every way of
@@ -31,15 +40,58 @@ public record Scratch(File root) {
         return new File(root, "result");
     }
 
-    /** Removes a file or a folder with all in it, without following links, and tells whether it is gone. */
+    /** Whether this is a real folder, not a link to one, and holds nothing but what a worker puts in it. */
+    public boolean hasOnlyWorkerFiles() {
+        String[] names = isRealFolder(root.toPath()) ? root.list() : null;
+        return names != null
+                && Set.of(folder().getName(), printed().getName(), result().getName())
+                        .containsAll(List.of(names));
+    }
+
+    /** Removes what a run left, and tells whether the folder is as good as new. */
+    public boolean clean() {
+        return isRealFolder(folder().toPath())
+                && removeContents(folder().toPath())
+                && remove(printed())
+                && remove(result());
+    }
+
+    /** Removes a file or a folder with all in it, and tells whether it is gone. A link is removed, never followed. */
     public static boolean remove(File file) {
-        if (file.delete()) {
+        return remove(file.toPath());
+    }
+
+    private static boolean remove(Path path) {
+        try {
+            if (isRealFolder(path)) {
+                removeContents(path);
+            }
+            Files.deleteIfExists(path);
             return true;
+        } catch (IOException e) {
+            return false;
         }
-        File[] children = file.listFiles();
-        for (int i = 0; children != null && i < children.length; i++) {
-            remove(children[i]);
+    }
+
+    private static boolean removeContents(Path folder) {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+            boolean all = true;
+            for (Path child : children) {
+                all &= remove(child);
+            }
+            return all;
+        } catch (IOException | DirectoryIteratorException e) {
+            return false;
         }
-        return file.delete() || !file.exists();
+    }
+
+    /** A Windows junction is a link that calls itself both a folder and "other". */
+    private static boolean isRealFolder(Path path) {
+        try {
+            BasicFileAttributes kind = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return kind.isDirectory() && !kind.isOther();
+        } catch (IOException missing) {
+            return false;
+        }
     }
 }

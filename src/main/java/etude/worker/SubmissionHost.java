@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a submission on one input, in a new class loader so that its static fields start fresh. */
@@ -54,14 +55,15 @@ final class SubmissionHost {
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
         System.setProperty("ONLINE_JUDGE", "true");
         Overflows.begin(request.mendedSite());
+        Reads.begin(output);
 
         boolean wholeProgram = request.arguments().isEmpty();
-        Execution execution = new Execution(streams);
+        Execution execution = new Execution(streams, wholeProgram);
         Stopwatch stopwatch = new Stopwatch();
         execution.start(
                 () -> {
                     try {
-                        invoke(request.arguments());
+                        invoke(request.arguments(), request.commandLine());
                     } finally {
                         stopwatch.mainThreadEnds();
                     }
@@ -90,10 +92,12 @@ final class SubmissionHost {
                 execution.filedBytes(),
                 Hooks.unflushed,
                 errors.toString(StandardCharsets.UTF_8),
-                Overflows.seen());
+                Overflows.seen(),
+                Reads.seen());
         streams.close();
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(Locale.US);
+        TimeZone.setDefault(null);
         if (!wholeProgram && report.ending() == Ending.RETURNED) {
             writeResult();
         }
@@ -101,19 +105,22 @@ final class SubmissionHost {
         return report.with(usage.fields());
     }
 
-    private void invoke(List<Object> arguments) throws ReflectiveOperationException {
+    private void invoke(List<Object> arguments, List<String> commandLine) throws ReflectiveOperationException {
         Class<?> entry = new LearnerLoader().add(submission).loadClass(submission.text(2));
+        Thread.currentThread().setContextClassLoader(entry.getClassLoader());
+        // As under java, the class that is started is initialised even if it inherits its main.
+        Class.forName(entry.getName(), true, entry.getClassLoader());
         Method method;
         Object[] values = arguments.toArray();
         if (arguments.isEmpty()) {
             method = mainOf(entry);
-            values = method.getParameterCount() == 0 ? values : new Object[] {new String[0]};
+            values = method.getParameterCount() == 0 ? values : new Object[] {commandLine.toArray(new String[0])};
         } else {
             Class<?>[] types = new Class<?>[values.length];
             for (int i = 0; i < types.length; i++) {
                 types[i] = values[i] instanceof Integer ? int.class : values[i].getClass();
             }
-            method = entry.getDeclaredMethod(submission.text(3), types);
+            method = methodOf(entry, submission.text(3), types);
         }
         method.setAccessible(true);
         Object receiver = null;
@@ -127,9 +134,20 @@ final class SubmissionHost {
 
     private static Method mainOf(Class<?> entry) throws NoSuchMethodException {
         try {
-            return entry.getDeclaredMethod("main", String[].class);
+            return methodOf(entry, "main", String[].class);
         } catch (NoSuchMethodException withoutArguments) {
-            return entry.getDeclaredMethod("main");
+            return methodOf(entry, "main");
+        }
+    }
+
+    private static Method methodOf(Class<?> type, String name, Class<?>... parameters) throws NoSuchMethodException {
+        try {
+            return type.getDeclaredMethod(name, parameters);
+        } catch (NoSuchMethodException e) {
+            if (type.getSuperclass() == null) {
+                throw e;
+            }
+            return methodOf(type.getSuperclass(), name, parameters);
         }
     }
 

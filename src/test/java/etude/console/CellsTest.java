@@ -2,7 +2,11 @@ package etude.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.text.Language;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -169,11 +173,56 @@ class CellsTest {
                         "/goto scores-for",
                         "/help",
                         "No question is open",
-                        "system is not declared",
+                        "Did you mean System?",
                         "Integer[]",
                         "in digits",
                         "wrong guess")
                 .doesNotContain("0 elements");
+    }
+
+    @Test
+    void noAnswerPuzzles() {
+        Map<String, String> replies = new LinkedHashMap<>();
+        replies.put("int f(int x) { return x; } int g() { return f(2); }", "g() is declared");
+        replies.put(
+                "long f(int x) { return x; }", "g no longer compiles: Cell 1, line 1, column 46: incompatible types");
+        replies.put("g()", "possible lossy conversion");
+        replies.put("List<Integer> a = new ArrayList<>(); a.add(7);", "true");
+        replies.put("import java.awt.*;", "List still means java.util.List");
+        replies.put("a", "1 element [0] 7");
+        replies.put("class P { int x = 1; P next; }", "P is declared");
+        replies.put("new P()", "P {x = 1, next = null}");
+        replies.put("List.of(new P()).toString() + P.class", "class P");
+        replies.put("new Scanner(System.in)", "Scanner");
+        replies.put("(Runnable) () -> {}", "Runnable");
+        replies.put("class Object {}", "Give it another name");
+        replies.put("40 + 2", "42");
+        replies.put("string s;", "Did you mean String?");
+        replies.put("System.out.printn(1)", "Did you mean println?");
+        replies.put("cards.lenght", "Did you mean length?");
+        replies.put("crads[0]", "Did you mean cards?");
+        replies.put("int с = 2;", "с = 2");
+        replies.put("c + 1", "declared with the Cyrillic letter с");
+        replies.put("Sуstem.out.println()", "the letter у here is Cyrillic");
+        replies.put("exit()", "/exit");
+        replies.put("дальше", "/next");
+        replies.put(".туче", "/next");
+        replies.put("goto 3", "/goto");
+        replies.put("int next = 3;", "next = 3");
+        replies.put("next", "next = 3");
+        replies.put("int far = " + "1 + ".repeat(60) + "oops + " + "1 + ".repeat(30) + "1;", "1 + oops + 1");
+        replies.put("int zero = " + "1 + ".repeat(40) + "777 / (n - n);", "777");
+        Sitting sitting = Sitting.of(home, Language.EN, List.copyOf(replies.keySet()));
+        replies.forEach((typed, reply) -> assertThat(sitting.after(typed))
+                .as(typed)
+                .contains(reply)
+                .doesNotContain("delimiters", ": .", "Lambda"));
+    }
+
+    @Test
+    void ctrlCCancelsData() {
+        assertThat(Sitting.of(home, "/data", "3 4", Device.INTERRUPTED).after(Device.INTERRUPTED))
+                .isEqualTo("Cancelled.");
     }
 
     @Test

@@ -203,7 +203,7 @@ class LessonFlowTest {
     void languageSwitchKeepsThePlaceAndIsRemembered() {
         Sitting sitting = Sitting.of(home, "/lesson hockey", "/goto 7", "/lang", "/chekc", "/рудз");
 
-        assertThat(sitting.after("/lang")).contains("7 из 26");
+        assertThat(sitting.after("/lang")).contains("7 из 27");
         assertThat(sitting.after("/chekc")).endsWith("Может быть, /check?");
         assertThat(sitting.after("/рудз")).endsWith("Может быть, /help?");
         assertThat(new Store(new Home(home)).progress().language()).contains(Language.RU);
@@ -220,7 +220,7 @@ class LessonFlowTest {
         Sitting sitting = Sitting.of(home, Language.EN, asked);
 
         assertThat(asked)
-                .hasSize(28)
+                .hasSize(29)
                 .allSatisfy(entry -> assertThat(sitting.after(entry)).startsWith("/" + entry.substring(6)));
     }
 
@@ -242,6 +242,6 @@ class LessonFlowTest {
         Sitting sitting = Sitting.of(home, "удвоить(21)", "/lesson hypercheckers");
 
         assertThat(sitting.after("удвоить(21)")).isEqualTo("42");
-        assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 26");
+        assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 27");
     }
 }

@@ -75,7 +75,7 @@ class ErrorsTest extends Judging {
                 }
                 """).failure().orElseThrow();
 
-        assertThat(failure.headline()).isEqualTo("ClassCastException: class Main cannot be cast to class Box");
+        assertThat(failure.headline()).isEqualTo("ClassCastException: class p.Main cannot be cast to class p.Box");
         assertThat(failure.frames())
                 .extracting(frame -> frame.method() + ":" + frame.place().line())
                 .containsExactly("open:13", "main:7");

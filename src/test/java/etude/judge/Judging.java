@@ -48,13 +48,17 @@ abstract class Judging {
     /** One run of a hypercheckers program on the sample. */
     static Trial onSample(String text) {
         Problem problem = Problems.named("hypercheckers");
-        Compilation compiled =
-                judge.compile(problem.program(), Submission.alone(new Source(Source.FILE, text)), new Cancellation());
-        assertThat(compiled).isInstanceOf(Executable.class);
         return judge.run(
-                new Candidate(problem, problem.program(), (Executable) compiled),
-                problem.sample(1),
+                new Candidate(problem, problem.program(), compiled(text)), problem.sample(1), new Cancellation());
+    }
+
+    static Executable compiled(String text) {
+        Compilation compiled = judge.compile(
+                Problems.named("hypercheckers").program(),
+                Submission.alone(new Source(Source.FILE, text)),
                 new Cancellation());
+        assertThat(compiled).isInstanceOf(Executable.class);
+        return (Executable) compiled;
     }
 
     static String main(String body) {

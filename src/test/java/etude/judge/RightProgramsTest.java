@@ -28,7 +28,15 @@ class RightProgramsTest extends Judging {
         assertThat(judgement.diagnostics()).isEmpty();
         assertThat(judgement.verdict()).isEqualTo(Verdict.ACCEPTED);
         assertThat(judgement.score()).isEqualTo(100);
-        assertThat(judgement.notes()).hasSize(file.contains("out-of-time-order") ? 1 : 0);
+        assertThat(judgement.notes())
+                .hasSize(
+                        file.contains("out-of-time-order")
+                                        || (file.contains("loose")
+                                                && compiled(Corpus.read(file))
+                                                        .leniency()
+                                                        .isPresent())
+                                ? 1
+                                : 0);
         if (file.contains("scanner-println")) {
             assertThat(judgement.speedNotes()).extracting(Message::key).contains("judge.slow-input");
         }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,10 +42,42 @@ class DataReadingTest {
                 "\"5\",\"2\"\n\"1\",\"1\",\"2\",\"2\",\"3\"",
                 "Карточки, тест 1\nn k\n5 2\n1 1 2 2 +3",
                 "```text\n5 2\n1 1 2 2 3\n```",
-                "sep=;\n5;2\n01;1;2;2;3"
+                "sep=;\n5;2\n01;1;2;2;3",
+                "5.0,2.00\n1.0,1.,2.0,2.0,3.0",
+                "5.000E+00,2E0\n1,1,20e-1,2,0.3E+01",
+                "５ ２\n１　１ ２ ２ ３",
+                "5,0;2,00\n1,0;1,000E+00;2;2;3,0",
+                "\"5,0\",\"2,0\"\n1,1,2,2,3",
+                ",5,2,,,\n,1,1,2,2,3\n,,,,,",
+                "'5,'2\n1,1,2,2,3"
             })
     void layoutDoesNotMatter(String text) {
         assertThat(CARDS.read(text).text()).isEqualTo(SAMPLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "13,9 | 13, | Line 4: the cell in column 2",
+                "13,9 | ,9 | Line 4: the cell in column 1",
+                "10,3 | 10, | Line 2: the cell in column 2",
+                "1,6 | 1, | Line 10: the cell in column 2"
+            })
+    void emptyCellOfATeamIsNamed(String row, String broken, String message) {
+        Problem hockey = Problems.named("hockey");
+        assertThatThrownBy(() ->
+                        hockey.read(hockey.samples().get(1).replace(' ', ',').replace(row, broken)))
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void largeRandomMatchHasManySubstitutions() {
+        assertThat(Problems.named("hockey")
+                        .random(new Random(1), 50_000)
+                        .answer()
+                        .lines())
+                .hasSizeGreaterThan(10_000);
     }
 
     @Test
@@ -73,6 +106,15 @@ class DataReadingTest {
                 "3 2/1 2 18446744073709551617 | Line 2, card 3: 18446744073709551617 is out of range",
                 "n = 5 k = 2/3 2 1 2 3 | Line 1: \"n\" is not a whole number.",
                 "NaN 2/4 5 6 | Line 1, which starts with \"NaN\", was taken for a title.",
+                "3 2/1 2.5E0 3 | \"2.5E0\" is not a whole number.",
+                "3 2/1 5.000 3 | Line 2: in \"5.000\" the point may be decimal or may part thousands.",
+                "3 2/1 1.235E+08 3 | Line 2: \"1.235E+08\" has probably been rounded",
+                "4,2,,/1,2,,4 | Line 2: the cell in column 3 is empty",
+                "3;2;/;2;3 | Line 2: the cell in column 1 is empty",
+                "3,,/1,2,3 | Line 1: the cell in column 2 is empty",
+                "k,n/3,3/1,2,3 | The titles put k before n",
+                "3,2/1,2, | Line 2: the cell in column 3 is empty",
+                ",2/1,2,3 | Line 1: the cell in column 1 is empty",
                 "hello | There are no numbers"
             })
     void doubtIsRefusedByLineAndCause(String text, String message) {

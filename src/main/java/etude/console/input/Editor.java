@@ -2,9 +2,9 @@ package etude.console.input;
 
 import etude.text.BadInput;
 import etude.text.Message;
+import etude.text.Platform;
 import etude.text.TextKind;
 import etude.text.UserFiles;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,9 +30,7 @@ record Editor(String command) {
             Path draft = Files.createTempFile("etude-", ".java");
             try {
                 Files.write(draft, (text + "\n").getBytes(StandardCharsets.UTF_8));
-                ProcessBuilder process = File.separatorChar == '/'
-                        ? new ProcessBuilder("sh", "-c", command + " \"$1\"", "sh", draft.toString())
-                        : new ProcessBuilder("cmd", "/c", "\"" + command + " \"" + draft + "\"\"");
+                ProcessBuilder process = new ProcessBuilder(Platform.current().shellCommand(command, draft));
                 int status = process.inheritIO()
                         .redirectInput(input)
                         .start()

@@ -1,14 +1,14 @@
 package etude.console.input;
 
 import etude.console.Device;
-import etude.text.DecodingReader;
 import etude.text.Message;
+import etude.text.Platform;
 import etude.text.Printable;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -41,12 +41,12 @@ public final class StreamDevice implements Device {
     private volatile boolean reading;
 
     /** {@code typed} says that a terminal echoes the input; otherwise it is repeated here, after its prompt. */
-    public StreamDevice(InputStream in, PrintWriter out, boolean typed, int width, Map<String, String> environment) {
+    public StreamDevice(Reader in, PrintWriter out, boolean typed, int width, Map<String, String> environment) {
         this.out = out;
         this.typed = typed;
         this.width = width;
         this.environment = environment;
-        Thread pump = new Thread(() -> pump(new BufferedReader(new BoundedLines(new DecodingReader(in)))), "input");
+        Thread pump = new Thread(() -> pump(new BufferedReader(new BoundedLines(in))), "input");
         pump.setDaemon(true);
         pump.start();
     }
@@ -69,7 +69,7 @@ public final class StreamDevice implements Device {
         if (cleared) {
             entries.clear();
             out.println();
-            return expecting == Expecting.ANYTHING ? read(prompt, expecting) : Optional.of("");
+            return expecting == Expecting.ANYTHING ? read(prompt, expecting) : Optional.of(INTERRUPTED);
         }
         Optional<String> entry = entries.isEmpty() ? Optional.empty() : Optional.of(entries.take(expecting, typed));
         if (!typed || !waited || entry.isEmpty()) {
@@ -135,7 +135,7 @@ public final class StreamDevice implements Device {
             tell.accept(Message.of("console.edit-by-paste"));
             return Optional.empty();
         }
-        File nothing = new File(File.separatorChar == '/' ? "/dev/null" : "NUL");
+        File nothing = Platform.current().nullDevice();
         return editor.get()
                 .edit(text, typed ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.from(nothing), tell);
     }

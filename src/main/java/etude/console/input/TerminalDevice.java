@@ -87,7 +87,7 @@ public final class TerminalDevice implements Device {
                 return Optional.of(entries.take(expecting, true));
             } catch (UserInterruptException e) {
                 if (expecting != Expecting.ANYTHING) {
-                    return Optional.of("");
+                    return Optional.of(INTERRUPTED);
                 }
             } catch (EndOfFileException | IOError e) {
                 return Optional.empty();

@@ -3,6 +3,8 @@ package etude.engine.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
  * @param head the index of the first token after any annotations and modifiers
  */
 public record Member(Source source, Kind kind, List<String> names, List<Token> tokens, int head) {
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("[ \\t]*(//.*|/\\*.*?\\*/)");
+
     public enum Kind {
         PACKAGE,
         IMPORT,
@@ -32,6 +36,41 @@ public record Member(Source source, Kind kind, List<String> names, List<Token> t
 
     public String text() {
         return source.text().substring(start(), end());
+    }
+
+    /** The start of the comments on the lines before it, or else its own. */
+    public int startWithComments() {
+        int from = source.members().stream()
+                .filter(other -> other.end() <= start())
+                .mapToInt(Member::endWithComment)
+                .max()
+                .orElse(0);
+        return Lexer.tokens(source.text().substring(from, start())).stream()
+                .filter(token -> token.kind() == Token.Kind.COMMENT)
+                .mapToInt(token -> from + token.start())
+                .min()
+                .orElse(start());
+    }
+
+    /** The end of a comment that follows on its last line, or else its own. */
+    public int endWithComment() {
+        Matcher comment = TRAILING_COMMENT
+                .matcher(source.text())
+                .region(end(), source.text().length());
+        return comment.lookingAt() ? comment.end() : end();
+    }
+
+    /** What an import or a package line names. */
+    public String path() {
+        return tokens.stream()
+                .filter(token -> token.kind() != Token.Kind.KEYWORD && !token.is(";"))
+                .map(Token::text)
+                .collect(Collectors.joining());
+    }
+
+    /** Whether it imports from the package of its own file, as an IDE writes for nested classes. */
+    public boolean isFromOwnPackage() {
+        return kind == Kind.IMPORT && !source.packagePrefix().isEmpty() && path().startsWith(source.packagePrefix());
     }
 
     public Place place() {

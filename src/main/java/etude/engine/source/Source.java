@@ -14,6 +14,7 @@ public final class Source {
     private static final Pattern FENCE = Pattern.compile("(?m)^[ \\t]*(```+|~~~+)[A-Za-z+]*[ \\t]*$");
 
     private final int cell;
+    private final String typed;
     private final String text;
     private final List<Member> members;
 
@@ -23,6 +24,7 @@ public final class Source {
             throw new BadInput(TextKind.SOURCE.tooLarge());
         }
         this.cell = cell;
+        this.typed = typed;
         this.text = cleaned(typed);
         this.members = Outline.of(this, Lexer.code(text));
     }
@@ -49,6 +51,20 @@ public final class Source {
 
     public int cell() {
         return cell;
+    }
+
+    /** The text as it was handed in, before any cleaning. */
+    public String typed() {
+        return typed;
+    }
+
+    /** The package with a dot after it, or nothing. */
+    public String packagePrefix() {
+        return members.stream()
+                .filter(member -> member.kind() == Member.Kind.PACKAGE)
+                .map(line -> line.path() + ".")
+                .findFirst()
+                .orElse("");
     }
 
     public String text() {

@@ -42,7 +42,8 @@ public final class Hockey implements Problem {
 
     @Override
     public Instance random(Random random, int size) {
-        return Teams.uniform(random, size, size, Math.min(Roster.MAX_STRENGTH, 5 * size), size);
+        // With more stamina, a dozen players would fill a match of any length.
+        return Teams.uniform(random, size, size, Math.min(Roster.MAX_STRENGTH, 5 * size), Math.min(size, 24));
     }
 
     @Override

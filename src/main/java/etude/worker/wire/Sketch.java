@@ -1,12 +1,15 @@
 package etude.worker.wire;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -94,10 +97,41 @@ public record Sketch(Shape shape, int size, List<List<String>> rows) {
                 items.add(text(all.next(), limit / 2));
             }
             text = items.toString();
+        } else if (value instanceof Optional<?> optional && optional.isPresent()) {
+            text = "Optional[" + text(optional.get(), limit / 2) + "]";
         } else {
-            text = Objects.toString(String.valueOf(value));
+            text = value == null ? "null" : objectText(value, limit);
         }
         return text.length() > limit ? text.substring(0, limit) + "..." : text;
+    }
+
+    /** An object with no text of its own shows its fields if it is the learner's, and else just what it is. */
+    private static String objectText(Object value, int limit) {
+        Class<?> type = value.getClass();
+        String own = Objects.toString(value.toString());
+        if (!own.startsWith(type.getName() + "@") && !own.startsWith(type.getName() + "[")) {
+            return own;
+        }
+        Class<?> named = type.isSynthetic() || type.isAnonymousClass()
+                ? type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type.getSuperclass()
+                : type;
+        if (type.getModule().isNamed() || type.isSynthetic() || limit < 8) {
+            return named.getSimpleName();
+        }
+        StringJoiner fields = new StringJoiner(", ", named.getSimpleName() + " {", "}");
+        for (Class<?> owner = type; !owner.getModule().isNamed(); owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && fields.length() <= limit) {
+                    field.setAccessible(true);
+                    try {
+                        fields.add(field.getName() + " = " + text(field.get(value), Math.min(LONGEST_ITEM, limit / 2)));
+                    } catch (IllegalAccessException e) {
+                        throw new IllegalStateException(e);
+                    }
+                }
+            }
+        }
+        return fields.toString();
     }
 
     public List<Object> fields() {

@@ -26,7 +26,7 @@ public record Thrown(String type, String message, List<StackTraceElement> frames
     public static Thrown at(StackTraceElement[] stack) {
         List<StackTraceElement> frames = new ArrayList<>();
         for (int i = 0; i < stack.length && frames.size() < MOST_FRAMES; i++) {
-            if (stack[i].getClassName().startsWith("REPL.")) {
+            if (stack[i].getModuleName() == null && !stack[i].getClassName().startsWith("etude.worker.")) {
                 frames.add(stack[i]);
             }
         }
