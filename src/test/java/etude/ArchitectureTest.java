@@ -4,11 +4,26 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import etude.problem.Problems;
+import etude.problem.TaughtProblem;
+import etude.text.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +33,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("etude");
     private static final List<String> PACKAGES = List.of(
-            "text", "figure", "problem", "worker", "engine", "judge", "lesson", "notebook", "view", "console", "cli");
+            "text", "figure", "problem", "worker", "engine", "judge", "lesson", "storage", "view", "console", "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -29,9 +44,9 @@ class ArchitectureTest {
         "engine, worker text",
         "judge, problem engine figure text",
         "lesson, problem text",
-        "notebook, text",
+        "storage, text",
         "view, text figure problem engine judge lesson",
-        "console, text figure problem engine judge lesson notebook view"
+        "console, text figure problem engine judge lesson storage view"
     })
     void packageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> reachable = List.of((name + " " + allowed).split(" "));
@@ -79,6 +94,67 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("etude.problem.*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesOfTheConsoleDependOnEachOther() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("etude.console")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the console's classes";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyMessageLooksAtItsKey() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("etude.text")
+                .should()
+                .callMethod(Message.class, "key")
+                .check(CLASSES);
+    }
+
+    /** A nested Kind is always read with the name of its class before it. */
+    @Test
+    void noNameHasTwoMeanings() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !type.getModifiers().contains(JavaModifier.PRIVATE))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !Set.of("", "package-info", "Kind").contains(name)))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noFolderHoldsMoreThanTwentyFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .allSatisfy((folder, count) ->
+                            assertThat(count).as("%s", folder).isLessThanOrEqualTo(20));
+        }
+    }
+
+    @Test
+    void judgingNeedsNoLesson() {
+        noClasses()
+                .that()
+                .resideInAPackage("etude.judge..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(TaughtProblem.class, Problems.class)
                 .check(CLASSES);
     }
 

@@ -2,11 +2,11 @@ package etude;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.notebook.Home;
-import etude.notebook.Store;
-import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ class DocsIT {
                 cp -r "$REPO/lessons" "$REPO/transcripts" .
                 """;
         for (String example : blocks(page, "sh")) {
-            Shell shell = Shell.run(folder, checkout + example);
+            ShellScript shell = ShellScript.run(folder, checkout + example);
             assertThat(shell.err()).as(example).isEmpty();
             assertThat(shell.status()).as(example).isZero();
         }
@@ -76,7 +76,7 @@ class DocsIT {
                 folder.resolve("mine/windows/en.md"),
                 blocks(Path.of("docs/lessons.md"), "markdown").get(0));
 
-        assertThat(Shell.run(folder, "echo 2 | \"$JAVA\" -jar \"$JAR\" --lessons mine")
+        assertThat(ShellScript.run(folder, "echo 2 | \"$JAVA\" -jar \"$JAR\" --lessons mine")
                         .out())
                 .contains("Windows in five minutes", "Right: 2.");
     }
@@ -87,7 +87,7 @@ class DocsIT {
                 folder.resolve("progress.json"),
                 blocks(Path.of("docs/progress.md"), "json").get(0));
 
-        assertThat(new Store(new Home(folder))
+        assertThat(new ProgressStore(new HomeFolder(folder))
                         .progress()
                         .standingOf("hockey", "order")
                         .hints())
@@ -97,7 +97,7 @@ class DocsIT {
     @Test
     void lessonsPageNamesEveryPictureQuestionAndExercise() throws IOException {
         String page = Files.readString(Path.of("docs/lessons.md"));
-        for (Problem problem : Problems.all()) {
+        for (TaughtProblem problem : Problems.all()) {
             Stream.of(
                             problem.pictures(),
                             problem.questions(),

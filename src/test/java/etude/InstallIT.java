@@ -19,7 +19,7 @@ class InstallIT {
 
     @Test
     void jarAloneTeachesAndJudgesInTheCLocale() {
-        Shell shell = Shell.run(folder, """
+        ShellScript shell = ShellScript.run(folder, """
                 cp "$JAR" .
                 cp %s 'моё решение.java'
                 echo 3 2 1 1 2 > 'данные.txt'
@@ -40,7 +40,7 @@ class InstallIT {
     @Test
     void cloneBuildsAndRunsThroughASymlinkFromAnAwkwardPath() {
         assumeTrue(Files.exists(Path.of(".git")));
-        Shell shell = Shell.run(folder, """
+        ShellScript shell = ShellScript.run(folder, """
                 git clone -q "file://$REPO" 'мои уроки/étude 1'
                 ln -s 'мои уроки/étude 1/etude' link
                 export LC_ALL=C
@@ -66,9 +66,10 @@ class InstallIT {
                 export PATH="$PWD/bin"
                 """;
 
-        assertThat(Shell.run(folder, setUp + "JAVA_HOME= ./etude").err()).contains("needs a JDK, version 17 or newer");
-        assertThat(Shell.run(folder, setUp + "./etude").err()).contains("needs Maven");
-        Shell bareRuntime = Shell.run(folder, "\"$JAVA\" --limit-modules java.se -jar \"$JAR\"");
+        assertThat(ShellScript.run(folder, setUp + "JAVA_HOME= ./etude").err())
+                .contains("needs a JDK, version 17 or newer");
+        assertThat(ShellScript.run(folder, setUp + "./etude").err()).contains("needs Maven");
+        ShellScript bareRuntime = ShellScript.run(folder, "\"$JAVA\" --limit-modules java.se -jar \"$JAR\"");
         assertThat(bareRuntime.err()).contains("Install a JDK");
         assertThat(bareRuntime.status()).isEqualTo(2);
     }

@@ -17,7 +17,7 @@ class PipeIT {
     @ParameterizedTest
     @ValueSource(strings = {"tr '\\n' ' '", "cat"})
     void hugeDataOnOneLineOrManyIsRefusedAndTheConsoleGoesOn(String layout) {
-        Shell shell = Shell.run(folder, """
+        ShellScript shell = ShellScript.run(folder, """
                 { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } > typed
                 "$JAVA" -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR" < typed
                 """.formatted(layout));

@@ -33,7 +33,7 @@ public final class PlainJava {
                         source.toString());
         assertThat(status).as("%s%n%s", errors, text).isZero();
         Process process = new ProcessBuilder(
-                        Shell.JAVA,
+                        ShellScript.JAVA,
                         "-Xshare:auto",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",

@@ -3,8 +3,8 @@ package etude;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import etude.notebook.Home;
-import etude.notebook.Store;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,17 +30,18 @@ class TerminalIT {
     Path folder;
 
     private String tmux(String command) {
-        return Shell.run(folder, "tmux -u -f /dev/null -S socket " + command).out();
+        return ShellScript.run(folder, "tmux -u -f /dev/null -S socket " + command)
+                .out();
     }
 
     @BeforeEach
     void needsTmux() {
-        assumeTrue(Shell.run(folder, "tmux -V").status() == 0);
+        assumeTrue(ShellScript.run(folder, "tmux -V").status() == 0);
     }
 
     @AfterEach
     void closeWindow() {
-        Shell.run(folder, "tmux -S socket kill-server");
+        ShellScript.run(folder, "tmux -S socket kill-server");
     }
 
     private ProcessHandle start(String settings, String flags) throws Exception {
@@ -114,7 +115,7 @@ class TerminalIT {
 
         assertRestored();
         assertThat(screen()).contains("left with 0");
-        assertThat(new Store(new Home(folder.resolve("home")))
+        assertThat(new ProgressStore(new HomeFolder(folder.resolve("home")))
                         .progress()
                         .cells()
                         .get(0)
@@ -137,7 +138,9 @@ class TerminalIT {
         eventually(() ->
                 workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
         eventually(() -> Stream.of(folder.resolve("tmp").toFile().list()).noneMatch(name -> name.startsWith("etude")));
-        assertThat(new Store(new Home(folder.resolve("home"))).progress().cells())
+        assertThat(new ProgressStore(new HomeFolder(folder.resolve("home")))
+                        .progress()
+                        .cells())
                 .hasSize(2);
         if (!forcibly) {
             assertRestored();

@@ -1,19 +1,19 @@
 package etude.cli;
 
 import etude.engine.Cancellation;
-import etude.engine.Submission;
+import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.figure.Tone;
 import etude.judge.Feedback;
 import etude.judge.Judge;
-import etude.judge.Judgement;
+import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.lesson.Course;
 import etude.problem.Mistake;
-import etude.problem.Problem;
+import etude.problem.TaughtProblem;
 import etude.text.Message;
 import etude.text.TextKind;
-import etude.view.Look;
+import etude.view.DisplayStyle;
 import etude.view.Page;
 import etude.view.VerdictView;
 import java.io.IOException;
@@ -24,35 +24,35 @@ import org.jline.terminal.spi.SystemStream;
 final class CheckCommand {
     private CheckCommand() {}
 
-    static int run(Call call) throws IOException {
-        Problem problem = call.problem();
+    static int run(Invocation call) throws IOException {
+        TaughtProblem problem = call.problem();
         Submission submission = Submission.alone(new Source(Source.FILE, call.text(1, TextKind.SOURCE)));
         boolean json = call.options().has("--json");
         try (CleanUp cleanUp = new CleanUp()) {
             Judge judge = cleanUp.later(new Judge(), Judge::close);
-            Judgement judgement = check(call, judge, submission, json);
+            ScoreReport report = check(call, judge, submission, json);
             if (!json) {
                 Page verdict = call.page();
-                VerdictView.judgement(verdict, judgement);
+                VerdictView.report(verdict, report);
                 call.print(verdict);
             }
-            Feedback feedback = judge.explain(judgement, new Cancellation());
+            Feedback feedback = judge.explain(report, new Cancellation());
             if (json) {
-                new CheckJson(call.host().json(), call.language()).write(problem, judgement, feedback);
+                new CheckJson(call.host().json(), call.language()).write(problem, report, feedback);
             } else {
                 Page page = call.page();
                 VerdictView.feedback(page, problem.program(), feedback);
-                VerdictView.timings(page, judgement, feedback);
+                VerdictView.timings(page, report, feedback);
                 feedback.finding().ifPresent(finding -> revisit(call, page, finding.mistake()));
                 call.print(page);
             }
-            return judgement.verdict() == Verdict.ACCEPTED ? Call.FINE : Call.WANTING;
+            return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
         }
     }
 
     /** The progress bar goes to standard error, and only if that is a terminal. */
-    private static Judgement check(Call call, Judge judge, Submission submission, boolean json) {
-        Host host = call.host();
+    private static ScoreReport check(Invocation call, Judge judge, Submission submission, boolean json) {
+        ProcessContext host = call.host();
         boolean bar = !json
                 && !call.options().has("--plain")
                 && !host.setting("TERM").startsWith("dumb")
@@ -63,21 +63,22 @@ final class CheckCommand {
                 host.err().append("\r" + " ".repeat(60) + "\r" + text).flush();
             }
         };
-        Look look = new Look(60, false, host.codePages().containsKey(SystemStream.Error), call.language());
+        DisplayStyle style =
+                new DisplayStyle(60, false, host.codePages().containsKey(SystemStream.Error), call.language());
         try {
             return judge.check(
                     call.problem(),
                     call.problem().program(),
                     submission,
                     (done, total) ->
-                            draw.accept(VerdictView.progress(look, done, total).render(false)),
+                            draw.accept(VerdictView.progress(style, done, total).render(false)),
                     new Cancellation());
         } finally {
             draw.accept("");
         }
     }
 
-    private static void revisit(Call call, Page page, Mistake mistake) {
+    private static void revisit(Invocation call, Page page, Mistake mistake) {
         Course course = call.options().course();
         course.ids().stream()
                 .map(id -> course.lesson(id, call.language()))

@@ -1,13 +1,13 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
-import etude.engine.Diagnostic;
+import etude.engine.compile.Diagnostic;
 import etude.engine.source.Place;
 import etude.judge.Feedback;
-import etude.judge.Growth;
-import etude.judge.Judgement;
-import etude.judge.Trial;
-import etude.problem.Problem;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.TimeGrowth;
+import etude.problem.TaughtProblem;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.Printable;
@@ -31,11 +31,11 @@ final class CheckJson {
         json.setIndent("  ");
     }
 
-    void write(Problem problem, Judgement judgement, Feedback feedback) throws IOException {
-        json.beginObject().name("verdict").value(judgement.verdict().id());
-        json.name("score").value(judgement.score()).name("tests").value(judgement.tests());
+    void write(TaughtProblem problem, ScoreReport report, Feedback feedback) throws IOException {
+        json.beginObject().name("verdict").value(report.verdict().id());
+        json.name("score").value(report.score()).name("tests").value(report.tests());
         json.name("groups").beginArray();
-        for (Judgement.Score score : judgement.groups()) {
+        for (ScoreReport.Score score : report.groups()) {
             json.beginObject()
                     .name("id")
                     .value(score.group().id())
@@ -47,7 +47,7 @@ final class CheckJson {
         counterexample(problem, feedback.counterexample().orElse(null));
         mistake(feedback.finding().orElse(null));
         json.name("diagnostics").beginArray();
-        for (Diagnostic diagnostic : judgement.diagnostics()) {
+        for (Diagnostic diagnostic : report.diagnostics()) {
             json.beginObject()
                     .name("line")
                     .value(diagnostic.place().line())
@@ -62,7 +62,7 @@ final class CheckJson {
                     .endObject();
         }
         json.endArray().name("notes").beginArray();
-        for (Message note : notes(judgement, feedback)) {
+        for (Message note : notes(report, feedback)) {
             json.value(text(note));
         }
         json.endArray().endObject().flush();
@@ -70,7 +70,7 @@ final class CheckJson {
         out.flush();
     }
 
-    private void counterexample(Problem problem, @Nullable Trial trial) throws IOException {
+    private void counterexample(TaughtProblem problem, @Nullable JudgedRun trial) throws IOException {
         json.name("counterexample");
         if (trial == null) {
             json.nullValue();
@@ -98,8 +98,8 @@ final class CheckJson {
         json.name("message").value(text(finding.mistake().advice())).endObject();
     }
 
-    private static List<Message> notes(Judgement judgement, Feedback feedback) {
-        List<Message> notes = new ArrayList<>(judgement.notes());
+    private static List<Message> notes(ScoreReport report, Feedback feedback) {
+        List<Message> notes = new ArrayList<>(report.notes());
         feedback.complaint().ifPresent(notes::add);
         notes.addAll(feedback.remarks());
         feedback.failure().ifPresent(failure -> {
@@ -110,9 +110,9 @@ final class CheckJson {
         });
         feedback.growth()
                 .filter(growth -> feedback.finding().isEmpty())
-                .map(Growth::summary)
+                .map(TimeGrowth::summary)
                 .ifPresent(notes::add);
-        notes.addAll(feedback.speedNotesOf(judgement));
+        notes.addAll(feedback.speedNotesOf(report));
         return notes;
     }
 

@@ -1,14 +1,14 @@
 package etude.cli;
 
 import etude.console.Console;
-import etude.console.Device;
+import etude.console.input.Device;
 import etude.console.input.StreamDevice;
 import etude.console.input.TerminalDevice;
 import etude.lesson.Course;
-import etude.notebook.Home;
-import etude.notebook.Store;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
 import etude.text.Platform;
-import etude.view.Look;
+import etude.view.DisplayStyle;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
@@ -21,37 +21,37 @@ import org.jline.terminal.spi.SystemStream;
 final class ConsoleCommand {
     private ConsoleCommand() {}
 
-    static int run(Call call) {
-        Host host = call.host();
-        Home home = Home.locate(host.environment());
-        Store store = new Store(home);
+    static int run(Invocation call) {
+        ProcessContext host = call.host();
+        HomeFolder home = HomeFolder.locate(host.environment());
+        ProgressStore store = new ProgressStore(home);
         Course course = call.options().course();
-        Look look = call.options()
-                .look(
+        DisplayStyle style = call.options()
+                .style(
                         host,
                         call.options().language().or(store.progress()::language).orElse(call.language()));
         try (CleanUp cleanUp = new CleanUp()) {
-            Device device = cleanUp.later(open(call, home, look, cleanUp), Device::close);
+            Device device = cleanUp.later(open(call, home, style, cleanUp), Device::close);
             // JLine writes to a Windows console in UTF-16, so the code page does not bind it.
-            Look shown = device instanceof TerminalDevice
-                    ? new Look(look.width(), call.options().isColored(host), false, look.language())
-                    : look;
+            DisplayStyle shown = device instanceof TerminalDevice
+                    ? new DisplayStyle(style.width(), call.options().isColored(host), false, style.language())
+                    : style;
             cleanUp.later(new Console(device, course, store, shown, new Random().nextInt(1_000_000)), Console::close)
                     .run();
         }
-        return Call.FINE;
+        return Invocation.FINE;
     }
 
-    private static Device open(Call call, Home home, Look look, CleanUp cleanUp) {
-        Host host = call.host();
+    private static Device open(Invocation call, HomeFolder home, DisplayStyle style, CleanUp cleanUp) {
+        ProcessContext host = call.host();
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
         if (typed
                 && !call.options().has("--plain")
-                && (!look.plain() || !Platform.current().isPosix())
+                && (!style.plain() || !Platform.current().isPosix())
                 && !host.setting("TERM").startsWith("dumb")) {
             // JLine logs its troubles, such as a history file that cannot be written, over the lesson.
             LogManager.getLogManager().reset();
-            cleanUp.later(new LineSettings(), LineSettings::restore);
+            cleanUp.later(new SavedTerminalSettings(), SavedTerminalSettings::restore);
             try {
                 Terminal terminal = TerminalBuilder.builder()
                         .system(true)
@@ -70,6 +70,6 @@ final class ConsoleCommand {
                 // Plain lines work anywhere.
             }
         }
-        return new StreamDevice(host.typedText(), host.out(), typed, look.width(), host.environment());
+        return new StreamDevice(host.typedText(), host.out(), typed, style.width(), host.environment());
     }
 }

@@ -1,21 +1,21 @@
 package etude.cli;
 
 import etude.engine.Cancellation;
-import etude.engine.Diagnostic;
-import etude.engine.Submission;
+import etude.engine.compile.Diagnostic;
+import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.figure.Tone;
 import etude.judge.Judge;
-import etude.judge.Judgement;
+import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.lesson.Activity;
-import etude.lesson.Flaw;
 import etude.lesson.Lesson;
+import etude.lesson.LessonFiles;
+import etude.lesson.LessonFlaw;
 import etude.lesson.Proofreading;
-import etude.lesson.Shelf;
 import etude.lesson.Step;
-import etude.problem.Problem;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
 import etude.text.Message;
 import etude.text.UserFiles;
 import etude.view.Page;
@@ -26,39 +26,39 @@ import java.util.stream.Stream;
 /** {@code etude lint}: proofreads a folder of lessons, and has the judge try all of their Java. */
 final class LintCommand {
     private final Judge judge;
-    private final List<Flaw> flaws;
+    private final List<LessonFlaw> flaws;
 
-    private LintCommand(Judge judge, List<Flaw> flaws) {
+    private LintCommand(Judge judge, List<LessonFlaw> flaws) {
         this.judge = judge;
         this.flaws = flaws;
     }
 
-    static int run(Call call) {
-        Shelf shelf = new Shelf.Folder(UserFiles.path(call.operand(0)));
-        Proofreading proofreading = Proofreading.of(shelf);
-        List<Flaw> flaws = new ArrayList<>(proofreading.flaws());
+    static int run(Invocation call) {
+        LessonFiles files = new LessonFiles.Folder(UserFiles.path(call.operand(0)));
+        Proofreading proofreading = Proofreading.of(files);
+        List<LessonFlaw> flaws = new ArrayList<>(proofreading.flaws());
         try (Judge judge = new Judge()) {
             proofreading.lessons().forEach(new LintCommand(judge, flaws)::tryJava);
         }
         Page page = call.page();
         // Unwrapped, so that an editor can jump to each.
-        flaws.forEach(flaw -> page.printed(page.look().text(flaw.describe(shelf.name())), Tone.PLAIN));
+        flaws.forEach(flaw -> page.printed(page.style().text(flaw.describe(files.name())), Tone.PLAIN));
         call.print(page.outcome(
                 flaws.isEmpty(),
                 flaws.isEmpty()
                         ? Message.of("cli.lint-clean", proofreading.lessons().size())
                         : Message.of("cli.lint-flaws", flaws.size())));
-        return flaws.isEmpty() ? Call.FINE : Call.WANTING;
+        return flaws.isEmpty() ? Invocation.FINE : Invocation.WANTING;
     }
 
     private void tryJava(Lesson lesson) {
-        Problem problem = lesson.problem();
+        TaughtProblem problem = lesson.problem();
         List<Source> solved = new ArrayList<>();
         for (Step step : lesson.steps()) {
             Activity activity = step.activity().orElse(null);
-            if (activity instanceof Activity.Break broken) {
+            if (activity instanceof Activity.BreakProgram broken) {
                 expect(false, problem, problem.program(), broken.program(), List.of(), "lesson.faulty-passes");
-            } else if (activity instanceof Activity.Exercise exercise) {
+            } else if (activity instanceof Activity.Coding exercise) {
                 expect(false, problem, exercise.task(), exercise.starter(), solved, "lesson.starter-passes");
                 expect(true, problem, exercise.task(), exercise.solution(), solved, "lesson.solution-fails");
                 solved.add(new Source(solved.size() + 1, exercise.solution().text()));
@@ -68,7 +68,7 @@ final class LintCommand {
 
     private void expect(
             boolean accepted,
-            Problem problem,
+            TaughtProblem problem,
             Task task,
             Activity.JavaFile file,
             List<Source> earlier,
@@ -79,13 +79,14 @@ final class LintCommand {
         Source source = new Source(Source.FILE, file.text());
         Submission submission = Submission.among(
                 source, Stream.concat(earlier.stream(), Stream.of(source)).toList());
-        Judgement judgement = judge.check(problem, task, submission, Judge.Progress.NONE, new Cancellation());
-        if (judgement.verdict() == Verdict.COMPILE_ERROR) {
-            Diagnostic first = judgement.diagnostics().get(0);
-            flaws.add(new Flaw(file.path(), first.place().line(), Message.of("lesson.not-compiled", first.message())));
-        } else if (accepted != (judgement.verdict() == Verdict.ACCEPTED)) {
-            flaws.add(new Flaw(
-                    file.path(), 1, Message.of(otherwise, judgement.verdict().title())));
+        ScoreReport report = judge.check(problem, task, submission, Judge.ProgressListener.NONE, new Cancellation());
+        if (report.verdict() == Verdict.COMPILE_ERROR) {
+            Diagnostic first = report.diagnostics().get(0);
+            flaws.add(new LessonFlaw(
+                    file.path(), first.place().line(), Message.of("lesson.not-compiled", first.message())));
+        } else if (accepted != (report.verdict() == Verdict.ACCEPTED)) {
+            flaws.add(new LessonFlaw(
+                    file.path(), 1, Message.of(otherwise, report.verdict().title())));
         }
     }
 }

@@ -8,9 +8,9 @@ public final class Main {
 
     public static void main(String[] arguments) throws IOException {
         if (Boolean.getBoolean("etude.rehearse")) {
-            Rehearsal.run();
-            System.exit(Call.FINE);
+            ArchiveWarmUp.run();
+            System.exit(Invocation.FINE);
         }
-        System.exit(new Cli(Host.system()).run(Host.repaired(arguments)));
+        System.exit(new Cli(ProcessContext.system()).run(ProcessContext.repaired(arguments)));
     }
 }

@@ -1,8 +1,8 @@
 package etude.cli;
 
 import etude.figure.Tone;
-import etude.notebook.Transcript;
-import etude.notebook.TranscriptFormat;
+import etude.storage.Transcript;
+import etude.storage.TranscriptFormat;
 import etude.text.Message;
 import etude.text.TextKind;
 import etude.view.Page;
@@ -16,7 +16,7 @@ final class ReplayCommand {
 
     private ReplayCommand() {}
 
-    static int run(Call call) throws IOException {
+    static int run(Invocation call) throws IOException {
         Transcript recorded = TranscriptFormat.read(call.text(0, TextKind.DOCUMENT));
         List<Transcript.Exchange> before = recorded.exchanges();
         List<Transcript.Exchange> now =
@@ -28,7 +28,7 @@ final class ReplayCommand {
             List<String> fresh = i < now.size() ? now.get(i).steadyLines() : List.of();
             if (!old.equals(fresh) && ++different <= MOST_SHOWN) {
                 page.heading(
-                        page.look()
+                        page.style()
                                 .text(
                                         "cli.entry",
                                         i,
@@ -45,7 +45,7 @@ final class ReplayCommand {
         call.print(page.outcome(
                 different == 0,
                 Message.of(different == 0 ? "cli.same" : "cli.different", before.size() - 1, different)));
-        return different == 0 ? Call.FINE : Call.WANTING;
+        return different == 0 ? Invocation.FINE : Invocation.WANTING;
     }
 
     /** An entry's output is a screenful, so it is enough to leave out the lines that both versions have. */

@@ -1,14 +1,14 @@
 package etude.cli;
 
 import etude.console.Console;
-import etude.console.Device;
+import etude.console.input.Device;
 import etude.lesson.Course;
-import etude.notebook.Home;
-import etude.notebook.Store;
-import etude.notebook.Transcript;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
+import etude.storage.Transcript;
 import etude.text.Message;
-import etude.view.Look;
-import etude.worker.Scratch;
+import etude.view.DisplayStyle;
+import etude.worker.ScratchFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,12 +30,12 @@ final class ReplayDevice implements Device {
     /** What the console shows today for the same entries. */
     static Transcript replay(Transcript recorded, Course course) throws IOException {
         Path home = Files.createTempDirectory("etude-replay-");
-        Look look = new Look(0, false, recorded.plain(), recorded.language());
-        try (Console console =
-                new Console(new ReplayDevice(recorded), course, new Store(new Home(home)), look, recorded.seed())) {
+        DisplayStyle style = new DisplayStyle(0, false, recorded.plain(), recorded.language());
+        try (Console console = new Console(
+                new ReplayDevice(recorded), course, new ProgressStore(new HomeFolder(home)), style, recorded.seed())) {
             return console.run();
         } finally {
-            Scratch.remove(home.toFile());
+            ScratchFolder.remove(home.toFile());
         }
     }
 

@@ -1,7 +1,7 @@
 package etude.cli;
 
+import etude.problem.AnswerCheck;
 import etude.problem.Instance;
-import etude.problem.Ruling;
 import etude.text.BadInput;
 import etude.text.Output;
 import etude.text.TextKind;
@@ -14,27 +14,27 @@ import java.io.IOException;
 final class SolverCommands {
     private SolverCommands() {}
 
-    static int solve(Call call) throws IOException {
+    static int solve(Invocation call) throws IOException {
         call.data(1).answer(call.host().out());
-        return Call.FINE;
+        return Invocation.FINE;
     }
 
-    static int trace(Call call) {
+    static int trace(Invocation call) {
         Instance data = call.data(1);
         Page page = call.page();
         TraceView.stages(page, call.problem(), data, data.trace());
         call.print(page);
-        return Call.FINE;
+        return Invocation.FINE;
     }
 
-    static int verify(Call call) {
+    static int verify(Invocation call) {
         if (call.operand(1).equals("-") && call.operand(2).equals("-")) {
             throw new BadInput("cli.one-stdin");
         }
-        Ruling ruling = call.data(1).check(Output.of(call.text(2, TextKind.DOCUMENT)));
+        AnswerCheck check = call.data(1).check(Output.of(call.text(2, TextKind.DOCUMENT)));
         Page page = call.page();
-        VerdictView.ruling(page, ruling);
+        VerdictView.check(page, check);
         call.print(page);
-        return ruling.isRight() ? Call.FINE : Call.WANTING;
+        return check.isRight() ? Invocation.FINE : Invocation.WANTING;
     }
 }

@@ -1,67 +1,85 @@
 package etude.console;
 
-import etude.engine.source.Declarations;
+import etude.console.command.CodeCommands;
+import etude.console.command.Command;
+import etude.console.command.CommandTable;
+import etude.console.command.DataCommands;
+import etude.console.command.HintCommands;
+import etude.console.command.JudgeCommands;
+import etude.console.command.NavigationCommands;
+import etude.console.command.SittingCommands;
+import etude.console.command.TraceCommands;
+import etude.console.input.Device;
+import etude.console.input.EntrySplitter;
+import etude.console.session.ConsoleJudge;
+import etude.console.session.Dialogue;
+import etude.console.session.ExerciseAdvice;
+import etude.console.session.LessonPosition;
+import etude.console.session.Notebook;
+import etude.console.step.StepPresenter;
+import etude.engine.cell.CellRunner;
 import etude.figure.Tone;
+import etude.judge.Judge;
 import etude.lesson.Course;
-import etude.notebook.Store;
-import etude.notebook.Transcript;
+import etude.storage.ProgressStore;
+import etude.storage.Transcript;
 import etude.text.BadInput;
 import etude.text.Message;
-import etude.view.Look;
+import etude.view.DisplayStyle;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The loop: a command, Enter to go on, an answer where one is awaited, and otherwise a cell of Java. */
 public final class Console implements AutoCloseable {
-    private static final Pattern COMMAND = Pattern.compile("\\s*/\\p{L}.*", Pattern.DOTALL);
-
-    private final Session session;
+    private final CellRunner cells = new CellRunner();
+    private final Judge judge = new Judge();
+    private final ProgressStore store;
     private final Dialogue dialogue;
-    private final Stage stage;
-    private final MoveCommands moves;
+    private final Notebook notebook;
+    private final StepPresenter steps;
+    private final NavigationCommands moves;
     private final CodeCommands code;
     private final CommandTable table;
     private boolean leaving;
 
     /** {@code seed} is that of /data random. */
-    public Console(Device device, Course course, Store store, Look look, long seed) {
-        session = new Session(device, course, store, look, seed);
-        dialogue = session.dialogue;
-        stage = new Stage(session);
-        moves = new MoveCommands(session, stage);
-        code = new CodeCommands(session);
+    public Console(Device device, Course course, ProgressStore store, DisplayStyle style, long seed) {
+        this.store = store;
+        dialogue = new Dialogue(device, style, seed);
+        LessonPosition position = new LessonPosition(course, store, cells, style.language());
+        notebook = new Notebook(store, cells, position);
+        ConsoleJudge judging =
+                new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));
+        steps = new StepPresenter(dialogue, position, judging);
+        moves = new NavigationCommands(dialogue, position, steps, notebook, course, store);
+        code = new CodeCommands(dialogue, position, notebook, cells, judging);
         table = new CommandTable(
                 dialogue,
                 Stream.of(
                                 moves.commands(),
-                                new DataCommands(session, stage).commands(),
-                                new LookCommands(session).commands(),
+                                new DataCommands(dialogue, position, steps, new Random(seed)).commands(),
+                                new TraceCommands(dialogue, position).commands(),
                                 code.commands(),
-                                new JudgeCommands(session, stage).commands(),
-                                new NotebookCommands(session, stage).commands(),
+                                new JudgeCommands(dialogue, position, notebook, judging).commands(),
+                                new HintCommands(dialogue, position, steps).commands(),
+                                new SittingCommands(dialogue, position, steps, notebook, course, store).commands(),
                                 List.of(Command.of("exit", () -> leaving = true)))
                         .flatMap(List::stream));
-        device.onTab(line -> line.startsWith("/") ? table.complete(line) : session.cells.completions(line));
-    }
-
-    /** Whether a line is a command: a slash and a letter. */
-    public static boolean isCommand(String line) {
-        return COMMAND.matcher(line).matches();
+        device.onTab(line -> line.startsWith("/") ? table.complete(line) : cells.completions(line));
     }
 
     /** Runs until the learner leaves, and returns all that was typed and shown. */
     public Transcript run() {
-        stage.show(dialogue.page()
-                .say(Message.of(session.fresh ? "console.welcome" : "console.welcome-back"), Tone.STRONG));
-        session.notebook.restore();
-        session.cells.warmUp(session.judge::warmUp);
+        steps.show(dialogue.page()
+                .say(Message.of(store.startedEmpty() ? "console.welcome" : "console.welcome-back"), Tone.STRONG));
+        notebook.restore();
+        cells.warmUp(judge::warmUp);
         while (!leaving) {
-            session.store.takeWarnings().forEach(dialogue::complain);
-            Optional<String> entry =
-                    dialogue.next("[" + session.store.progress().nextCellNumber() + "]>");
+            store.takeWarnings().forEach(dialogue::complain);
+            Optional<String> entry = dialogue.next("[" + store.progress().nextCellNumber() + "]>");
             leaving = entry.isEmpty();
             entry.ifPresent(this::handle);
         }
@@ -75,9 +93,9 @@ public final class Console implements AutoCloseable {
                 return;
             }
             moves.forgetEnter();
-            if (isCommand(entry)) {
+            if (EntrySplitter.isCommand(entry)) {
                 table.run(entry);
-            } else if (!stage.answer(entry)) {
+            } else if (!steps.answer(entry)) {
                 evaluate(entry);
             }
         } catch (BadInput e) {
@@ -85,7 +103,7 @@ public final class Console implements AutoCloseable {
         } catch (CancellationException e) {
             dialogue.show(dialogue.page().note("console.cancelled"));
         } catch (RuntimeException | StackOverflowError | InternalError e) {
-            dialogue.complain(Message.of("console.own-failure", OwnFailure.describe(e)));
+            dialogue.complain(Message.of("console.own-failure", InternalFailure.describe(e)));
         }
     }
 
@@ -95,20 +113,17 @@ public final class Console implements AutoCloseable {
         if (word.matches("[0-9]+\\s+[0-9][0-9\\s]*")) {
             throw new BadInput("console.stray-numbers");
         }
-        Optional<String> meant = table.guesser.withoutSlash(
-                word,
-                name -> Declarations.current(session.notebook.sources()).stream()
-                        .anyMatch(member -> member.names().contains(name)));
+        Optional<String> meant = table.guesser.withoutSlash(word, notebook::declares);
         if (meant.isPresent()) {
             dialogue.say("console.needs-slash", meant.get());
-        } else if (!code.evaluate(entry) && word.matches("\\p{L}+") && stage.isAsking()) {
+        } else if (!code.evaluate(entry) && word.matches("\\p{L}+") && steps.isAsking()) {
             dialogue.say("console.in-digits");
         }
     }
 
     @Override
     public void close() {
-        session.cells.close();
-        session.judge.close();
+        cells.close();
+        judge.close();
     }
 }

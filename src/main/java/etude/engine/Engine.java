@@ -1,5 +1,11 @@
 package etude.engine;
 
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Export;
+import etude.engine.compile.Submission;
+import etude.engine.compile.SubmissionCompiler;
+import etude.engine.run.SharedTempFolder;
+import etude.engine.run.SubmissionRunner;
 import etude.engine.source.Source;
 import java.util.List;
 import java.util.Optional;
@@ -13,49 +19,49 @@ public final class Engine implements AutoCloseable {
             + " Scanner in = new Scanner(System.in); List<Long> all = new ArrayList<>(); all.add(in.nextLong());"
             + " all.sort((x, y) -> 0); System.out.println(all + \"\"); } }";
 
-    private final Background compiling = new Background("compiler");
-    private @Nullable Compiler compiler;
-    private final List<Runner> runners = Stream.generate(Runner::new)
+    private final BackgroundThread compiling = new BackgroundThread("compiler");
+    private @Nullable SubmissionCompiler compiler;
+    private final List<SubmissionRunner> runners = Stream.generate(SubmissionRunner::new)
             .limit(Math.min(2, Runtime.getRuntime().availableProcessors()))
             .toList();
 
     /** Loads the compiler and starts the workers while the learner reads. */
     public void warmUp() {
         compiling.prepare(() -> {
-            ScratchFolders.system().sweep();
+            SharedTempFolder.system().sweep();
             compiler().compile(Submission.alone(new Source(Source.FILE, REHEARSAL)), Optional.empty());
-            runners.forEach(Runner::start);
+            runners.forEach(SubmissionRunner::start);
         });
     }
 
     /** {@code signature} is that of the exercise method to call, or empty for a whole program. */
     public Compilation compile(Submission submission, Optional<String> signature, Cancellation cancellation) {
         Future<Compilation> compilation = compiling.submit(() -> compiler().compile(submission, signature));
-        runners.forEach(Runner::start);
-        return Background.await(compilation, cancellation);
+        runners.forEach(SubmissionRunner::start);
+        return BackgroundThread.await(compilation, cancellation);
     }
 
     /** The program as one file whose public class is {@code className}. */
     public Export export(Submission submission, String className, Cancellation cancellation) {
-        return Background.await(compiling.submit(() -> compiler().export(submission, className)), cancellation);
+        return BackgroundThread.await(compiling.submit(() -> compiler().export(submission, className)), cancellation);
     }
 
     /** Made on the compiling thread, since loading javac would delay the first prompt. */
-    private Compiler compiler() {
+    private SubmissionCompiler compiler() {
         if (compiler == null) {
-            compiler = new Compiler();
+            compiler = new SubmissionCompiler();
         }
         return compiler;
     }
 
     /** Each may be used by one thread at a time. */
-    public List<Runner> runners() {
+    public List<SubmissionRunner> runners() {
         return runners;
     }
 
     @Override
     public void close() {
         compiling.close();
-        runners.forEach(Runner::close);
+        runners.forEach(SubmissionRunner::close);
     }
 }

@@ -25,8 +25,9 @@ public sealed interface Figure {
      *
      * @param alignment a letter for each column, {@code l} or {@code r}
      */
-    record Table(String alignment, List<Message> headings, int size, IntFunction<List<Cell>> row) implements Figure {
-        public static Table of(String alignment, List<List<Cell>> rows) {
+    record Table(String alignment, List<Message> headings, int size, IntFunction<List<FigureEntry>> row)
+            implements Figure {
+        public static Table of(String alignment, List<List<FigureEntry>> rows) {
             return new Table(alignment, List.of(), rows.size(), rows::get);
         }
     }
@@ -39,7 +40,7 @@ public sealed interface Figure {
         Message label();
     }
 
-    record Values(Message label, IntFunction<Cell> cell) implements Row {}
+    record Values(Message label, IntFunction<FigureEntry> cell) implements Row {}
 
     record Bars(Message label, IntUnaryOperator height) implements Row {}
 

@@ -1,6 +1,6 @@
 package etude.judge;
 
-import etude.engine.Failure;
+import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.figure.Figure;
 import etude.problem.Mistake;
@@ -16,9 +16,9 @@ import java.util.Optional;
  * @param failure the exception, or the place where the code was stopped
  */
 public record Feedback(
-        Optional<Trial> counterexample,
+        Optional<JudgedRun> counterexample,
         Optional<Finding> finding,
-        Optional<Growth> growth,
+        Optional<TimeGrowth> growth,
         List<Message> remarks,
         Optional<Failure> failure) {
     public static final Feedback NONE =
@@ -27,13 +27,13 @@ public record Feedback(
     /** What is wrong on the counterexample, unless the finding says it better. */
     public Optional<Message> complaint() {
         return counterexample
-                .flatMap(Trial::complaint)
+                .flatMap(JudgedRun::complaint)
                 .filter(any -> finding.filter(Finding::saysItAll).isEmpty());
     }
 
     /** Faster input and output would not mend a fault that has been found, so advice on them would only distract. */
-    public List<Message> speedNotesOf(Judgement judgement) {
-        return finding.isPresent() || counterexample.isPresent() ? List.of() : judgement.speedNotes();
+    public List<Message> speedNotesOf(ScoreReport report) {
+        return finding.isPresent() || counterexample.isPresent() ? List.of() : report.speedNotes();
     }
 
     /** A named mistake, the line that made it if that is known, and any picture that shows it. */

@@ -1,16 +1,16 @@
 package etude.judge;
 
-import etude.engine.Background;
+import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
-import etude.engine.Compilation;
 import etude.engine.Engine;
-import etude.engine.Executable;
-import etude.engine.Export;
-import etude.engine.Runner;
-import etude.engine.Submission;
-import etude.problem.Instance;
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Export;
+import etude.engine.compile.Submission;
+import etude.engine.run.SubmissionRunner;
 import etude.problem.Problem;
 import etude.problem.Task;
+import etude.problem.TestInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -18,11 +18,11 @@ import java.util.concurrent.Future;
 /** Judges the learner's code. Answers are checked here, in the console's JVM, so printing "Accepted" earns nothing. */
 public final class Judge implements AutoCloseable {
     private final Engine engine = new Engine();
-    private final Background secondCore = new Background("tests");
+    private final BackgroundThread secondCore = new BackgroundThread("tests");
 
     /** Told from any thread how many of the tests are done. */
-    public interface Progress {
-        Progress NONE = (done, total) -> {};
+    public interface ProgressListener {
+        ProgressListener NONE = (done, total) -> {};
 
         void show(int done, int total);
     }
@@ -43,46 +43,45 @@ public final class Judge implements AutoCloseable {
     }
 
     /** Runs the code once, under the limits of a hidden test. */
-    public Trial run(Candidate candidate, Instance input, Cancellation cancellation) {
-        return candidate.trial(input, candidate.fullLimits(), engine.runners().get(0), cancellation);
+    public JudgedRun run(CompiledSolution solution, TestInput input, Cancellation cancellation) {
+        return solution.trial(input, solution.fullLimits(), engine.runners().get(0), cancellation);
     }
 
-    public Judgement check(
-            Problem problem, Task task, Submission submission, Progress progress, Cancellation cancellation) {
+    public ScoreReport check(
+            Problem problem, Task task, Submission submission, ProgressListener progress, Cancellation cancellation) {
         Compilation compilation = compile(task, submission, cancellation);
         if (compilation instanceof Compilation.Failed failed) {
-            return new Judgement(
+            return new ScoreReport(
                     Verdict.COMPILE_ERROR,
                     problem.hiddenTests().size(),
                     problem.groups().stream()
-                            .map(group -> new Judgement.Score(group, false))
+                            .map(group -> new ScoreReport.Score(group, false))
                             .toList(),
                     failed.diagnostics(),
                     List.of(),
                     List.of(),
                     Optional.empty());
         }
-        Examination examination =
-                new Examination(new Candidate(problem, task, (Executable) compilation), progress, cancellation);
-        List<Runner> runners = engine.runners();
+        HiddenTestRun testRun = new HiddenTestRun(
+                new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
+        List<SubmissionRunner> runners = engine.runners();
         Future<?> helper = secondCore.submit(() -> {
-            runners.stream().skip(1).forEach(examination::workOn);
-            return examination;
+            runners.stream().skip(1).forEach(testRun::workOn);
+            return testRun;
         });
         try {
-            examination.workOn(runners.get(0));
+            testRun.workOn(runners.get(0));
         } finally {
             // Even after a cancellation, the second runner must be free before the next check uses it.
-            Background.await(helper, new Cancellation());
+            BackgroundThread.await(helper, new Cancellation());
         }
-        return examination.judgement();
+        return testRun.report();
     }
 
     /** Looks for a small failing input and the mistake behind it. It takes up to a few seconds. */
-    public Feedback explain(Judgement judgement, Cancellation cancellation) {
-        return judgement
-                .failure()
-                .map(failed -> new Coach(failed, engine.runners().get(0), cancellation).feedback())
+    public Feedback explain(ScoreReport report, Cancellation cancellation) {
+        return report.failure()
+                .map(failed -> new FailureAnalysis(failed, engine.runners().get(0), cancellation).feedback())
                 .orElse(Feedback.NONE);
     }
 

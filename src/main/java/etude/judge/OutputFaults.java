@@ -1,16 +1,14 @@
 package etude.judge;
 
-import etude.engine.ReadWatch;
-import etude.engine.Run;
+import etude.engine.rewrite.ReadWatch;
+import etude.engine.run.RunResult;
+import etude.problem.AnswerCheck;
 import etude.problem.Mistake;
-import etude.problem.Problem;
-import etude.problem.Ruling;
 import etude.text.Output;
 import etude.text.Printable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -28,13 +26,13 @@ final class OutputFaults {
     private static final Pattern NUMBER_LINE = Pattern.compile("[-0-9\\s]*");
     private static final Pattern PROMPT = Pattern.compile("(?s).*\\p{L}.*[:?>=]\\s*");
 
-    private final Bench bench;
-    private final Trial trial;
-    private final Run run;
+    private final BudgetedRunner runs;
+    private final JudgedRun trial;
+    private final RunResult run;
     private final ReadLog log;
 
-    OutputFaults(Bench bench, Trial trial, ReadLog log) {
-        this.bench = bench;
+    OutputFaults(BudgetedRunner runs, JudgedRun trial, ReadLog log) {
+        this.runs = runs;
         this.trial = trial;
         this.log = log;
         run = trial.run();
@@ -135,12 +133,9 @@ final class OutputFaults {
                 : Optional.empty();
     }
 
-    private boolean isAlwaysMendedBy(Function<Trial, Stream<List<String>>> repairs) {
-        Random random = new Random(1);
-        Problem problem = bench.candidate.problem();
-        return Stream.concat(
-                        Stream.of(trial),
-                        IntStream.range(0, PROBES).mapToObj(round -> bench.trial(problem.probe(random, round))))
+    private boolean isAlwaysMendedBy(Function<JudgedRun, Stream<List<String>>> repairs) {
+
+        return Stream.concat(Stream.of(trial), runs.probes(1, PROBES).map(runs::trial))
                 .allMatch(other -> other.passed()
                         || (isMalformed(other)
                                 && repairs.apply(other)
@@ -149,14 +144,14 @@ final class OutputFaults {
                                                 .isRight())));
     }
 
-    private static Stream<List<String>> endings(Trial trial) {
+    private static Stream<List<String>> endings(JudgedRun trial) {
         List<String> lines = linesOf(trial);
         return IntStream.range(1, Math.min(lines.size(), 50))
                 .mapToObj(kept -> lines.subList(lines.size() - kept, lines.size()));
     }
 
     /** Before the given line goes the model's line, the count of those that follow, or the last one; or it goes, or the last does. */
-    private static Stream<List<String>> withLineRepaired(Trial trial, int line) {
+    private static Stream<List<String>> withLineRepaired(JudgedRun trial, int line) {
         List<String> lines = linesOf(trial);
         if (line > lines.size() || lines.isEmpty()) {
             return Stream.empty();
@@ -173,7 +168,7 @@ final class OutputFaults {
         return tails.map(rest -> Stream.concat(head.stream(), rest).toList());
     }
 
-    private static List<String> linesOf(Trial trial) {
+    private static List<String> linesOf(JudgedRun trial) {
         return trial.run()
                 .answer()
                 .head(LONGEST_REPAIRED)
@@ -186,8 +181,8 @@ final class OutputFaults {
         return trial.input().check(Output.of(text)).isRight();
     }
 
-    private static boolean isMalformed(Trial trial) {
-        return trial.ruling().filter(Ruling.Malformed.class::isInstance).isPresent();
+    private static boolean isMalformed(JudgedRun trial) {
+        return trial.check().filter(AnswerCheck.Malformed.class::isInstance).isPresent();
     }
 
     private static Optional<Feedback.Finding> finding(String name, Object... arguments) {

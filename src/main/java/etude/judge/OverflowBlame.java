@@ -1,17 +1,16 @@
 package etude.judge;
 
-import etude.engine.Executable;
-import etude.engine.OverflowWatch;
+import etude.engine.compile.Executable;
+import etude.engine.rewrite.OverflowWatch;
 import etude.engine.source.Place;
-import etude.problem.Instance;
 import etude.problem.Mistake;
-import etude.worker.wire.Usage;
+import etude.problem.TestInput;
+import etude.worker.wire.RunSettings;
+import etude.worker.wire.RunUsage;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Blames an overflow only on evidence that it matters: the code does not overflow there on the
@@ -21,64 +20,69 @@ import java.util.stream.IntStream;
 final class OverflowBlame {
     private static final int MOST_SUSPECTS = 4;
     private static final int LARGE_PROBES = 30;
-    private static final Candidate.Limits BRIEFLY = Candidate.Limits.of(500);
+    private static final RunSettings BRIEFLY = RunSettings.within(500);
 
     private OverflowBlame() {}
 
-    static Optional<Feedback.Finding> find(Bench bench, Trial failing, Candidate.Limits limits) {
+    static Optional<Feedback.Finding> find(BudgetedRunner runs, JudgedRun failing, RunSettings limits) {
         OverflowWatch watch = new OverflowWatch();
-        Candidate watched = bench.candidate.with(watch);
-        Trial seen = bench.run(watched, failing.input(), limits);
+        CompiledSolution watched = runs.solution.with(watch);
+        JudgedRun seen = runs.run(watched, failing.input(), limits);
         if (seen.passed() || seen.run().usage().overflows().isEmpty()) {
             return Optional.empty();
         }
-        Set<Integer> deliberate =
-                bench.run(watched, watched.problem().sample(1), limits).run().usage().overflows().stream()
-                        .map(Usage.Overflow::site)
-                        .collect(Collectors.toSet());
-        List<Usage.Overflow> suspects = seen.run().usage().overflows().stream()
+        Set<Integer> deliberate = runs.run(watched, runs.sample(), limits).run().usage().overflows().stream()
+                .map(RunUsage.Overflow::site)
+                .collect(Collectors.toSet());
+        List<RunUsage.Overflow> suspects = seen.run().usage().overflows().stream()
                 .filter(overflow -> !deliberate.contains(overflow.site()))
                 .limit(MOST_SUSPECTS)
                 .toList();
         return suspects.stream()
-                .filter(overflow -> moved(seen, bench.run(watched, failing.input(), limits.mending(overflow.site()))))
+                .filter(overflow ->
+                        moved(seen, runs.run(watched, failing.input(), limits.switchingOn(overflow.site()))))
                 .findFirst()
                 .or(() -> suspects.stream()
                         .limit(1)
-                        .filter(overflow -> marksTheBorder(bench, watched, failing.input(), limits, overflow))
+                        .filter(overflow -> marksTheBorder(runs, watched, failing.input(), limits, overflow))
                         .findFirst())
-                .filter(overflow -> !watch.siteOf(overflow).isCast() || !isReliedOn(bench, watched, overflow))
+                .filter(overflow -> !watch.siteOf(overflow).isCast() || !isReliedOn(runs, watched, overflow))
                 .map(overflow -> finding(watched.code(), watch.siteOf(overflow), overflow));
     }
 
     /** Unpacking bits with a cast overflows only on large numbers, and a right answer is lost without it. */
-    private static boolean isReliedOn(Bench bench, Candidate watched, Usage.Overflow overflow) {
-        Random random = new Random(1);
-        return IntStream.range(Search.PROBES - LARGE_PROBES, Search.PROBES)
-                .mapToObj(round -> bench.run(watched, watched.problem().probe(random, round), BRIEFLY))
+    private static boolean isReliedOn(BudgetedRunner runs, CompiledSolution watched, RunUsage.Overflow overflow) {
+        List<TestInput> probes = runs.probes(1, CounterexampleSearch.PROBES).toList();
+        return probes.stream()
+                .skip(Math.max(0, probes.size() - LARGE_PROBES))
+                .map(input -> runs.run(watched, input, BRIEFLY))
                 .takeWhile(trial -> !trial.run().timedOut())
                 .filter(trial -> trial.passed() && overflowsAt(trial, overflow))
-                .map(trial -> bench.run(watched, trial.input(), BRIEFLY.mending(overflow.site())))
+                .map(trial -> runs.run(watched, trial.input(), BRIEFLY.switchingOn(overflow.site())))
                 .anyMatch(mended -> !mended.passed());
     }
 
-    private static boolean overflowsAt(Trial trial, Usage.Overflow overflow) {
+    private static boolean overflowsAt(JudgedRun trial, RunUsage.Overflow overflow) {
         return trial.run().usage().overflows().stream().anyMatch(other -> other.site() == overflow.site());
     }
 
     private static boolean marksTheBorder(
-            Bench bench, Candidate watched, Instance failing, Candidate.Limits limits, Usage.Overflow overflow) {
-        List<Trial> lowered = failing.simpler()
+            BudgetedRunner runs,
+            CompiledSolution watched,
+            TestInput failing,
+            RunSettings limits,
+            RunUsage.Overflow overflow) {
+        List<JudgedRun> lowered = failing.simpler()
                 .filter(simpler -> simpler.size() == failing.size())
-                .takeWhile(simpler -> !bench.isSpent())
-                .map(simpler -> bench.run(watched, simpler, limits))
+                .takeWhile(simpler -> !runs.isSpent())
+                .map(simpler -> runs.run(watched, simpler, limits))
                 .toList();
-        return !bench.isSpent()
-                && lowered.stream().anyMatch(Trial::passed)
+        return !runs.isSpent()
+                && lowered.stream().anyMatch(JudgedRun::passed)
                 && lowered.stream().allMatch(trial -> trial.passed() != overflowsAt(trial, overflow));
     }
 
-    private static boolean moved(Trial before, Trial mended) {
+    private static boolean moved(JudgedRun before, JudgedRun mended) {
         return mended.passed()
                 || (mended.run().finished()
                         && !mended.run()
@@ -87,7 +91,7 @@ final class OverflowBlame {
                                 .equals(before.run().answer().firstNumber()));
     }
 
-    private static Feedback.Finding finding(Executable code, OverflowWatch.Site site, Usage.Overflow overflow) {
+    private static Feedback.Finding finding(Executable code, OverflowWatch.Operation site, RunUsage.Overflow overflow) {
         Place place = code.placeOfLine(site.line());
         String operation = site.operation();
         Mistake mistake = site.isCast()

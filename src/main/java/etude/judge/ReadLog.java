@@ -1,15 +1,17 @@
 package etude.judge;
 
-import etude.engine.ReadWatch;
+import etude.engine.rewrite.ReadWatch;
 import etude.engine.source.Place;
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
-import etude.problem.Instance;
+import etude.problem.ModelSolver;
+import etude.problem.TestInput;
 import etude.text.Message;
 import etude.text.NumberReader;
 import etude.text.Printable;
-import etude.worker.wire.Usage;
+import etude.worker.wire.RunSettings;
+import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,7 @@ final class ReadLog {
     private static final int ROWS = 8;
 
     /** One call; {@code before} counts the words of the input that earlier calls had taken. */
-    record Entry(ReadWatch.Site site, Usage.Read read, Place place, int before) {
+    record Entry(ReadWatch.WatchedCall site, RunUsage.Read read, Place place, int before) {
         boolean is(ReadWatch.Kind kind) {
             return site.kind() == kind;
         }
@@ -50,16 +52,16 @@ final class ReadLog {
     private final List<String> words;
     private final List<Message> meanings = new ArrayList<>();
 
-    ReadLog(Bench bench, Instance input) {
+    ReadLog(BudgetedRunner runs, TestInput input) {
         ReadWatch watch = new ReadWatch();
-        Candidate watched = bench.candidate.with(watch);
+        CompiledSolution watched = runs.solution.with(watch);
         int taken = 0;
-        for (Usage.Read read : bench.run(
-                        watched, input, new Candidate.Limits(watched.problem().timeLimitMillis(), 30_000_000, -1))
+        for (RunUsage.Read read : runs.run(
+                        watched, input, RunSettings.within(watched.problem().timeLimitMillis(), 30_000_000))
                 .run()
                 .usage()
                 .reads()) {
-            ReadWatch.Site site = watch.siteOf(read);
+            ReadWatch.WatchedCall site = watch.siteOf(read);
             Entry entry = new Entry(site, read, watched.code().placeOfLine(site.line()), taken);
             // A Scanner over one line takes again the words that were counted with the line.
             if (!entry.takes() || !isOverTakenLine(entry)) {
@@ -69,7 +71,9 @@ final class ReadLog {
         }
         canPrint = watch.has(ReadWatch.Kind.PRINT);
         words = wordsOf(input.text());
-        watched.problem().read(new NumberReader(input.text(), meanings::add));
+        if (watched.problem() instanceof ModelSolver model) {
+            model.read(new NumberReader(input.text(), meanings::add));
+        }
     }
 
     private boolean isOverTakenLine(Entry entry) {
@@ -123,12 +127,12 @@ final class ReadLog {
     /** What each read took, beside what the format has there: the first few, and the last two. */
     List<Figure> table() {
         List<Entry> takers = all.stream().filter(Entry::takes).toList();
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<FigureEntry>> rows = new ArrayList<>();
         for (int i = 0; i < takers.size(); i++) {
             if (takers.size() <= ROWS || i < ROWS - 3 || i >= takers.size() - 2) {
                 rows.add(rowOf(takers.get(i)));
             } else if (i == ROWS - 3) {
-                rows.add(List.of(Cell.of("…"), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
+                rows.add(List.of(FigureEntry.of("…"), FigureEntry.EMPTY, FigureEntry.EMPTY, FigureEntry.EMPTY));
             }
         }
         List<Message> headings = Stream.of("line", "call", "took", "format")
@@ -139,7 +143,7 @@ final class ReadLog {
                 : List.of(Figure.GAP, new Figure.Table("rlll", headings, rows.size(), rows::get));
     }
 
-    private List<Cell> rowOf(Entry entry) {
+    private List<FigureEntry> rowOf(Entry entry) {
         Message format = entry.words() > 1
                 ? Message.of("judge.reads-range", meaningAt(entry.before), meaningAt(entry.before + entry.words() - 1))
                 : entry.words() == 0 && !entry.foundNothing()
@@ -147,11 +151,11 @@ final class ReadLog {
                         : meaningAt(entry.before);
         String took = Printable.cut(entry.result(), 16);
         return List.of(
-                Cell.of(entry.place.line()),
-                Cell.of(entry.site.method() + "()"),
+                FigureEntry.of(entry.place.line()),
+                FigureEntry.of(entry.site.method() + "()"),
                 entry.foundNothing()
-                        ? Cell.of(Message.of("judge.reads-nothing"), Tone.BAD)
-                        : Cell.of(entry.is(ReadWatch.Kind.LINE) ? "\"" + took + "\"" : took),
-                Cell.of(format));
+                        ? FigureEntry.of(Message.of("judge.reads-nothing"), Tone.BAD)
+                        : FigureEntry.of(entry.is(ReadWatch.Kind.LINE) ? "\"" + took + "\"" : took),
+                FigureEntry.of(format));
     }
 }

@@ -1,22 +1,19 @@
 package etude.judge;
 
-import etude.engine.Failure;
-import etude.engine.ReadWatch;
+import etude.engine.rewrite.ReadWatch;
+import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.figure.Figure;
-import etude.problem.Instance;
 import etude.problem.Mistake;
-import etude.problem.Problem;
+import etude.problem.TestInput;
 import etude.text.Printable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises a program that fails because of how it reads its input. */
@@ -29,14 +26,14 @@ final class ReadingFaults {
     private static final Pattern REFUSED_TEXT = Pattern.compile("For input string: \"(.*)\"");
     private static final int OTHER_INPUTS = 8;
 
-    private final Bench bench;
-    private final Trial trial;
+    private final BudgetedRunner runs;
+    private final JudgedRun trial;
     private final Failure failure;
     private final ReadLog log;
     private final List<ReadLog.Entry> reads;
 
-    ReadingFaults(Bench bench, Trial trial, ReadLog log) {
-        this.bench = bench;
+    ReadingFaults(BudgetedRunner runs, JudgedRun trial, ReadLog log) {
+        this.runs = runs;
         this.trial = trial;
         this.log = log;
         failure = trial.run().failure();
@@ -65,11 +62,11 @@ final class ReadingFaults {
         if (!outOfArguments && !reads.isEmpty()) {
             return Optional.empty();
         }
-        Trial given = bench.run(trial.input(), new Candidate.Delivery(text -> text, true));
+        JudgedRun given = runs.run(trial.input(), new CompiledSolution.Delivery(text -> text, true));
         if (!given.passed() && (!outOfArguments || given.run().failure().equals(failure))) {
             return Optional.empty();
         }
-        return Optional.of(finding(thrownAt().orElseGet(bench.candidate.code()::placeOfEntry), List.of(), "arguments"));
+        return Optional.of(finding(thrownAt().orElseGet(runs.solution.code()::placeOfEntry), List.of(), "arguments"));
     }
 
     /** A reader's very first look finds the input gone, though an earlier one has not handed all of it over. */
@@ -132,14 +129,11 @@ final class ReadingFaults {
 
     /** On other inputs too, since a tiny one often reads the same in two formats. */
     private boolean isRightIn(OtherFormat format) {
-        Random random = new Random(1);
-        Problem problem = bench.candidate.problem();
-        Candidate.Delivery delivery = new Candidate.Delivery(format::of, false);
+
+        CompiledSolution.Delivery delivery = new CompiledSolution.Delivery(format::of, false);
         return !format.of(trial.input().text()).equals(trial.input().text())
-                && Stream.concat(
-                                Stream.of(trial.input(), problem.sample(1)),
-                                IntStream.range(0, OTHER_INPUTS).mapToObj(round -> problem.probe(random, round)))
-                        .allMatch(input -> bench.run(input, delivery).passed());
+                && Stream.concat(Stream.of(trial.input(), runs.sample()), runs.probes(1, OTHER_INPUTS))
+                        .allMatch(input -> runs.run(input, delivery).passed());
     }
 
     /** The first read that takes something else than the program means by it. */
@@ -206,16 +200,15 @@ final class ReadingFaults {
                 || !trial.run().finished()) {
             return Optional.empty();
         }
-        Instance sample = bench.candidate.problem().sample(1);
+        TestInput sample = runs.sample();
         ReadLog.Entry last = reads.get(reads.size() - 1);
-        return new ReadLog(bench, sample).wordsLeft() > 0
-                        && !bench.trial(sample).passed()
+        return new ReadLog(runs, sample).wordsLeft() > 0 && !runs.trial(sample).passed()
                 ? Optional.of(finding(last.place(), log.table(), "unread", log.meaningAt(last.before() + last.words())))
                 : Optional.empty();
     }
 
     private Optional<Place> thrownAt() {
-        return failure.frames().stream().findFirst().map(Failure.Frame::place);
+        return failure.frames().stream().findFirst().map(Failure.CallSite::place);
     }
 
     private static Feedback.Finding finding(Place place, List<Figure> evidence, String cause, Object... details) {

@@ -12,7 +12,7 @@ public sealed interface Block {
         CODE
     }
 
-    record Span(String text, Style style) {}
+    record Phrase(String text, Style style) {}
 
     /**
      * A paragraph, which may be a list item or a quote.
@@ -20,7 +20,7 @@ public sealed interface Block {
      * @param marker what stands before its first line, with any indent
      * @param tight whether it follows the block before it with no empty line
      */
-    record Prose(String marker, List<Span> spans, boolean tight) implements Block {}
+    record Prose(String marker, List<Phrase> spans, boolean tight) implements Block {}
 
     record Code(boolean isJava, String text) implements Block {}
 

@@ -11,15 +11,15 @@ import java.util.Optional;
 
 /** The lessons of a shelf. Each is read when it is first needed. */
 public final class Course {
-    private final Shelf shelf;
+    private final LessonFiles files;
     private final List<String> ids;
     private final Map<String, Lesson> read = new HashMap<>();
 
     /** A teacher's lessons are all read at once, so that a broken one is refused before anyone starts it. */
-    public Course(Shelf shelf) {
-        this.shelf = shelf;
-        List<String> found = shelf.lessonIds();
-        if (shelf instanceof Shelf.Folder) {
+    public Course(LessonFiles files) {
+        this.files = files;
+        List<String> found = files.lessonIds();
+        if (files instanceof LessonFiles.Folder) {
             found.forEach(id -> lesson(id, Language.RU));
             found.forEach(id -> lesson(id, Language.EN));
             found = found.stream()
@@ -37,12 +37,12 @@ public final class Course {
     /** In the other language if it has no translation. */
     public Lesson lesson(String id, Language language) {
         return read.computeIfAbsent(id + "/" + language, key -> {
-            List<Flaw> flaws = new ArrayList<>();
-            Optional<Lesson> lesson = LessonParser.parse(shelf, id, language, flaws::add)
+            List<LessonFlaw> flaws = new ArrayList<>();
+            Optional<Lesson> lesson = LessonParser.parse(files, id, language, flaws::add)
                     .or(() -> LessonParser.parse(
-                            shelf, id, language == Language.EN ? Language.RU : Language.EN, flaws::add));
+                            files, id, language == Language.EN ? Language.RU : Language.EN, flaws::add));
             if (!flaws.isEmpty()) {
-                throw new BadInput("lesson.broken", flaws.get(0).describe(shelf.name()), shelf.name());
+                throw new BadInput("lesson.broken", flaws.get(0).describe(files.name()), files.name());
             }
             return lesson.orElseThrow();
         });

@@ -1,8 +1,8 @@
 package etude.lesson;
 
 import etude.problem.Instance;
-import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
@@ -30,33 +30,33 @@ final class LessonParser {
     private static final Pattern DIRECTIVE =
             Pattern.compile("<!--\\s*([a-z]+)\\s*(?::\\s*(.*?))?\\s*-->\\s*", Pattern.DOTALL);
 
-    final Markup markup = new Markup(this::report);
-    private final Shelf shelf;
+    final MarkdownBlocks markup = new MarkdownBlocks(this::report);
+    private final LessonFiles files;
     private final String id;
     private final String path;
-    private final Consumer<Flaw> flaws;
+    private final Consumer<LessonFlaw> flaws;
 
     record Directive(String name, String value) {}
 
-    private LessonParser(Shelf shelf, String id, String path, Consumer<Flaw> flaws) {
-        this.shelf = shelf;
+    private LessonParser(LessonFiles files, String id, String path, Consumer<LessonFlaw> flaws) {
+        this.files = files;
         this.id = id;
         this.path = path;
         this.flaws = flaws;
     }
 
     /** Empty if the file is absent, or too broken to have steps. */
-    static Optional<Lesson> parse(Shelf shelf, String id, Language language, Consumer<Flaw> flaws) {
+    static Optional<Lesson> parse(LessonFiles files, String id, Language language, Consumer<LessonFlaw> flaws) {
         String path = id + "/" + language.code() + ".md";
         Parser parser = Parser.builder()
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .build();
-        return shelf.read(path).flatMap(text -> new LessonParser(shelf, id, path, flaws).lesson(parser.parse(text)));
+        return files.read(path).flatMap(text -> new LessonParser(files, id, path, flaws).lesson(parser.parse(text)));
     }
 
     private Optional<Lesson> lesson(Node document) {
         List<List<Node>> sections = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Node node : Markup.children(document)) {
+        for (Node node : MarkdownBlocks.children(document)) {
             if (node instanceof Heading heading && heading.getLevel() == 2) {
                 sections.add(new ArrayList<>());
             }
@@ -94,7 +94,7 @@ final class LessonParser {
                         steps(problem, sections.subList(1, sections.size()))));
     }
 
-    private List<Step> steps(Problem problem, List<List<Node>> sections) {
+    private List<Step> steps(TaughtProblem problem, List<List<Node>> sections) {
         List<Step> steps = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (List<Node> section : sections) {
@@ -137,7 +137,7 @@ final class LessonParser {
         return name;
     }
 
-    static Instance data(Problem problem, String value) {
+    static Instance data(TaughtProblem problem, String value) {
         return value.matches("sample [0-9]{1,3}")
                 ? problem.sample(Integer.parseInt(value.substring(7)))
                 : problem.read(value);
@@ -153,7 +153,7 @@ final class LessonParser {
     /** A missing file is reported, and read as empty. */
     Activity.JavaFile javaFile(Node node, String folder, String name) {
         String file = id + "/" + folder + "/" + name.replaceFirst("\\.java$", "") + ".java";
-        Optional<String> text = shelf.read(file);
+        Optional<String> text = files.read(file);
         if (text.isEmpty()) {
             report(node, Message.of("lesson.no-file", file));
         }
@@ -161,7 +161,7 @@ final class LessonParser {
     }
 
     void report(Node node, Message reason) {
-        flaws.accept(new Flaw(path, lineOf(node), reason));
+        flaws.accept(new LessonFlaw(path, lineOf(node), reason));
     }
 
     static int lineOf(Node node) {

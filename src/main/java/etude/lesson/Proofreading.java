@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What can be found wrong with a shelf's lessons without running their Java. */
-public record Proofreading(List<Lesson> lessons, List<Flaw> flaws) {
+public record Proofreading(List<Lesson> lessons, List<LessonFlaw> flaws) {
     /** The lessons are one language's version of each that could be read. */
-    public static Proofreading of(Shelf shelf) {
+    public static Proofreading of(LessonFiles files) {
         Proofreading result = new Proofreading(new ArrayList<>(), new ArrayList<>());
-        for (String id : shelf.lessonIds()) {
+        for (String id : files.lessonIds()) {
             List<Lesson> versions = new ArrayList<>();
             for (Language language : Language.values()) {
                 String path = id + "/" + language.code() + ".md";
-                if (shelf.read(path).isEmpty()) {
-                    result.flaws.add(new Flaw(path, 1, Message.of("lesson.no-translation")));
+                if (files.read(path).isEmpty()) {
+                    result.flaws.add(new LessonFlaw(path, 1, Message.of("lesson.no-translation")));
                 }
-                LessonParser.parse(shelf, id, language, result.flaws::add).ifPresent(versions::add);
+                LessonParser.parse(files, id, language, result.flaws::add).ifPresent(versions::add);
             }
             if (versions.size() == 2) {
                 result.compare(versions.get(0), versions.get(1));
@@ -33,7 +33,7 @@ public record Proofreading(List<Lesson> lessons, List<Flaw> flaws) {
         if (english.problem() != russian.problem()
                 || english.order() != russian.order()
                 || !english.data().text().equals(russian.data().text())) {
-            flaws.add(new Flaw(path, 1, Message.of("lesson.other-header")));
+            flaws.add(new LessonFlaw(path, 1, Message.of("lesson.other-header")));
         }
         findUntranslated(english, "en", russian, "ru");
         findUntranslated(russian, "ru", english, "en");
@@ -43,7 +43,7 @@ public record Proofreading(List<Lesson> lessons, List<Flaw> flaws) {
                 i++) {
             Step step = russian.steps().get(i);
             if (!step.directives().equals(english.steps().get(i).directives())) {
-                flaws.add(new Flaw(
+                flaws.add(new LessonFlaw(
                         path,
                         step.line(),
                         Message.of(
@@ -56,7 +56,7 @@ public record Proofreading(List<Lesson> lessons, List<Flaw> flaws) {
     private void findUntranslated(Lesson lesson, String language, Lesson other, String otherLanguage) {
         for (Step step : lesson.steps()) {
             if (!step.id().isEmpty() && other.indexOf(step.id()).isEmpty()) {
-                flaws.add(new Flaw(
+                flaws.add(new LessonFlaw(
                         lesson.id() + "/" + language + ".md",
                         step.line(),
                         Message.of("lesson.untranslated", step.id(), otherLanguage)));

@@ -20,8 +20,8 @@ public record Step(
         Optional<Activity> activity,
         List<Block> afterwards,
         List<String> directives) {
-    public Optional<Activity.Exercise> exercise() {
-        return activity.filter(Activity.Exercise.class::isInstance).map(Activity.Exercise.class::cast);
+    public Optional<Activity.Coding> exercise() {
+        return activity.filter(Activity.Coding.class::isInstance).map(Activity.Coding.class::cast);
     }
 
     /** The pictures of the current data. */

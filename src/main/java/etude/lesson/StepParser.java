@@ -1,9 +1,9 @@
 package etude.lesson;
 
 import etude.problem.Mistake;
-import etude.problem.Problem;
 import etude.problem.Question;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
 import etude.text.BadInput;
 import etude.text.Message;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class StepParser {
             List.of("step", "teaches", "picture", "question", "answer", "coach", "break", "exercise");
 
     private final LessonParser file;
-    private final Problem problem;
+    private final TaughtProblem problem;
     private final List<String> teaches = new ArrayList<>();
     private final List<String> directives = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -34,7 +34,7 @@ final class StepParser {
     private @Nullable Activity activity;
     private @Nullable Node reason;
 
-    StepParser(LessonParser file, Problem problem) {
+    StepParser(LessonParser file, TaughtProblem problem) {
         this.file = file;
         this.problem = problem;
     }
@@ -93,7 +93,7 @@ final class StepParser {
                     throw new BadInput("lesson.second-activity");
                 }
                 activity = activity(directive.name(), value, node);
-                target = activity instanceof Activity.Exercise ? blocks : afterwards;
+                target = activity instanceof Activity.Coding ? blocks : afterwards;
             }
         }
         return directive;
@@ -102,13 +102,14 @@ final class StepParser {
     private Activity activity(String name, String value, Node node) {
         return switch (name) {
             case "question" ->
-                new Activity.Computed(LessonParser.require(problem.questions(), value, "lesson.unknown-question"));
+                new Activity.ComputedQuestion(
+                        LessonParser.require(problem.questions(), value, "lesson.unknown-question"));
             case "answer" -> quiz(value, node);
-            case "coach" -> new Activity.Coach();
-            case "break" -> new Activity.Break(file.javaFile(node, "faulty", value));
+            case "coach" -> new Activity.TypedAnswer();
+            case "break" -> new Activity.BreakProgram(file.javaFile(node, "faulty", value));
             default -> {
                 LessonParser.require(problem.tasks().stream().map(Task::id).toList(), value, "lesson.unknown-exercise");
-                yield new Activity.Exercise(
+                yield new Activity.Coding(
                         problem.task(value).orElseThrow(),
                         file.javaFile(node, "starters", value),
                         file.javaFile(node, "solutions", value),
@@ -125,7 +126,7 @@ final class StepParser {
         reason = quote;
         return new Activity.Quiz(
                 answer,
-                Markup.children(quote).stream()
+                MarkdownBlocks.children(quote).stream()
                         .flatMap(child -> file.markup.blocks(child).stream())
                         .toList());
     }

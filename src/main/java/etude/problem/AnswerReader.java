@@ -3,7 +3,6 @@ package etude.problem;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.text.Output;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 
@@ -17,20 +16,12 @@ public final class AnswerReader {
     }
 
     /** Runs {@code checker}, or rules the answer malformed where its reading fails. */
-    public static Ruling check(Output output, Function<AnswerReader, Ruling> checker) {
+    public static AnswerCheck check(Output output, Function<AnswerReader, AnswerCheck> checker) {
         try {
             return checker.apply(new AnswerReader(output));
         } catch (BadInput malformed) {
-            return new Ruling.Malformed(malformed.reason());
+            return new AnswerCheck.Malformed(malformed.reason(), malformed.awaited());
         }
-    }
-
-    /** What should come next, if an objection is only that more numbers should follow. */
-    public static Optional<Message> awaited(Message objection) {
-        Message reason = objection.withoutRemarks();
-        return reason.key().equals("problem.missing")
-                ? Optional.of((Message) reason.arguments().get(1))
-                : Optional.empty();
     }
 
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */
@@ -38,7 +29,8 @@ public final class AnswerReader {
         if (!words.advance()) {
             throw count == 0
                     ? new BadInput("problem.empty")
-                    : new BadInput("problem.missing", count, Message.of(whatKey, index));
+                    : new BadInput("problem.missing", count, Message.of(whatKey, index))
+                            .awaiting(Message.of(whatKey, index));
         }
         OptionalLong number = words.number();
         if (number.isEmpty()) {

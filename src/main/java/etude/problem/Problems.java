@@ -7,16 +7,16 @@ import java.util.List;
 
 /** The problems that Étude knows. */
 public final class Problems {
-    private static final List<Problem> ALL = List.of(new Hypercheckers(), new Hockey());
+    private static final List<TaughtProblem> ALL = List.of(new Hypercheckers(), new Hockey());
 
     private Problems() {}
 
-    public static List<Problem> all() {
+    public static List<TaughtProblem> all() {
         return ALL;
     }
 
-    public static Problem named(String id) {
-        for (Problem problem : ALL) {
+    public static TaughtProblem named(String id) {
+        for (TaughtProblem problem : ALL) {
             if (problem.id().equals(id)) {
                 return problem;
             }
@@ -24,6 +24,6 @@ public final class Problems {
         throw new BadInput(
                 "problem.unknown",
                 id,
-                String.join(", ", ALL.stream().map(Problem::id).toList()));
+                String.join(", ", ALL.stream().map(TaughtProblem::id).toList()));
     }
 }

@@ -20,9 +20,12 @@ public sealed interface Task {
     String id();
 
     /** A right output for the input. */
-    String expected(Instance input);
+    String expected(TestInput input);
 
-    Ruling check(Instance input, Output output);
+    AnswerCheck check(TestInput input, Output output);
+
+    /** The arguments of an exercise method; none for a program. */
+    List<Object> arguments(TestInput input);
 
     Diagnoser diagnoser();
 
@@ -49,12 +52,17 @@ public sealed interface Task {
         }
 
         @Override
-        public String expected(Instance input) {
+        public String expected(TestInput input) {
             return input.answer();
         }
 
         @Override
-        public Ruling check(Instance input, Output output) {
+        public List<Object> arguments(TestInput input) {
+            return List.of();
+        }
+
+        @Override
+        public AnswerCheck check(TestInput input, Output output) {
             return input.check(output);
         }
 
@@ -66,12 +74,12 @@ public sealed interface Task {
 
     /**
      * A method whose arguments are derived from an input, so that the problem's tests and shrinking
-     * serve it too. Its result reaches the checker as text, in the form of {@link Results}.
+     * serve it too. Its result reaches the checker as text, in the form of {@link MethodResults}.
      */
     record Exercise(
             String signature,
             BiFunction<Instance, Output, List<Figure>> account,
-            Function<Instance, Call> call,
+            Function<Instance, MethodCall> call,
             Diagnoser diagnoser)
             implements Task {
         @Override
@@ -80,13 +88,22 @@ public sealed interface Task {
         }
 
         @Override
-        public String expected(Instance input) {
-            return Results.text(call.apply(input).expected().get());
+        public List<Object> arguments(TestInput input) {
+            return callOn(input).arguments();
+        }
+
+        private MethodCall callOn(TestInput input) {
+            return call.apply(input.modelled().orElseThrow());
         }
 
         @Override
-        public Ruling check(Instance input, Output output) {
-            return Results.parse(output).map(call.apply(input).checker()).orElse(Ruling.wrong("problem.null"));
+        public String expected(TestInput input) {
+            return MethodResults.text(callOn(input).expected().get());
+        }
+
+        @Override
+        public AnswerCheck check(TestInput input, Output output) {
+            return MethodResults.parse(output).map(callOn(input).checker()).orElse(AnswerCheck.wrong("problem.null"));
         }
 
         @Override
@@ -95,18 +112,18 @@ public sealed interface Task {
         }
 
         /** The call as Java would write it, cut if long. */
-        public String callText(Instance input) {
-            return call.apply(input).arguments().stream()
-                    .map(Results::literal)
+        public String callText(TestInput input) {
+            return arguments(input).stream()
+                    .map(MethodResults::literal)
                     .collect(Collectors.joining(", ", id() + "(", ")"));
         }
 
         /** A result as Java would write it, cut if long. */
         public String resultText(Output output) {
             String type = signature.substring(0, signature.indexOf(' '));
-            return Results.parse(output)
-                    .map(rows ->
-                            Results.literal(type.endsWith("[][]") ? rows : type.endsWith("[]") ? rows[0] : rows[0][0]))
+            return MethodResults.parse(output)
+                    .map(rows -> MethodResults.literal(
+                            type.endsWith("[][]") ? rows : type.endsWith("[]") ? rows[0] : rows[0][0]))
                     .orElse("null");
         }
     }
@@ -120,19 +137,19 @@ public sealed interface Task {
     }
 
     /** One call of an exercise method. Arguments are {@code Integer}, {@code int[]} or {@code int[][]}. */
-    record Call(List<Object> arguments, Supplier<long[][]> expected, Function<long[][], Ruling> checker) {
-        public static Call number(List<Object> arguments, long expected) {
-            return new Call(
+    record MethodCall(List<Object> arguments, Supplier<long[][]> expected, Function<long[][], AnswerCheck> checker) {
+        public static MethodCall number(List<Object> arguments, long expected) {
+            return new MethodCall(
                     arguments,
                     () -> new long[][] {{expected}},
                     actual -> actual[0][0] == expected
-                            ? Ruling.right()
-                            : Ruling.wrong("problem.other-number", actual[0][0], expected));
+                            ? AnswerCheck.right()
+                            : new AnswerCheck.OtherNumber(actual[0][0], expected));
         }
 
         /** A call with only one right array. */
-        public static Call exact(List<Object> arguments, long[][] expected) {
-            return new Call(arguments, () -> expected, actual -> Results.compare(expected, actual));
+        public static MethodCall exact(List<Object> arguments, long[][] expected) {
+            return new MethodCall(arguments, () -> expected, actual -> MethodResults.compare(expected, actual));
         }
     }
 }

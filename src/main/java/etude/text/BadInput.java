@@ -1,8 +1,11 @@
 package etude.text;
 
+import java.util.Optional;
+
 /** Something that a user gave cannot be used, with the reason in their language. */
 public final class BadInput extends RuntimeException {
     private final Message reason;
+    private Optional<Message> awaited = Optional.empty();
 
     public BadInput(Message reason) {
         super(reason.key());
@@ -15,6 +18,16 @@ public final class BadInput extends RuntimeException {
 
     public Message reason() {
         return reason;
+    }
+
+    /** Marks the input as merely unfinished, with what should come next. */
+    public BadInput awaiting(Message next) {
+        awaited = Optional.of(next);
+        return this;
+    }
+
+    public Optional<Message> awaited() {
+        return awaited;
     }
 
     @Override

@@ -38,10 +38,6 @@ public record Message(String key, List<Object> arguments) {
         return of(AND, this, remark);
     }
 
-    public Message withoutRemarks() {
-        return key.equals(AND) ? ((Message) arguments.get(0)).withoutRemarks() : this;
-    }
-
     public String in(Language language) {
         String template = key.equals(VERBATIM) ? "{0}" : template(language);
         StringBuilder text = new StringBuilder();

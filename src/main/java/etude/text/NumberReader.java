@@ -4,7 +4,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,23 +33,13 @@ public final class NumberReader implements AutoCloseable {
         this(new StringReader(text));
     }
 
-    /** What should come next, if a refusal is only that more numbers should follow. */
-    public static Optional<Message> awaited(Message refusal) {
-        Message reason = refusal.withoutRemarks();
-        return switch (reason.key()) {
-            case "text.too-few" -> Optional.of((Message) reason.arguments().get(1));
-            case "text.no-numbers" -> Optional.of(Message.of("text.the-numbers"));
-
-            default -> Optional.empty();
-        };
-    }
-
     /** The next number, which the message {@code whatKey} with the argument {@code index} names. */
     public int next(String whatKey, int index, int min, int max) {
         if (!(numbersRead == 0 ? tokens.advancePastTitles() : tokens.advance())) {
             throw numbersRead == 0
-                    ? new BadInput("text.no-numbers")
-                    : refusal(Message.of("text.too-few", tokens.line(), Message.of(whatKey, index), numbersRead));
+                    ? new BadInput("text.no-numbers").awaiting(Message.of("text.the-numbers"))
+                    : refusal(Message.of("text.too-few", tokens.line(), Message.of(whatKey, index), numbersRead))
+                            .awaiting(Message.of(whatKey, index));
         }
         List<String> titles = tokens.titles();
         if (numbersRead == 0

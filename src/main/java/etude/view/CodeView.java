@@ -1,7 +1,7 @@
 package etude.view;
 
-import etude.engine.Diagnostic;
-import etude.engine.Failure;
+import etude.engine.compile.Diagnostic;
+import etude.engine.run.Failure;
 import etude.engine.source.Lexer;
 import etude.engine.source.Member;
 import etude.engine.source.Place;
@@ -66,7 +66,7 @@ public final class CodeView {
         if (!failure.type().isEmpty()) {
             page.paragraph("", new Line().add(failure.headline(), Tone.BAD));
         }
-        for (Failure.Frame frame : failure.frames().stream()
+        for (Failure.CallSite frame : failure.frames().stream()
                 .limit(failure.type().isEmpty() ? 1 : MOST_FRAMES)
                 .toList()) {
             page.say(describe(frame), Tone.FAINT);
@@ -74,7 +74,7 @@ public final class CodeView {
         }
     }
 
-    public static Message describe(Failure.Frame frame) {
+    public static Message describe(Failure.CallSite frame) {
         Message where = where(frame.place());
         return frame.method().isEmpty() ? where : Message.of("view.frame-in", where, frame.method());
     }
@@ -95,7 +95,7 @@ public final class CodeView {
 
     /** One of the learner's lines, shifted if need be so that the place is in view. */
     static void quote(Page page, Place place, boolean caret) {
-        String gutter = "  " + place.line() + page.look.own(" │ ");
+        String gutter = "  " + place.line() + page.style.own(" │ ");
         int room = page.right() - Page.MARGIN - gutter.length();
         String full = Printable.of(place.lineText());
         int column = Printable.of(place.lineText()
@@ -103,7 +103,7 @@ public final class CodeView {
                                 0, Math.min(place.column() - 1, place.lineText().length())))
                 .length();
         int indent = full.length() - full.stripLeading().length();
-        String mark = page.look.own("…");
+        String mark = page.style.own("…");
         // Without a column the fault may be anywhere, so the line goes on below.
         int start = !caret || full.length() - indent <= room || column - indent < room - 20
                 ? Math.min(indent, column < indent && caret ? column : indent)

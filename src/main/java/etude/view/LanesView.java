@@ -11,20 +11,20 @@ final class LanesView {
     private static final int NARROWEST_COLUMN = 3;
 
     private final Page page;
-    private final Look look;
+    private final DisplayStyle style;
     private final Figure.Lanes lanes;
     private final int left;
     private boolean hasUnnamedStints;
 
     LanesView(Page page, Figure.Lanes lanes) {
         this.page = page;
-        this.look = page.look;
+        this.style = page.style;
         this.lanes = lanes;
         left = Page.MARGIN
                 + 2
                 + Math.max(
-                        look.text(lanes.footer().label()).length(),
-                        look.text(lanes.lanes().get(0).label()).length());
+                        style.text(lanes.footer().label()).length(),
+                        style.text(lanes.lanes().get(0).label()).length());
     }
 
     void draw() {
@@ -52,7 +52,7 @@ final class LanesView {
     private int widthOf(int minute) {
         int width = Math.max(
                 Integer.toString(minute).length(),
-                look.text(lanes.footer().cell().apply(minute).text()).length());
+                style.text(lanes.footer().cell().apply(minute).text()).length());
         for (Figure.Lane lane : lanes.lanes()) {
             width = Math.max(width, nameOf(lane.player().applyAsInt(minute)).length());
         }
@@ -70,14 +70,14 @@ final class LanesView {
                     .add(Integer.toString(minute), minute == lanes.cursor() ? Tone.CHANGED : Tone.FAINT);
         }
         if (lanes.cursor() > 0) {
-            page.line().padTo(left + (lanes.cursor() - first) * column).add(look.own("▼"), Tone.CHANGED);
+            page.line().padTo(left + (lanes.cursor() - first) * column).add(style.own("▼"), Tone.CHANGED);
         }
         drawLanes((last - first + 1) * column, at -> first + at / column);
         Line footer = labelled(lanes.footer().label());
         for (int minute = first; minute <= last; minute++) {
             footer.padTo(left + (minute - first) * column)
                     .add(
-                            look.text(lanes.footer().cell().apply(minute).text()),
+                            style.text(lanes.footer().cell().apply(minute).text()),
                             minute == lanes.cursor() ? Tone.CHANGED : Tone.PLAIN);
         }
     }
@@ -103,10 +103,10 @@ final class LanesView {
                 Tone tone = toneOf(player, minuteAt.applyAsInt(start), minuteAt.applyAsInt(end - 1));
                 if (name.length() < end - start) {
                     line.add(name, tone == Tone.ACTIVE ? Tone.STRONG : tone)
-                            .add(" " + look.repeat('━', end - start - name.length() - 2), tone);
+                            .add(" " + style.repeat('━', end - start - name.length() - 2), tone);
                 } else {
                     hasUnnamedStints = true;
-                    line.add(look.repeat('┄', end - start), tone);
+                    line.add(style.repeat('┄', end - start), tone);
                 }
                 line.padTo(left + end);
             }
@@ -126,6 +126,6 @@ final class LanesView {
     }
 
     private Line labelled(Message label) {
-        return page.line().add(look.text(label), Tone.FAINT).padTo(left);
+        return page.line().add(style.text(label), Tone.FAINT).padTo(left);
     }
 }

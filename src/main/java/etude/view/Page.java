@@ -16,15 +16,15 @@ public final class Page {
 
     private static final int LISTED_LINES = 14;
 
-    final Look look;
+    final DisplayStyle style;
     private final List<Line> lines = new ArrayList<>();
 
-    public Page(Look look) {
-        this.look = look;
+    public Page(DisplayStyle style) {
+        this.style = style;
     }
 
-    public Look look() {
-        return look;
+    public DisplayStyle style() {
+        return style;
     }
 
     public List<Line> lines() {
@@ -33,7 +33,7 @@ public final class Page {
 
     /** The column at which lines end; the last is left free, as some terminals wrap on reaching it. */
     int right() {
-        return look.width() - 1;
+        return style.width() - 1;
     }
 
     /** Starts a line at the margin. */
@@ -56,7 +56,7 @@ public final class Page {
     }
 
     public Page say(Message message, Tone tone) {
-        for (String paragraph : look.text(message).split("\n", -1)) {
+        for (String paragraph : style.text(message).split("\n", -1)) {
             paragraph("", new Line().add(paragraph, tone));
         }
         return this;
@@ -69,7 +69,7 @@ public final class Page {
     /** A sentence under a tick or a cross. */
     public Page outcome(boolean good, Message message) {
         Tone tone = good ? Tone.GOOD : Tone.BAD;
-        return hanging(new Line().add(look.own(good ? "✓ " : "✗ "), tone), new Line().add(look.text(message), tone));
+        return hanging(new Line().add(style.own(good ? "✓ " : "✗ "), tone), new Line().add(style.text(message), tone));
     }
 
     Page paragraph(String marker, Line text) {
@@ -88,14 +88,14 @@ public final class Page {
 
     /** A rule across the screen with a title, and a detail if there is room. */
     public Page heading(String title, String detail) {
-        String left = " " + cut(look.own(title), right() - 6) + " ";
+        String left = " " + cut(style.own(title), right() - 6) + " ";
         String end = detail.isEmpty() || left.length() + detail.length() + 8 > right() ? "" : " " + detail + " ";
         gap();
         lines.add(new Line()
-                .add(look.repeat('─', 2), Tone.FAINT)
+                .add(style.repeat('─', 2), Tone.FAINT)
                 .add(left, Tone.STRONG)
                 .add(
-                        look.repeat('─', right() - 4 - left.length() - end.length()) + end + look.repeat('─', 2),
+                        style.repeat('─', right() - 4 - left.length() - end.length()) + end + style.repeat('─', 2),
                         Tone.FAINT));
         return this;
     }
@@ -113,7 +113,7 @@ public final class Page {
                 .limit(count > height ? height - 1 : height)
                 .forEach(line -> shown.add(cut(Printable.of(Printable.cut(line, 2 * width)), width)));
         if (count > height) {
-            shown.add(look.text("view.more-lines", count - shown.size()));
+            shown.add(style.text("view.more-lines", count - shown.size()));
         }
         return shown;
     }
@@ -138,9 +138,9 @@ public final class Page {
             hanging(
                     new Line()
                             .padTo(MARGIN)
-                            .add(look.own(entry.getKey()) + " ", Tone.ACTIVE)
+                            .add(style.own(entry.getKey()) + " ", Tone.ACTIVE)
                             .padTo(column),
-                    new Line().add(look.own(entry.getValue())));
+                    new Line().add(style.own(entry.getValue())));
         }
         return this;
     }
@@ -167,27 +167,27 @@ public final class Page {
     }
 
     private void gauge(Figure.Gauge gauge) {
-        String note = look.text(gauge.note());
+        String note = style.text(gauge.note());
         int cells = Math.max(4, Math.min(36, right() - MARGIN - note.length() - 2));
         int filled = (int) (gauge.done() * cells / gauge.total());
-        line().add(look.repeat('█', filled), Tone.ACTIVE)
-                .add(look.repeat('░', cells - filled), Tone.FAINT)
+        line().add(style.repeat('█', filled), Tone.ACTIVE)
+                .add(style.repeat('░', cells - filled), Tone.FAINT)
                 .add("  " + note);
     }
 
     /** Where the items {@code from} to {@code to}, counted from 1, lie in the whole. */
     void overview(int from, int to, int total) {
-        String note = look.text("view.part", from, to, total);
+        String note = style.text("view.part", from, to, total);
         int cells = Math.max(4, Math.min(60, right() - MARGIN - note.length() - 4));
         int before = (int) ((from - 1L) * cells / total);
         int inView = Math.max(1, (int) ((long) to * cells / total) - before);
-        line().add(look.own("├") + look.repeat('─', before), Tone.FAINT)
-                .add(look.repeat('█', inView), Tone.ACTIVE)
-                .add(look.repeat('─', cells - before - inView) + look.own("┤  ") + note, Tone.FAINT);
+        line().add(style.own("├") + style.repeat('─', before), Tone.FAINT)
+                .add(style.repeat('█', inView), Tone.ACTIVE)
+                .add(style.repeat('─', cells - before - inView) + style.own("┤  ") + note, Tone.FAINT);
     }
 
     String cut(String text, int limit) {
-        String mark = look.own("…");
+        String mark = style.own("…");
         return text.length() <= limit ? text : text.substring(0, Math.max(0, limit - mark.length())) + mark;
     }
 }

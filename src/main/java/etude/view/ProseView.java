@@ -23,7 +23,7 @@ public final class ProseView {
             } else if (block instanceof Block.Code code && code.isJava()) {
                 CodeView.java(page, code.text());
             } else if (block instanceof Block.Code code) {
-                code.text().lines().forEach(line -> page.line().add("  " + page.look.own(line)));
+                code.text().lines().forEach(line -> page.line().add("  " + page.style.own(line)));
             } else if (block instanceof Block.Picture picture) {
                 page.figures(
                         picture.data().map(Instance::trace).orElseGet(current).picture(picture.name()));
@@ -32,17 +32,17 @@ public final class ProseView {
     }
 
     private static void paragraph(Page page, Block.Prose prose) {
-        String marker = page.look.own(prose.marker());
+        String marker = page.style.own(prose.marker());
         Line text = new Line();
-        for (Block.Span span : prose.spans()) {
+        for (Block.Phrase span : prose.spans()) {
             if (span.text().equals("\n")) {
                 page.paragraph(marker, text);
                 marker = " ".repeat(marker.length());
                 text = new Line();
             } else if (span.style() == Block.Style.CODE) {
-                text.add(page.look.own(span.text()).replace(' ', '\u00a0'), Tone.ACTIVE);
+                text.add(page.style.own(span.text()).replace(' ', '\u00a0'), Tone.ACTIVE);
             } else {
-                text.add(page.look.own(span.text()), span.style() == Block.Style.EMPHASIS ? Tone.STRONG : Tone.PLAIN);
+                text.add(page.style.own(span.text()), span.style() == Block.Style.EMPHASIS ? Tone.STRONG : Tone.PLAIN);
             }
         }
         page.paragraph(marker, text);

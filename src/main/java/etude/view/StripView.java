@@ -1,7 +1,7 @@
 package etude.view;
 
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
 import java.util.Arrays;
 
@@ -13,7 +13,7 @@ final class StripView {
     private static final String MARK = "*";
 
     private final Page page;
-    private final Look look;
+    private final DisplayStyle style;
     private final Figure.Strip strip;
     private final int left;
     /** The column after each shown item's last digit. */
@@ -24,11 +24,11 @@ final class StripView {
 
     StripView(Page page, Figure.Strip strip) {
         this.page = page;
-        this.look = page.look;
+        this.style = page.style;
         this.strip = strip;
         left = Page.MARGIN
                 + strip.rows().stream()
-                        .mapToInt(row -> look.text(row.label()).length())
+                        .mapToInt(row -> style.text(row.label()).length())
                         .max()
                         .orElse(0);
         from = strip.cursor();
@@ -59,26 +59,26 @@ final class StripView {
         return width + GUTTER;
     }
 
-    private String unmarked(Cell cell) {
-        String text = look.text(cell.text());
+    private String unmarked(FigureEntry cell) {
+        String text = style.text(cell.text());
         return cell.tone() == Tone.CHANGED ? text.replace(MARK, "") : text;
     }
 
     void draw() {
         for (Figure.Row row : strip.rows()) {
-            Line line = page.line().add(look.text(row.label()), Tone.FAINT);
+            Line line = page.line().add(style.text(row.label()), Tone.FAINT);
             if (row instanceof Figure.Bracket bracket) {
                 drawBracket(line, bracket);
             }
             for (int item = from; item < to; item++) {
                 if (row instanceof Figure.Values values) {
-                    Cell cell = values.cell().apply(item);
+                    FigureEntry cell = values.cell().apply(item);
                     line.addBefore(ends[item - from], unmarked(cell), cell.tone())
                             .add(cell.tone() == Tone.CHANGED ? MARK : "", cell.tone());
                 } else if (row instanceof Figure.Bars bars) {
                     int height = bars.height().applyAsInt(item);
                     int most = width(item) - GUTTER;
-                    line.addBefore(ends[item - from], look.repeat('█', Math.min(height, most)), Tone.ACTIVE)
+                    line.addBefore(ends[item - from], style.repeat('█', Math.min(height, most)), Tone.ACTIVE)
                             .add(height > most ? "+" : "", Tone.ACTIVE);
                 }
             }
@@ -95,11 +95,11 @@ final class StripView {
         int end = ends[last - from] + 1;
         line.padTo(start)
                 .add(
-                        look.own(bracket.from() < from ? "‹" : "[")
-                                + look.repeat('━', end - start - 2)
-                                + look.own(bracket.to() >= to ? "›" : "]"),
+                        style.own(bracket.from() < from ? "‹" : "[")
+                                + style.repeat('━', end - start - 2)
+                                + style.own(bracket.to() >= to ? "›" : "]"),
                         Tone.ACTIVE);
-        String note = look.text(bracket.note());
+        String note = style.text(bracket.note());
         if (line.width() + GUTTER + note.length() <= page.right()) {
             line.add("  " + note, Tone.FAINT);
         } else {

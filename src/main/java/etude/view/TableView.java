@@ -1,7 +1,7 @@
 package etude.view;
 
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +17,10 @@ final class TableView {
     private TableView() {}
 
     static void draw(Page page, Figure.Table table) {
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<FigureEntry>> rows = new ArrayList<>();
         if (!table.headings().isEmpty()) {
             rows.add(table.headings().stream()
-                    .map(heading -> new Cell(heading, Tone.FAINT))
+                    .map(heading -> new FigureEntry(heading, Tone.FAINT))
                     .toList());
         }
         int omitted = table.size() > MOST_ROWS ? table.size() - 3 * ROWS_AT_END : 0;
@@ -32,7 +32,7 @@ final class TableView {
         Arrays.setAll(
                 widths,
                 column -> rows.stream()
-                        .mapToInt(row -> page.look.text(row.get(column).text()).length())
+                        .mapToInt(row -> page.style.text(row.get(column).text()).length())
                         .max()
                         .orElse(0));
         for (int from = 1; from < widths.length; ) {
@@ -48,7 +48,7 @@ final class TableView {
                     IntStream.concat(IntStream.of(0), IntStream.range(from, to)).toArray();
             for (int i = 0; i < rows.size(); i++) {
                 if (omitted > 0 && i == rows.size() - ROWS_AT_END) {
-                    page.line().add(page.look.text("view.more-rows", omitted), Tone.FAINT);
+                    page.line().add(page.style.text("view.more-rows", omitted), Tone.FAINT);
                 }
                 drawRow(page, rows.get(i), columns, widths, table.alignment());
             }
@@ -59,12 +59,12 @@ final class TableView {
         }
     }
 
-    private static void drawRow(Page page, List<Cell> row, int[] columns, int[] widths, String alignment) {
+    private static void drawRow(Page page, List<FigureEntry> row, int[] columns, int[] widths, String alignment) {
         Line line = page.line();
         int start = Page.MARGIN;
         for (int column : columns) {
-            Cell cell = row.get(column);
-            String text = page.look.text(cell.text());
+            FigureEntry cell = row.get(column);
+            String text = page.style.text(cell.text());
             if (alignment.charAt(column) == 'r') {
                 line.addBefore(start + widths[column], text, cell.tone());
             } else if (start + 4 <= page.right()) {

@@ -1,9 +1,9 @@
 package etude.view;
 
-import etude.engine.CellEvent;
+import etude.engine.cell.CellEvent;
 import etude.figure.Tone;
 import etude.text.Printable;
-import etude.worker.wire.Sketch;
+import etude.worker.wire.ValuePreview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,28 +16,28 @@ public final class ValueView {
     private ValueView() {}
 
     public static void draw(Page page, CellEvent.Value value) {
-        Sketch sketch = value.sketch();
+        ValuePreview preview = value.preview();
         Line head = new Line()
                 .add(
                         value.name().isEmpty()
                                 ? ""
-                                : value.name() + (sketch.shape() == Sketch.Shape.TEXT ? " = " : "  "),
+                                : value.name() + (preview.shape() == ValuePreview.Shape.TEXT ? " = " : "  "),
                         Tone.STRONG);
-        if (sketch.shape() == Sketch.Shape.TEXT) {
-            page.paragraph("", head.add(sketch.rows().get(0).get(0).replace("\n", "\\n")));
+        if (preview.shape() == ValuePreview.Shape.TEXT) {
+            page.paragraph("", head.add(preview.rows().get(0).get(0).replace("\n", "\\n")));
             return;
         }
-        String unit = sketch.shape() == Sketch.Shape.MAP
+        String unit = preview.shape() == ValuePreview.Shape.MAP
                 ? "view.entries"
-                : sketch.shape() == Sketch.Shape.GRID && sketch.size() > 0 ? "view.rows" : "view.elements";
-        page.paragraph("", head.add(page.look.text(unit, value.type(), sketch.size()), Tone.FAINT));
-        int shown = switch (sketch.shape()) {
-            case LIST -> list(page, sketch.rows().get(0));
-            case GRID -> grid(page, sketch.rows());
-            default -> map(page, sketch.rows());
+                : preview.shape() == ValuePreview.Shape.GRID && preview.size() > 0 ? "view.rows" : "view.elements";
+        page.paragraph("", head.add(page.style.text(unit, value.type(), preview.size()), Tone.FAINT));
+        int shown = switch (preview.shape()) {
+            case LIST -> list(page, preview.rows().get(0));
+            case GRID -> grid(page, preview.rows());
+            default -> map(page, preview.rows());
         };
-        if (shown < sketch.size()) {
-            page.note("view.more", sketch.size() - shown);
+        if (shown < preview.size()) {
+            page.note("view.more", preview.size() - shown);
         }
     }
 
@@ -103,7 +103,7 @@ public final class ValueView {
                         .max()
                         .orElse(0);
         for (List<String> entry : entries) {
-            Line line = page.line().addBefore(keyEnd, entry.get(0), Tone.PLAIN).add(page.look.own(" → "), Tone.FAINT);
+            Line line = page.line().addBefore(keyEnd, entry.get(0), Tone.PLAIN).add(page.style.own(" → "), Tone.FAINT);
             line.add(page.cut(entry.get(1), page.right() - line.width()));
         }
         return entries.size();

@@ -1,16 +1,16 @@
 package etude.view;
 
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
 import etude.judge.Feedback;
-import etude.judge.Growth;
-import etude.judge.Judgement;
-import etude.judge.Trial;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.TimeGrowth;
 import etude.judge.Verdict;
-import etude.problem.Instance;
-import etude.problem.Ruling;
+import etude.problem.AnswerCheck;
 import etude.problem.Task;
+import etude.problem.TestInput;
 import etude.text.Message;
 import etude.text.Numerals;
 import etude.text.Output;
@@ -30,19 +30,19 @@ public final class VerdictView {
 
     private VerdictView() {}
 
-    public static void judgement(Page page, Judgement judgement) {
-        Look look = page.look;
+    public static void report(Page page, ScoreReport report) {
+        DisplayStyle style = page.style;
         page.outcome(
-                judgement.verdict() == Verdict.ACCEPTED,
-                Message.of("view.score", judgement.verdict().title(), judgement.score(), judgement.fullScore()));
-        if (judgement.verdict() == Verdict.COMPILE_ERROR) {
-            CodeView.diagnostics(page, judgement.diagnostics());
+                report.verdict() == Verdict.ACCEPTED,
+                Message.of("view.score", report.verdict().title(), report.score(), report.fullScore()));
+        if (report.verdict() == Verdict.COMPILE_ERROR) {
+            CodeView.diagnostics(page, report.diagnostics());
             return;
         }
-        List<Judgement.Score> groups = judgement.groups();
+        List<ScoreReport.Score> groups = report.groups();
         int width = 10
                 + groups.stream()
-                        .mapToInt(score -> look.text(score.group().limits()).length())
+                        .mapToInt(score -> style.text(score.group().limits()).length())
                         .max()
                         .orElse(0);
         int rows = Page.MARGIN + 2 * width + GUTTER <= page.right() && groups.size() % 2 == 0
@@ -51,20 +51,20 @@ public final class VerdictView {
         for (int row = 0; row < rows; row++) {
             Line line = page.line();
             for (int i = row, start = Page.MARGIN; i < groups.size(); i += rows, start += width + GUTTER) {
-                Judgement.Score score = groups.get(i);
+                ScoreReport.Score score = groups.get(i);
                 line.padTo(start)
                         .add(
-                                look.own(score.passed() ? "✓ " : "✗ ")
+                                style.own(score.passed() ? "✓ " : "✗ ")
                                         + score.group().id(),
                                 score.passed() ? Tone.GOOD : Tone.BAD)
-                        .add("  " + look.text(score.group().limits()))
+                        .add("  " + style.text(score.group().limits()))
                         .addBefore(
                                 start + width,
                                 Integer.toString(score.passed() ? score.group().points() : 0),
                                 Tone.STRONG);
             }
         }
-        judgement.notes().forEach(note -> page.gap().say(note, Tone.PLAIN));
+        report.notes().forEach(note -> page.gap().say(note, Tone.PLAIN));
     }
 
     /** The part of the feedback that is the same on every machine. */
@@ -96,7 +96,7 @@ public final class VerdictView {
         });
     }
 
-    public static boolean isSmall(Trial trial) {
+    public static boolean isSmall(JudgedRun trial) {
         return trial.input().size() <= LARGEST_SHOWN;
     }
 
@@ -105,22 +105,23 @@ public final class VerdictView {
     }
 
     /** What is wrong, unless two numbers side by side have said it already. */
-    public static void complaint(Page page, Trial trial) {
+    public static void complaint(Page page, JudgedRun trial) {
         trial.complaint()
-                .filter(complaint -> !complaint.key().equals("problem.other-number"))
+                .filter(complaint -> !(trial.check().orElse(null) instanceof AnswerCheck.OtherNumber))
                 .ifPresent(complaint -> page.gap().say(complaint, Tone.PLAIN));
     }
 
     /** The part that depends on the machine's speed. */
-    public static void timings(Page page, Judgement judgement, Feedback feedback) {
+    public static void timings(Page page, ScoreReport report, Feedback feedback) {
         feedback.growth().ifPresent(growth -> {
-            List<Growth.Point> points = growth.points();
-            int longest = points.stream().mapToInt(Growth.Point::millis).max().orElse(1);
-            List<List<Cell>> rows = points.stream()
+            List<TimeGrowth.Point> points = growth.points();
+            int longest =
+                    points.stream().mapToInt(TimeGrowth.Point::millis).max().orElse(1);
+            List<List<FigureEntry>> rows = points.stream()
                     .map(point -> List.of(
-                            Cell.of("n = " + Numerals.grouped(point.size())),
-                            Cell.of(Message.of("view.millis", point.millis())),
-                            Cell.of("█".repeat(point.millis() * BAR_CELLS / longest), Tone.BAD)))
+                            FigureEntry.of("n = " + Numerals.grouped(point.size())),
+                            FigureEntry.of(Message.of("view.millis", point.millis())),
+                            FigureEntry.of("█".repeat(point.millis() * BAR_CELLS / longest), Tone.BAD)))
                     .toList();
             page.gap().figures(List.of(Figure.Table.of("lrl", rows)));
             page.say(
@@ -129,37 +130,38 @@ public final class VerdictView {
                             .orElseGet(growth::summary),
                     Tone.STRONG);
         });
-        feedback.speedNotesOf(judgement).forEach(note -> page.gap().say(note, Tone.PLAIN));
+        feedback.speedNotesOf(report).forEach(note -> page.gap().say(note, Tone.PLAIN));
     }
 
     /** An input beside the right answer and the code's. */
-    public static void comparison(Page page, Task task, Trial trial, Message inputHeading, Message outputHeading) {
-        Look look = page.look;
-        Instance input = trial.input();
+    public static void comparison(Page page, Task task, JudgedRun trial, Message inputHeading, Message outputHeading) {
+        DisplayStyle style = page.style;
+        TestInput input = trial.input();
         String expected = task.expected(input);
         boolean finished = trial.run().finished();
         if (task instanceof Task.Exercise exercise) {
             page.say(inputHeading, Tone.FAINT);
-            page.paragraph("  ", new Line().add(look.own(Printable.cut(exercise.callText(input), 300))));
+            page.paragraph("  ", new Line().add(style.own(Printable.cut(exercise.callText(input), 300))));
             page.glossary(List.of(
-                    Map.entry(look.text("view.expected"), Printable.cut(exercise.resultText(Output.of(expected)), 300)),
                     Map.entry(
-                            look.text(outputHeading),
+                            style.text("view.expected"), Printable.cut(exercise.resultText(Output.of(expected)), 300)),
+                    Map.entry(
+                            style.text(outputHeading),
                             finished
                                     ? Printable.cut(
                                             exercise.resultText(trial.run().answer()), 300)
-                                    : look.text(trial.verdict().title()))));
+                                    : style.text(trial.verdict().title()))));
             return;
         }
         String actual = trial.run().answer().head(SHOWN_BYTES);
         columns(
                 page,
-                List.of(look.text(inputHeading), look.text("view.expected"), look.text(outputHeading)),
+                List.of(style.text(inputHeading), style.text("view.expected"), style.text(outputHeading)),
                 List.of(
-                        isSmall(trial) ? input.text() : look.text(input.summary()),
+                        isSmall(trial) ? input.text() : style.text(input.summary()),
                         expected,
                         actual.isBlank()
-                                ? look.text(
+                                ? style.text(
                                         finished
                                                 ? Message.of("view.nothing")
                                                 : trial.verdict().title())
@@ -201,16 +203,16 @@ public final class VerdictView {
     }
 
     /** A checker's decision on one answer. */
-    public static void ruling(Page page, Ruling ruling) {
-        page.outcome(ruling.isRight(), (ruling.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER).title());
-        ruling.objection().ifPresent(objection -> page.say(objection, Tone.PLAIN));
-        if (ruling instanceof Ruling.Right right) {
+    public static void check(Page page, AnswerCheck check) {
+        page.outcome(check.isRight(), (check.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER).title());
+        check.objection().ifPresent(objection -> page.say(objection, Tone.PLAIN));
+        if (check instanceof AnswerCheck.Right right) {
             right.notes().forEach(note -> page.say(note, Tone.PLAIN));
         }
     }
 
-    public static Line progress(Look look, int done, int total) {
-        return new Page(look)
+    public static Line progress(DisplayStyle style, int done, int total) {
+        return new Page(style)
                 .figures(List.of(new Figure.Gauge(done, total, Message.of("view.progress", done, total))))
                 .lines()
                 .get(0);

@@ -1,15 +1,18 @@
 package etude.worker;
 
 import etude.worker.wire.Ending;
-import etude.worker.wire.Packet;
-import etude.worker.wire.Report;
-import etude.worker.wire.Sketch;
+import etude.worker.wire.ExecutionReport;
+import etude.worker.wire.Reply;
+import etude.worker.wire.Request;
+import etude.worker.wire.RunUsage;
+import etude.worker.wire.ValuePreview;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs JShell's classes for the notebook's cells, in one class loader that lasts as long as the worker. */
 final class CellHost {
@@ -17,43 +20,43 @@ final class CellHost {
     /** A cell waits for the threads that it started, but only a second for those that merely sleep. */
     private static final int SAMPLES_FOR_SLEEPERS = 50;
 
-    private final Scratch scratch;
-    private final Consumer<Packet> console;
+    private final ScratchFolder scratch;
+    private final Consumer<Reply> console;
     private final LearnerLoader loader = new LearnerLoader();
     private final CellOutput output = new CellOutput();
-    private volatile List<?> value = List.of();
+    private volatile Optional<ValuePreview> value = Optional.empty();
     private volatile boolean stopRequested;
 
-    CellHost(Scratch scratch, Consumer<Packet> console) {
+    CellHost(ScratchFolder scratch, Consumer<Reply> console) {
         this.scratch = scratch;
         this.console = console;
     }
 
-    void define(Packet classes) {
-        loader.add(classes);
+    void serve(Request request) throws IOException, InterruptedException, ReflectiveOperationException {
+        if (request instanceof Request.DefineClasses define) {
+            loader.add(define.classes());
+        } else if (request instanceof Request.AssignVariable assign) {
+            field(assign.className(), assign.field()).set(null, assign.value());
+        } else if (request instanceof Request.InvokeCell cell) {
+            console.accept(
+                    run(() -> keep(open(loader.loadClass(cell.className()).getMethod(cell.method()))
+                            .invoke(null))));
+        } else if (request instanceof Request.ReadVariable read) {
+            console.accept(run(() -> keep(field(read.className(), read.field()).get(null))));
+        }
     }
 
-    void assign(Packet packet) throws ReflectiveOperationException {
-        field(packet).set(null, packet.fields().get(2));
+    private void keep(@Nullable Object result) {
+        value = Optional.of(ValuePreview.of(result));
     }
 
-    Report invoke(Packet packet) throws IOException, InterruptedException {
-        return run(() -> value = Sketch.of(open(loader.loadClass(packet.text(0)).getMethod(packet.text(1)))
-                        .invoke(null))
-                .fields());
-    }
-
-    Report read(Packet packet) throws IOException, InterruptedException {
-        return run(() -> value = Sketch.of(field(packet).get(null)).fields());
-    }
-
-    /** Called from the thread that reads packets, so in their order. */
+    /** Called as each request arrives, while the one before it may still be running. */
     void requestStop(boolean requested) {
         stopRequested = requested;
     }
 
-    private Field field(Packet packet) throws ReflectiveOperationException {
-        return open(loader.loadClass(packet.text(0)).getField(packet.text(1)));
+    private Field field(String className, String name) throws ReflectiveOperationException {
+        return open(loader.loadClass(className).getField(name));
     }
 
     /** JShell's classes are not public. */
@@ -62,15 +65,15 @@ final class CellHost {
         return member;
     }
 
-    private Report run(Execution.Body body) throws IOException, InterruptedException {
+    private ExecutionReport run(LearnerThreads.Body body) throws IOException, InterruptedException {
         // The input stays open: a Scanner from this cell may be read in the next.
-        Streams streams = new Streams(scratch);
+        StandardStreams streams = new StandardStreams(scratch);
         System.setIn(new BufferedInputStream(streams.input()));
         System.setOut(output.stream);
         System.setErr(output.stream);
-        value = List.of();
+        value = Optional.empty();
         output.begin();
-        Execution execution = new Execution(streams, false);
+        LearnerThreads execution = new LearnerThreads(streams, false);
         execution.start(body, true);
         for (int idleSamples = 0; !execution.await(SAMPLE_MILLIS); ) {
             forwardOutput();
@@ -79,20 +82,20 @@ final class CellHost {
                 execution.end(Ending.RETURNED);
             } else if (stopRequested) {
                 execution.end(Ending.STOPPED);
-            } else if (output.isFlooded() || scratch.printed().length() > Scratch.OUTPUT_LIMIT) {
+            } else if (output.isFlooded() || scratch.printed().length() > ScratchFolder.OUTPUT_LIMIT) {
                 execution.end(Ending.FLOODED);
             }
         }
-        Report report = execution.finish();
+        ExecutionReport report = execution.finish();
         output.absorb(scratch.printed());
         forwardOutput();
-        return report.with(value);
+        return report.with(RunUsage.UNKNOWN, value);
     }
 
     private void forwardOutput() {
         String text = output.take();
         if (!text.isEmpty()) {
-            console.accept(Packet.of(Packet.Kind.PRINTED, text));
+            console.accept(new Reply.PrintedText(text));
         }
     }
 }

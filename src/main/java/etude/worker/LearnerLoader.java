@@ -1,11 +1,11 @@
 package etude.worker;
 
-import etude.worker.wire.Packet;
+import etude.worker.wire.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Defines the learner's classes. Of Étude they can see only the hooks, and none of its libraries. */
+/** Defines the learner's classes. Of Étude they can see only the worker's classes named *Hooks, and none of its libraries. */
 final class LearnerLoader extends ClassLoader {
     private final Map<String, byte[]> classes = new ConcurrentHashMap<>();
 
@@ -13,12 +13,9 @@ final class LearnerLoader extends ClassLoader {
         super(getPlatformClassLoader());
     }
 
-    /** The packet starts with class names and their bytes. */
-    LearnerLoader add(Packet packet) {
-        List<String> names = Packet.listOf(String.class, packet.fields().get(0));
-        List<byte[]> bytes = Packet.listOf(byte[].class, packet.fields().get(1));
-        for (int i = 0; i < names.size(); i++) {
-            classes.put(names.get(i), bytes.get(i));
+    LearnerLoader add(List<Request.ClassFile> files) {
+        for (Request.ClassFile file : files) {
+            classes.put(file.name(), file.bytes());
         }
         return this;
     }
@@ -29,10 +26,8 @@ final class LearnerLoader extends ClassLoader {
         if (bytes != null) {
             return defineClass(name, bytes, 0, bytes.length);
         }
-        for (Class<?> hook : List.of(Hooks.class, Overflows.class, Reads.class)) {
-            if (hook.getName().equals(name)) {
-                return hook;
-            }
+        if (name.startsWith("etude.worker.") && name.endsWith("Hooks")) {
+            return Class.forName(name);
         }
         throw new ClassNotFoundException(name);
     }

@@ -1,10 +1,9 @@
 package etude.worker;
 
 import etude.worker.wire.Ending;
-import etude.worker.wire.Packet;
-import etude.worker.wire.Report;
-import etude.worker.wire.RunRequest;
-import etude.worker.wire.Usage;
+import etude.worker.wire.ExecutionReport;
+import etude.worker.wire.Request;
+import etude.worker.wire.RunUsage;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +31,18 @@ final class SubmissionHost {
     /** Batched writes cost nothing here, but the note on slow output must count what they cost elsewhere. */
     private static final int WRITES_PER_SAMPLE = 3000;
 
-    private final Scratch scratch;
-    private final Packet submission;
+    private final ScratchFolder scratch;
+    private final Request.LoadSubmission submission;
     private final Properties properties = (Properties) System.getProperties().clone();
     private volatile @Nullable Object returned;
 
-    SubmissionHost(Scratch scratch, Packet submission) {
+    SubmissionHost(ScratchFolder scratch, Request.LoadSubmission submission) {
         this.scratch = scratch;
         this.submission = submission;
     }
 
-    Report run(RunRequest request) throws IOException, InterruptedException {
-        Streams streams = new Streams(scratch);
+    ExecutionReport run(Request.RunSubmission request) throws IOException, InterruptedException {
+        StandardStreams streams = new StandardStreams(scratch);
         ByteArrayOutputStream errors = new ByteArrayOutputStream() {
             @Override
             public synchronized void write(byte[] bytes, int offset, int length) {
@@ -50,16 +50,16 @@ final class SubmissionHost {
             }
         };
         System.setIn(new BufferedInputStream(streams.input()));
-        Batching output = streams.batchedOutput();
+        BatchedOutput output = streams.batchedOutput();
         System.setOut(new PrintStream(new BufferedOutputStream(output), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
         System.setProperty("ONLINE_JUDGE", "true");
-        Overflows.begin(request.mendedSite());
-        Reads.begin(output);
+        OverflowHooks.begin(request.settings().switchedOn());
+        ReadHooks.begin(output);
 
         boolean wholeProgram = request.arguments().isEmpty();
-        Execution execution = new Execution(streams, wholeProgram);
-        Stopwatch stopwatch = new Stopwatch();
+        LearnerThreads execution = new LearnerThreads(streams, wholeProgram);
+        TimeAccount stopwatch = new TimeAccount();
         execution.start(
                 () -> {
                     try {
@@ -71,29 +71,30 @@ final class SubmissionHost {
                 wholeProgram);
         int[] samples = new int[3];
         while (!execution.await(SAMPLE_MILLIS)) {
-            samples[Hooks.activity]++;
+            samples[JvmHooks.activity]++;
             stopwatch.sample(execution.isIdle());
-            if (scratch.printed().length() + scratch.filed().length() > Scratch.OUTPUT_LIMIT) {
+            if (scratch.printed().length() + scratch.filed().length() > ScratchFolder.OUTPUT_LIMIT) {
                 execution.end(Ending.FLOODED);
-            } else if (Hooks.steps > request.maxSteps() || stopwatch.exceeds(request.limitMillis())) {
+            } else if (JvmHooks.steps > request.settings().steps()
+                    || stopwatch.exceeds(request.settings().millis())) {
                 execution.end(
                         isHeapFull()
                                 ? Ending.OUT_OF_MEMORY
                                 : stopwatch.wasMostlyIdle() ? Ending.IDLE : Ending.OUT_OF_TIME);
             }
         }
-        Report report = execution.finish();
-        samples[Usage.PRINTING] += output.writes() / WRITES_PER_SAMPLE;
-        Usage usage = new Usage(
+        ExecutionReport report = execution.finish();
+        samples[RunUsage.PRINTING] += output.writes() / WRITES_PER_SAMPLE;
+        RunUsage usage = new RunUsage(
                 stopwatch.millis(),
-                Hooks.steps,
+                JvmHooks.steps,
                 samples,
                 execution.printedBytes(),
                 execution.filedBytes(),
-                Hooks.unflushed,
+                JvmHooks.unflushed,
                 errors.toString(StandardCharsets.UTF_8),
-                Overflows.seen(),
-                Reads.seen());
+                OverflowHooks.seen(),
+                ReadHooks.seen());
         streams.close();
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(Locale.US);
@@ -102,11 +103,11 @@ final class SubmissionHost {
             writeResult();
         }
         returned = null;
-        return report.with(usage.fields());
+        return report.with(usage, Optional.empty());
     }
 
     private void invoke(List<Object> arguments, List<String> commandLine) throws ReflectiveOperationException {
-        Class<?> entry = new LearnerLoader().add(submission).loadClass(submission.text(2));
+        Class<?> entry = new LearnerLoader().add(submission.classes()).loadClass(submission.entryClass());
         Thread.currentThread().setContextClassLoader(entry.getClassLoader());
         // As under java, the class that is started is initialised even if it inherits its main.
         Class.forName(entry.getName(), true, entry.getClassLoader());
@@ -120,7 +121,7 @@ final class SubmissionHost {
             for (int i = 0; i < types.length; i++) {
                 types[i] = values[i] instanceof Integer ? int.class : values[i].getClass();
             }
-            method = methodOf(entry, submission.text(3), types);
+            method = methodOf(entry, submission.entryMethod(), types);
         }
         method.setAccessible(true);
         Object receiver = null;

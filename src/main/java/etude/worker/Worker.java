@@ -1,7 +1,8 @@
 package etude.worker;
 
-import etude.worker.wire.Packet;
-import etude.worker.wire.RunRequest;
+import etude.worker.wire.Reply;
+import etude.worker.wire.Request;
+import etude.worker.wire.Wire;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -25,11 +26,11 @@ public final class Worker {
             new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
-    private final BlockingQueue<Packet> requests = new LinkedBlockingQueue<>();
-    private final Scratch scratch;
+    private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    private final ScratchFolder scratch;
     private final CellHost cells;
 
-    private Worker(Scratch scratch) {
+    private Worker(ScratchFolder scratch) {
         this.scratch = scratch;
         cells = new CellHost(scratch, this::send);
     }
@@ -37,8 +38,8 @@ public final class Worker {
     /** The one argument is the scratch folder. */
     public static void main(String[] arguments) {
         ignoreTerminalSignals();
-        Runtime.getRuntime().addShutdownHook(new Thread(Hooks::onShutdown));
-        Worker worker = new Worker(new Scratch(new File(arguments[0])));
+        Runtime.getRuntime().addShutdownHook(new Thread(JvmHooks::onShutdown));
+        Worker worker = new Worker(new ScratchFolder(new File(arguments[0])));
         try {
             new Thread(worker::listen, "channel").start();
             worker.serve();
@@ -52,18 +53,13 @@ public final class Worker {
     private void serve() throws IOException, InterruptedException, ReflectiveOperationException {
         SubmissionHost submission = null;
         while (true) {
-            Packet request = requests.take();
-            switch (request.kind()) {
-                case SUBMISSION -> submission = new SubmissionHost(scratch, request);
-                case RUN ->
-                    send(Objects.requireNonNull(submission)
-                            .run(RunRequest.from(request.fields()))
-                            .packet());
-                case DEFINE -> cells.define(request);
-                case ASSIGN -> cells.assign(request);
-                case INVOKE -> send(cells.invoke(request).packet());
-                case READ -> send(cells.read(request).packet());
-                default -> throw new IOException("unexpected " + request.kind());
+            Request request = requests.take();
+            if (request instanceof Request.LoadSubmission code) {
+                submission = new SubmissionHost(scratch, code);
+            } else if (request instanceof Request.RunSubmission run) {
+                send(Objects.requireNonNull(submission).run(run));
+            } else {
+                cells.serve(request);
             }
         }
     }
@@ -72,11 +68,9 @@ public final class Worker {
     private void listen() {
         try {
             while (true) {
-                Packet packet = Packet.read(in);
-                cells.requestStop(packet.kind() == Packet.Kind.STOP);
-                if (packet.kind() != Packet.Kind.STOP) {
-                    requests.add(packet);
-                }
+                Request request = Wire.receive(in, Request.class);
+                cells.requestStop(request instanceof Request.StopCell);
+                requests.add(request);
             }
         } catch (IOException e) {
             quit();
@@ -85,18 +79,18 @@ public final class Worker {
         }
     }
 
-    private void send(Packet packet) {
+    private void send(Reply reply) {
         try {
-            packet.write(out);
+            Wire.send(out, reply);
         } catch (IOException e) {
             quit();
         }
     }
 
     private void quit() {
-        Hooks.stopped = true;
+        JvmHooks.stopped = true;
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-        Scratch.remove(scratch.root());
+        ScratchFolder.remove(scratch.root());
         Runtime.getRuntime().halt(1);
     }
 

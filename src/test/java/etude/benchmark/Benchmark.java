@@ -3,8 +3,8 @@ package etude.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
-import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,8 @@ class Benchmark {
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
             Corpus.path("hypercheckers/right/two-pointers.java").toAbsolutePath();
-    private static final Problem CARDS = Problems.named("hypercheckers");
-    private static final Problem HOCKEY = Problems.named("hockey");
+    private static final TaughtProblem CARDS = Problems.named("hypercheckers");
+    private static final TaughtProblem HOCKEY = Problems.named("hockey");
 
     @TempDir
     Path folder;
@@ -148,9 +148,9 @@ class Benchmark {
     private void solving() throws Exception {
         String plain = Files.createDirectory(folder.resolve("plain")).toString();
         run(null, "javac", "-d", plain, "src/test/resources/benchmark/Main.java");
-        for (Problem problem : List.of(HOCKEY, CARDS)) {
+        for (TaughtProblem problem : List.of(HOCKEY, CARDS)) {
             Path full = Files.writeString(
-                    folder.resolve("full"), problem.hardest().make().text());
+                    folder.resolve("full"), problem.hardest().get().text());
             Path tenth = Files.writeString(
                     folder.resolve("tenth"),
                     problem.hardest().sibling(problem.maxSize() / 10, 0).text());
@@ -189,7 +189,7 @@ class Benchmark {
     }
 
     private void stepping() throws Exception {
-        for (Problem problem : Problems.all()) {
+        for (TaughtProblem problem : Problems.all()) {
             try (PtyProcess full = open();
                     PtyProcess sample = open()) {
                 full.time("/lesson " + problem.id(), "[1]>");

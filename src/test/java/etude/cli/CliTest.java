@@ -48,18 +48,18 @@ class CliTest {
     @Test
     void traceOfAHugeInputIsBounded() {
         Problems.all()
-                .forEach(problem -> assertThat(
-                                Outcome.of(problem.hardest().make().text(), "trace", problem.id())
+                .forEach(
+                        problem -> assertThat(Outcome.of(problem.hardest().get().text(), "trace", problem.id())
                                         .out()
                                         .lines())
-                        .hasSizeBetween(20, 90));
+                                .hasSizeBetween(20, 90));
     }
 
     @Test
     void verifyJudgesOneAnswer() throws IOException {
         String input = Files.writeString(
                         folder.resolve("in.txt"),
-                        Problems.named("hockey").samples().get(2))
+                        Problems.named("hockey").samples().get(2).text())
                 .toString();
 
         assertThat(Outcome.of("1610\n1 2 3 4 5 7\n2\n1 7 8\n2 5 6\n", "verify", "hockey", input, "-")
@@ -94,6 +94,28 @@ class CliTest {
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(reason).hasLineCount(1);
+    }
+
+    @Test
+    void eachCommandHasItsOwnHelpInBothLanguages() {
+        assertThat(Outcome.of("", "check", "--help").out())
+                .contains("etude check PROBLEM SOURCE", "hidden tests", "--json")
+                .doesNotContain("replay");
+        assertThat(Outcome.of("", "--lang", "ru", "check", "-h").out()).contains("скрытых тестах");
+        for (Subcommand command : Subcommand.values()) {
+            Outcome help =
+                    command == Subcommand.CONSOLE ? Outcome.of("", "--help") : Outcome.of("", command.id(), "--help");
+            assertThat(help.status()).isZero();
+            assertThat(help.out()).contains(command == Subcommand.CONSOLE ? "replay" : "etude " + command.id());
+        }
+    }
+
+    @Test
+    void optionsMayStandAnywhere() {
+        assertThat(Outcome.of("x", "--json", "check", "--lang=ru", "hockey", "--", "-")
+                        .out())
+                .startsWith("{");
+        assertThat(Outcome.of("", "solve", "--version").out()).startsWith("etude ");
     }
 
     @Test

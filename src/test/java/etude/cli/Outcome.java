@@ -21,7 +21,8 @@ record Outcome(int status, String out, String err) {
         Map<SystemStream, Charset> codePages = charset.equals(StandardCharsets.UTF_8)
                 ? Map.of()
                 : Map.of(SystemStream.Input, charset, SystemStream.Output, charset, SystemStream.Error, charset);
-        Host host = Host.of(new ByteArrayInputStream(input.getBytes(charset)), out, err, environment, false, codePages);
+        ProcessContext host = ProcessContext.of(
+                new ByteArrayInputStream(input.getBytes(charset)), out, err, environment, false, codePages);
         return new Outcome(new Cli(host).run(List.of(arguments)), out.toString(charset), err.toString(charset));
     }
 

@@ -7,10 +7,10 @@ import etude.console.Sitting;
 import etude.lesson.Activity;
 import etude.lesson.Course;
 import etude.lesson.Lesson;
-import etude.lesson.Shelf;
+import etude.lesson.LessonFiles;
 import etude.lesson.Step;
-import etude.notebook.Transcript;
-import etude.notebook.TranscriptFormat;
+import etude.storage.Transcript;
+import etude.storage.TranscriptFormat;
 import etude.text.Language;
 import etude.text.Message;
 import java.io.IOException;
@@ -40,7 +40,7 @@ class TranscriptsTest {
     Path home;
 
     static Stream<Named<Script>> scripts() {
-        Course course = new Course(new Shelf.Bundled());
+        Course course = new Course(new LessonFiles.Bundled());
         Stream<Script> lessons = course.ids().stream()
                 .flatMap(id -> Stream.of(Language.values()).map(language -> {
                     Lesson lesson = course.lesson(id, language);
@@ -74,16 +74,16 @@ class TranscriptsTest {
         List<String> entries = new ArrayList<>(lesson.order() == 1 ? List.of() : List.of("/lesson " + lesson.id()));
         for (Step step : lesson.steps()) {
             Activity activity = step.activity().orElse(null);
-            if (activity instanceof Activity.Computed computed) {
+            if (activity instanceof Activity.ComputedQuestion computed) {
                 entries.add(spaced(
                         lesson.data().trace().question(computed.question()).answer()));
             } else if (activity instanceof Activity.Quiz quiz) {
                 entries.add(spaced(quiz.answer()));
-            } else if (activity instanceof Activity.Coach) {
+            } else if (activity instanceof Activity.TypedAnswer) {
                 entries.add(lesson.data().answer().strip());
-            } else if (activity instanceof Activity.Break) {
+            } else if (activity instanceof Activity.BreakProgram) {
                 entries.add(BREAKING_INPUTS.get(lesson.id()));
-            } else if (activity instanceof Activity.Exercise exercise) {
+            } else if (activity instanceof Activity.Coding exercise) {
                 entries.addAll(List.of(exercise.solution().text(), "/run", "/check"));
             } else if (Set.of("stepping", "two-pointers", "own-lanes").contains(step.id())) {
                 entries.addAll(List.of("/step", "/step", "/at 2"));

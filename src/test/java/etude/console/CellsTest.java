@@ -2,6 +2,7 @@ package etude.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.console.input.Device;
 import etude.text.Language;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.Corpus;
 import etude.lesson.Activity;
 import etude.lesson.Course;
-import etude.lesson.Shelf;
+import etude.lesson.LessonFiles;
 import etude.lesson.Step;
-import etude.notebook.Home;
-import etude.notebook.Store;
-import etude.notebook.Transcript;
-import etude.notebook.TranscriptFormat;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
+import etude.storage.Transcript;
+import etude.storage.TranscriptFormat;
 import etude.text.Language;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,14 +30,15 @@ class LessonFlowTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void everyStepFitsOneScreen(Language language) {
-        Course course = new Course(new Shelf.Bundled());
+        Course course = new Course(new LessonFiles.Bundled());
         List<String> entries = new ArrayList<>();
         for (String id : course.ids()) {
             entries.add("/lesson " + id);
             for (Step step : course.lesson(id, language).steps()) {
                 entries.add("/goto " + step.id());
                 step.activity()
-                        .filter(activity -> activity instanceof Activity.Computed || activity instanceof Activity.Quiz)
+                        .filter(activity ->
+                                activity instanceof Activity.ComputedQuestion || activity instanceof Activity.Quiz)
                         .ifPresent(question -> entries.add("0"));
             }
         }
@@ -206,7 +207,8 @@ class LessonFlowTest {
         assertThat(sitting.after("/lang")).contains("7 из 27");
         assertThat(sitting.after("/chekc")).endsWith("Может быть, /check?");
         assertThat(sitting.after("/рудз")).endsWith("Может быть, /help?");
-        assertThat(new Store(new Home(home)).progress().language()).contains(Language.RU);
+        assertThat(new ProgressStore(new HomeFolder(home)).progress().language())
+                .contains(Language.RU);
     }
 
     @Test

@@ -2,14 +2,15 @@ package etude.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.console.input.Device;
 import etude.lesson.Course;
-import etude.lesson.Shelf;
-import etude.notebook.Home;
-import etude.notebook.Store;
-import etude.notebook.Transcript;
+import etude.lesson.LessonFiles;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
+import etude.storage.Transcript;
 import etude.text.Language;
 import etude.text.Message;
-import etude.view.Look;
+import etude.view.DisplayStyle;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -42,9 +43,9 @@ public record Sitting(Transcript transcript) {
         };
         try (Console console = new Console(
                 device,
-                new Course(new Shelf.Bundled()),
-                new Store(new Home(home)),
-                new Look(80, false, false, language),
+                new Course(new LessonFiles.Bundled()),
+                new ProgressStore(new HomeFolder(home)),
+                new DisplayStyle(80, false, false, language),
                 1)) {
             Sitting sitting = new Sitting(console.run());
             assertThat(sitting.all()).doesNotContain("fault in Étude", "сбой в самой", "REPL.", "$JShell");

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.engine.Cancellation;
-import etude.engine.Submission;
+import etude.engine.compile.Submission;
 import etude.engine.source.Source;
-import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import java.io.File;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -60,10 +60,10 @@ class AccidentsTest extends Judging {
 
     @Test
     void cancelledCheckLeavesTheJudgeWorking() {
-        Problem problem = Problems.named("hypercheckers");
+        TaughtProblem problem = Problems.named("hypercheckers");
         Cancellation cancellation = new Cancellation();
         Submission endless = Submission.alone(new Source(Source.FILE, main("while (true) {}")));
-        Judge.Progress pressCtrlC = (done, total) ->
+        Judge.ProgressListener pressCtrlC = (done, total) ->
                 CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS).execute(cancellation::request);
 
         assertThatThrownBy(() -> judge.check(problem, problem.program(), endless, pressCtrlC, cancellation))

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.Corpus;
-import etude.engine.Diagnostic;
-import etude.engine.Failure;
+import etude.engine.compile.Diagnostic;
+import etude.engine.run.Failure;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
@@ -36,10 +36,10 @@ class ErrorsTest extends Judging {
                 "class M {} | 1 | 1 | There is no method main"
             })
     void compileErrorHasItsPlaceAndAPlainSentence(String text, int line, int column, String words) {
-        Judgement judgement = check(text.replace('~', '\n'));
+        ScoreReport report = check(text.replace('~', '\n'));
 
-        assertThat(judgement.verdict()).isEqualTo(Verdict.COMPILE_ERROR);
-        Diagnostic first = judgement.diagnostics().get(0);
+        assertThat(report.verdict()).isEqualTo(Verdict.COMPILE_ERROR);
+        Diagnostic first = report.diagnostics().get(0);
         String said = first.message().in(Language.EN)
                 + first.advice().map(advice -> advice.in(Language.EN)).orElse("");
         assertThat(said).contains(words).doesNotContain("REPL", "JShell", "Etude");
@@ -48,10 +48,9 @@ class ErrorsTest extends Judging {
 
     @Test
     void otherSignatureIsNamed() {
-        Judgement judgement =
-                check("hypercheckers", "countScores", "int countScores(int[] cards, int k) { return 0; }");
+        ScoreReport report = check("hypercheckers", "countScores", "int countScores(int[] cards, int k) { return 0; }");
 
-        assertThat(judgement.diagnostics().get(0).message().in(Language.EN))
+        assertThat(report.diagnostics().get(0).message().in(Language.EN))
                 .endsWith("long countScores(int[] cards, int k)");
     }
 

@@ -3,13 +3,13 @@ package etude.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.engine.Cancellation;
-import etude.engine.Compilation;
-import etude.engine.Executable;
-import etude.engine.Submission;
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
 import etude.engine.source.Source;
-import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 
@@ -27,29 +27,31 @@ abstract class Judging {
         judge.close();
     }
 
-    static Judgement check(String problemId, String task, String text) {
-        Problem problem = Problems.named(problemId);
+    static ScoreReport check(String problemId, String task, String text) {
+        TaughtProblem problem = Problems.named(problemId);
         return judge.check(
                 problem,
                 problem.task(task).orElseThrow(),
                 Submission.alone(new Source(Source.FILE, text)),
-                Judge.Progress.NONE,
+                Judge.ProgressListener.NONE,
                 new Cancellation());
     }
 
-    static Judgement check(String text) {
+    static ScoreReport check(String text) {
         return check("hypercheckers", Task.PROGRAM, text);
     }
 
-    static Feedback explain(Judgement judgement) {
-        return judge.explain(judgement, new Cancellation());
+    static Feedback explain(ScoreReport report) {
+        return judge.explain(report, new Cancellation());
     }
 
     /** One run of a hypercheckers program on the sample. */
-    static Trial onSample(String text) {
-        Problem problem = Problems.named("hypercheckers");
+    static JudgedRun onSample(String text) {
+        TaughtProblem problem = Problems.named("hypercheckers");
         return judge.run(
-                new Candidate(problem, problem.program(), compiled(text)), problem.sample(1), new Cancellation());
+                new CompiledSolution(problem, problem.program(), compiled(text)),
+                problem.sample(1),
+                new Cancellation());
     }
 
     static Executable compiled(String text) {

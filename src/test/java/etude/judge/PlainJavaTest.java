@@ -126,7 +126,7 @@ class PlainJavaTest extends Judging {
 
     @Test
     void ownPoolIsStoppedWithItsProgram() {
-        Trial trial = onSample(main(
+        JudgedRun trial = onSample(main(
                 "new ForkJoinPool(2).submit(() -> { while (true) System.out.print(\"\"); }); System.out.println(9);"));
         assertThat(trial.verdict()).isEqualTo(Verdict.ACCEPTED);
         assertThat(trial.run().restarted()).isFalse();
@@ -135,7 +135,7 @@ class PlainJavaTest extends Judging {
     @Test
     void methodTooLargeToRewriteCostsNoOtherItsStepCount() {
         String huge = "static void huge() { " + "System.out.print(1);".repeat(7000) + " }";
-        Trial trial = onSample(
+        JudgedRun trial = onSample(
                 "class M { " + huge + " public static void main(String[] a) { for (int i = 0; i < 5000; i++) {} } }");
         assertThat(trial.run().usage().steps()).isGreaterThan(5000);
     }

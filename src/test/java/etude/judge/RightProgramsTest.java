@@ -23,12 +23,12 @@ class RightProgramsTest extends Judging {
     void isAcceptedUnchanged(String file) {
         assumeTrue(!file.contains("jdk25") || Runtime.version().feature() >= 25);
 
-        Judgement judgement = check(file.substring(0, file.indexOf('/')), Task.PROGRAM, Corpus.read(file));
+        ScoreReport report = check(file.substring(0, file.indexOf('/')), Task.PROGRAM, Corpus.read(file));
 
-        assertThat(judgement.diagnostics()).isEmpty();
-        assertThat(judgement.verdict()).isEqualTo(Verdict.ACCEPTED);
-        assertThat(judgement.score()).isEqualTo(100);
-        assertThat(judgement.notes())
+        assertThat(report.diagnostics()).isEmpty();
+        assertThat(report.verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(report.score()).isEqualTo(100);
+        assertThat(report.notes())
                 .hasSize(
                         file.contains("out-of-time-order")
                                         || (file.contains("loose")
@@ -38,7 +38,7 @@ class RightProgramsTest extends Judging {
                                 ? 1
                                 : 0);
         if (file.contains("scanner-println")) {
-            assertThat(judgement.speedNotes()).extracting(Message::key).contains("judge.slow-input");
+            assertThat(report.speedNotes()).extracting(Message::key).contains("judge.slow-input");
         }
     }
 
@@ -73,7 +73,7 @@ class RightProgramsTest extends Judging {
             })
     void runsTwiceAlike(String text) {
         for (int run = 0; run < 2; run++) {
-            Trial trial = onSample(text);
+            JudgedRun trial = onSample(text);
             assertThat(trial.verdict()).as("%s", trial.run()).isEqualTo(Verdict.ACCEPTED);
         }
     }
@@ -84,10 +84,10 @@ class RightProgramsTest extends Judging {
                 .replaceFirst("(?s)for \\(int\\[] change : changes.*out.flush\\(\\);", """
                 System.out.print(text);
                 for (int[] c : changes) System.out.printf("%d %d %d%n", c[0], c[1] + 1, c[2] + 1);""");
-        Judgement judgement = check("hockey", Task.PROGRAM, printf);
+        ScoreReport report = check("hockey", Task.PROGRAM, printf);
 
-        assertThat(judgement.verdict()).isEqualTo(Verdict.ACCEPTED);
-        assertThat(judgement.speedNotes()).extracting(Message::key).containsExactly("judge.slow-output");
+        assertThat(report.verdict()).isEqualTo(Verdict.ACCEPTED);
+        assertThat(report.speedNotes()).extracting(Message::key).containsExactly("judge.slow-output");
     }
 
     @Test

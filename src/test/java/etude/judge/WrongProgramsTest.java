@@ -3,9 +3,9 @@ package etude.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
-import etude.problem.Instance;
 import etude.problem.Problems;
 import etude.problem.Task;
+import etude.problem.TestInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,35 +46,35 @@ abstract class WrongProgramsTest extends Judging {
     }
 
     private void isRejectedAndExplained(Corpus.Wrong wrong) {
-        Judgement judgement = check(problem, wrong.task(), wrong.source(problem));
-        Feedback feedback = explain(judgement);
+        ScoreReport report = check(problem, wrong.task(), wrong.source(problem));
+        Feedback feedback = explain(report);
         judged++;
         if (feedback.finding().isEmpty()) {
             unnamed.add(wrong.toString());
         }
 
-        assertThat(judgement.verdict().id()).as("%s", wrong).isEqualTo(wrong.verdict());
+        assertThat(report.verdict().id()).as("%s", wrong).isEqualTo(wrong.verdict());
         if (wrong.passes() != null) {
-            assertThat(judgement.groups())
+            assertThat(report.groups())
                     .as("%s", wrong)
-                    .filteredOn(Judgement.Score::passed)
+                    .filteredOn(ScoreReport.Score::passed)
                     .extracting(score -> score.group().id())
                     .isEqualTo(wrong.passes());
         }
         feedback.finding().ifPresent(finding -> {
             assertThat(finding.mistake().id()).as("%s", wrong).isEqualTo(wrong.mistake());
-            assertThat(feedback.speedNotesOf(judgement)).isEmpty();
+            assertThat(feedback.speedNotesOf(report)).isEmpty();
             if (wrong.line() != null) {
                 assertThat(finding.place().orElseThrow().lineText())
                         .as("%s", wrong)
                         .contains(wrong.line());
             }
         });
-        if (judgement.verdict() == Verdict.WRONG_ANSWER || judgement.verdict() == Verdict.RUNTIME_ERROR) {
+        if (report.verdict() == Verdict.WRONG_ANSWER || report.verdict() == Verdict.RUNTIME_ERROR) {
             assertThat(feedback.counterexample()).as("%s", wrong).isPresent();
-            Instance input = feedback.counterexample().orElseThrow().input();
+            TestInput input = feedback.counterexample().orElseThrow().input();
             assertThat(Problems.named(problem).read(input.text()).size()).isEqualTo(input.size());
-            if (judgement.failure().orElseThrow().trial().input().size() <= smallEnough) {
+            if (report.failure().orElseThrow().trial().input().size() <= smallEnough) {
                 assertThat(input.size()).as("%s", wrong).isLessThanOrEqualTo(smallEnough);
             }
         }

@@ -17,22 +17,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every problem must offer. */
 class ProblemsTest {
-    static List<Problem> problems() {
+    static List<TaughtProblem> problems() {
         return Problems.all();
     }
 
     @ParameterizedTest
     @MethodSource("problems")
-    void hiddenTestsAreManyValidAndFixed(Problem problem) {
-        List<Recipe> tests = problem.hiddenTests();
+    void hiddenTestsAreManyValidAndFixed(TaughtProblem problem) {
+        List<TestRecipe> tests = problem.hiddenTests();
         Map<String, Integer> counts = new HashMap<>();
         Set<Integer> different = new HashSet<>();
         for (int i = 0; i < tests.size(); i++) {
-            Instance input = tests.get(i).make();
+            Instance input = tests.get(i).get();
             String text = input.text();
             different.add(text.hashCode());
             assertThat(problem.read(text).size()).isEqualTo(tests.get(i).size());
-            assertThat(problem.hiddenTests().get(i).make().text().equals(text)).isTrue();
+            assertThat(problem.hiddenTests().get(i).get().text().equals(text)).isTrue();
             problem.groups().stream()
                     .filter(group -> group.admits().test(input))
                     .forEach(group -> counts.merge(group.id(), 1, Integer::sum));
@@ -40,7 +40,7 @@ class ProblemsTest {
 
         assertThat(different).hasSizeGreaterThanOrEqualTo(100);
         assertThat(tests)
-                .extracting(Recipe::size)
+                .extracting(TestRecipe::size)
                 .isSorted()
                 .startsWith(problem.minSize())
                 .endsWith(problem.maxSize());
@@ -51,7 +51,7 @@ class ProblemsTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void everyGeneratedOrShrunkInputIsValid(Problem problem) {
+    void everyGeneratedOrShrunkInputIsValid(TaughtProblem problem) {
         Random random = new Random(1);
         Stream<Instance> probes = IntStream.range(0, 200).mapToObj(round -> problem.probe(random, round));
         Stream<Instance> siblings = problem.hiddenTests().stream()
@@ -71,15 +71,15 @@ class ProblemsTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void everyTaskAcceptsItsOwnExpectedOutput(Problem problem) {
+    void everyTaskAcceptsItsOwnExpectedOutput(TaughtProblem problem) {
         problem.hiddenTests().stream()
                 .filter(recipe -> recipe.size() <= 1000)
-                .map(Recipe::make)
+                .map(TestRecipe::get)
                 .forEach(input -> {
                     for (Task task : problem.tasks()) {
                         assertThat(task.check(input, Output.of(task.expected(input))))
                                 .as(task.id())
-                                .isEqualTo(Ruling.right());
+                                .isEqualTo(AnswerCheck.right());
                         assertThat(task.check(input, Output.of("null\n")).isRight())
                                 .as(task.id())
                                 .isFalse();
@@ -89,7 +89,7 @@ class ProblemsTest {
 
     @ParameterizedTest
     @MethodSource("problems")
-    void everyQuestionReadsInBothLanguages(Problem problem) {
+    void everyQuestionReadsInBothLanguages(TaughtProblem problem) {
         Random random = new Random(2);
         for (int round = 0; round < 120; round++) {
             Trace trace = problem.probe(random, round).trace();

@@ -3,8 +3,8 @@ package etude.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataReadingTest {
-    private static final Problem CARDS = Problems.named("hypercheckers");
+    private static final TaughtProblem CARDS = Problems.named("hypercheckers");
     private static final String SAMPLE = "5 2\n1 1 2 2 3\n";
 
     @TempDir
@@ -65,9 +65,9 @@ class DataReadingTest {
                 "1,6 | 1, | Line 10: the cell in column 2"
             })
     void emptyCellOfATeamIsNamed(String row, String broken, String message) {
-        Problem hockey = Problems.named("hockey");
-        assertThatThrownBy(() ->
-                        hockey.read(hockey.samples().get(1).replace(' ', ',').replace(row, broken)))
+        TaughtProblem hockey = Problems.named("hockey");
+        assertThatThrownBy(() -> hockey.read(
+                        hockey.samples().get(1).text().replace(' ', ',').replace(row, broken)))
                 .hasMessageContaining(message);
     }
 
@@ -82,9 +82,9 @@ class DataReadingTest {
 
     @Test
     void commaSeparatedRowsThatLookLikeThousandsAreTwoNumbers() {
-        Problem hockey = Problems.named("hockey");
-        assertThat(hockey.read(hockey.samples().get(0).replace(' ', ',')).text())
-                .isEqualTo(hockey.samples().get(0));
+        TaughtProblem hockey = Problems.named("hockey");
+        assertThat(hockey.read(hockey.samples().get(0).text().replace(' ', ',')).text())
+                .isEqualTo(hockey.samples().get(0).text());
     }
 
     @ParameterizedTest

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.figure.Figure;
 import etude.problem.Instance;
-import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import etude.problem.Trace;
 import etude.text.Language;
 import etude.text.Output;
@@ -26,8 +26,8 @@ class PicturesTest {
     }
 
     static Stream<Arguments> inputs() {
-        Problem cards = Problems.named("hypercheckers");
-        Problem hockey = Problems.named("hockey");
+        TaughtProblem cards = Problems.named("hypercheckers");
+        TaughtProblem hockey = Problems.named("hockey");
         Stream<Arguments> chosen = Stream.of(
                 Arguments.of(cards, cards.read("6 1000000000" + " 1000000000 999999999".repeat(3))),
                 Arguments.of(hockey, hockey.read("500000 6" + " 100000 500000".repeat(6))));
@@ -38,13 +38,13 @@ class PicturesTest {
                                         problem.sample(1),
                                         problem.sample(problem.samples().size()),
                                         problem.random(new Random(1), 25),
-                                        problem.hardest().make())
+                                        problem.hardest().get())
                                 .map(input -> Arguments.of(problem, input))));
     }
 
     @ParameterizedTest(name = "[{index}]")
     @MethodSource("inputs")
-    void everyPictureAndFrameFitsItsScreen(Problem problem, Instance input) {
+    void everyPictureAndFrameFitsItsScreen(TaughtProblem problem, Instance input) {
         Trace trace = input.trace();
         List<List<Figure>> pictures =
                 new ArrayList<>(problem.pictures().stream().map(trace::picture).toList());
@@ -53,16 +53,17 @@ class PicturesTest {
                         trace.frame((int) ((trace.frameCount() - 1L) * i / 12)).figures()));
         pictures.add(input.compare(Output.of(input.answer())));
         for (int width : List.of(60, 80, 200)) {
-            for (Look look :
-                    List.of(new Look(width, false, true, Language.EN), new Look(width, true, false, Language.RU))) {
+            for (DisplayStyle style : List.of(
+                    new DisplayStyle(width, false, true, Language.EN),
+                    new DisplayStyle(width, true, false, Language.RU))) {
                 for (List<Figure> figures : pictures) {
-                    String text = render(new Page(look).figures(figures), false);
+                    String text = render(new Page(style).figures(figures), false);
                     assertThat(text.lines())
                             .as(text)
                             .isNotEmpty()
                             .hasSizeLessThanOrEqualTo(40)
                             .allMatch(line -> line.length() < width);
-                    assertThat(!look.plain() || text.chars().allMatch(c -> c < 128))
+                    assertThat(!style.plain() || text.chars().allMatch(c -> c < 128))
                             .as(text)
                             .isTrue();
                 }
@@ -73,7 +74,7 @@ class PicturesTest {
     @Test
     void minuteFourOfSampleTwo() {
         Trace trace = Problems.named("hockey").sample(2).trace();
-        Page page = new Page(new Look(80, false, true, Language.EN))
+        Page page = new Page(new DisplayStyle(80, false, true, Language.EN))
                 .figures(trace.frame(trace.frameAt(4)).figures());
 
         assertThat(render(page, false).stripIndent()).isEqualTo("""
@@ -95,7 +96,7 @@ class PicturesTest {
 
     @Test
     void colourAddsNothingThatTheTextLacks() {
-        Page page = new Page(new Look(80, true, false, Language.EN));
+        Page page = new Page(new DisplayStyle(80, true, false, Language.EN));
         TraceView.frame(page, Problems.named("hypercheckers").sample(1).trace(), 1);
 
         assertThat(render(page, true)).contains("\033[1;35m2*");
@@ -106,11 +107,11 @@ class PicturesTest {
     @Test
     void brokenRuleIsMarkedAndAWeakScheduleStandsAboveABestOne() {
         Instance input = Problems.named("hockey").sample(3);
-        Look look = new Look(80, false, false, Language.EN);
+        DisplayStyle style = new DisplayStyle(80, false, false, Language.EN);
 
-        assertThat(render(new Page(look).figures(input.compare(Output.of("1610 1 2 3 4 5 7 1 1 7 8"))), false))
+        assertThat(render(new Page(style).figures(input.compare(Output.of("1610 1 2 3 4 5 7 1 1 7 8"))), false))
                 .contains("5!", "▼");
-        assertThat(render(new Page(look).figures(input.compare(Output.of("1561 1 2 3 4 5 9 2 1 9 8 2 5 6"))), false))
+        assertThat(render(new Page(style).figures(input.compare(Output.of("1561 1 2 3 4 5 9 2 1 9 8 2 5 6"))), false))
                 .containsSubsequence("Your schedule: Z = 1561", "lane 6", "A best schedule: Z = 1610", "lane 6");
     }
 }

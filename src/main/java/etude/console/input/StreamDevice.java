@@ -1,6 +1,5 @@
 package etude.console.input;
 
-import etude.console.Device;
 import etude.text.Message;
 import etude.text.Platform;
 import etude.text.Printable;
@@ -34,7 +33,7 @@ public final class StreamDevice implements Device {
     private final boolean typed;
     private final int width;
     private final Map<String, String> environment;
-    private final Entries entries = new Entries();
+    private final EntrySplitter entries = new EntrySplitter();
     private final Semaphore prompted = new Semaphore(0);
     private boolean ended;
     private boolean cleared;
@@ -129,7 +128,7 @@ public final class StreamDevice implements Device {
 
     @Override
     public Optional<String> edit(String text, Consumer<Message> tell) {
-        Optional<Editor> editor = Editor.from(environment);
+        Optional<ExternalEditor> editor = ExternalEditor.from(environment);
         if (editor.isEmpty()) {
             text.lines().map(Printable::of).forEach(this::write);
             tell.accept(Message.of("console.edit-by-paste"));

@@ -1,6 +1,5 @@
 package etude.console.input;
 
-import etude.console.Device;
 import etude.text.Message;
 import etude.text.Printable;
 import java.io.IOError;
@@ -31,8 +30,8 @@ public final class TerminalDevice implements Device {
 
     private final Terminal terminal;
     private final LineReaderImpl reader;
-    private final Keys keys;
-    private final Entries entries = new Entries();
+    private final KeyBindings keys;
+    private final EntrySplitter entries = new EntrySplitter();
     private final Map<String, String> environment;
     private final Attributes cooked;
     private final Attributes raw;
@@ -42,8 +41,8 @@ public final class TerminalDevice implements Device {
         this.terminal = terminal;
         this.environment = environment;
         reader = new LineReaderImpl(terminal, "etude", new HashMap<>());
-        reader.setParser((line, cursor, context) -> new JavaLine(line, Math.min(cursor, line.length())));
-        reader.setHighlighter(new JavaLine.Colours(color));
+        reader.setParser((line, cursor, context) -> new TypedLine(line, Math.min(cursor, line.length())));
+        reader.setHighlighter(new TypedLine.Colours(color));
         reader.setHistory(new DefaultHistory() {
             @Override
             public void add(Instant time, String line) {
@@ -61,7 +60,7 @@ public final class TerminalDevice implements Device {
         reader.setVariable(LineReader.FEATURES_MAX_BUFFER_SIZE, 100_000);
         reader.setVariable(LineReader.BLINK_MATCHING_PAREN, 0);
         reader.setVariable(LineReader.TAB_WIDTH, 4);
-        keys = new Keys(reader);
+        keys = new KeyBindings(reader);
 
         // Raw between prompts too, so that what is typed or pasted during a check is neither echoed nor mangled.
         cooked = terminal.enterRawMode();
@@ -108,7 +107,7 @@ public final class TerminalDevice implements Device {
 
     @Override
     public Optional<String> edit(String text, Consumer<Message> tell) {
-        Optional<Editor> editor = Editor.from(environment);
+        Optional<ExternalEditor> editor = ExternalEditor.from(environment);
         if (editor.isEmpty()) {
             tell.accept(Message.of("console.edit-in-place"));
             try {

@@ -2,16 +2,17 @@ package etude.problem.hockey;
 
 import etude.problem.Group;
 import etude.problem.Instance;
-import etude.problem.Problem;
-import etude.problem.Recipe;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
+import etude.problem.TestRecipe;
 import etude.text.Message;
 import etude.text.NumberReader;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Keep six players on the field for M minutes so that their strength, summed over the minutes, is greatest. */
-public final class Hockey implements Problem {
+public final class Hockey implements TaughtProblem {
     @Override
     public String id() {
         return "hockey";
@@ -23,11 +24,13 @@ public final class Hockey implements Problem {
     }
 
     @Override
-    public List<String> samples() {
-        return List.of(
-                "200 6\n3 200\n4 200\n5 200\n6 200\n7 200\n8 200\n",
-                "9 9\n10 3\n9 3\n13 9\n5 3\n15 9\n100 9\n3 6\n2 6\n1 6\n",
-                "3 9\n100 3\n100 3\n100 3\n100 3\n100 2\n100 1\n50 1\n30 2\n1 1\n");
+    public List<Instance> samples() {
+        return Stream.of(
+                        "200 6\n3 200\n4 200\n5 200\n6 200\n7 200\n8 200\n",
+                        "9 9\n10 3\n9 3\n13 9\n5 3\n15 9\n100 9\n3 6\n2 6\n1 6\n",
+                        "3 9\n100 3\n100 3\n100 3\n100 3\n100 2\n100 1\n50 1\n30 2\n1 1\n")
+                .map(this::read)
+                .toList();
     }
 
     @Override
@@ -43,7 +46,7 @@ public final class Hockey implements Problem {
     @Override
     public Instance random(Random random, int size) {
         // With more stamina, a dozen players would fill a match of any length.
-        return Teams.uniform(random, size, size, Math.min(Roster.MAX_STRENGTH, 5 * size), Math.min(size, 24));
+        return TeamGenerator.uniform(random, size, size, Math.min(Roster.MAX_STRENGTH, 5 * size), Math.min(size, 24));
     }
 
     @Override
@@ -67,28 +70,28 @@ public final class Hockey implements Problem {
     }
 
     @Override
-    public List<Recipe> hiddenTests() {
-        return Teams.hiddenTests(samples().stream().map(this::read).toList());
+    public List<TestRecipe> hiddenTests() {
+        return TeamGenerator.hiddenTests(samples());
     }
 
     @Override
-    public Recipe hardest() {
-        return new Recipe(Teams::everyonePlays, maxSize(), 0);
+    public TestRecipe hardest() {
+        return new TestRecipe(TeamGenerator::everyonePlays, maxSize(), 0);
     }
 
     @Override
     public Instance probe(Random random, int round) {
-        return Teams.probe(random, round);
+        return TeamGenerator.probe(random, round);
     }
 
     @Override
     public List<Task> tasks() {
-        return CoachingTasks.all();
+        return HockeyExercises.all();
     }
 
     @Override
     public List<String> mistakes() {
-        return CoachingMistakes.IDS;
+        return HockeyMistakes.IDS;
     }
 
     @Override

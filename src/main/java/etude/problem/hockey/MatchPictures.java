@@ -2,8 +2,8 @@ package etude.problem.hockey;
 
 import static etude.problem.hockey.Roster.ON_FIELD;
 
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
 import etude.text.Message;
 import etude.text.Numerals;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The pictures of the solver's states, and of other people's schedules. */
 final class MatchPictures {
     final Shares shares;
-    final Lanes lanes;
+    final LaneLayout lanes;
     final Schedule schedule;
     private final Roster roster;
     /** The minutes handed out before each rank. */
@@ -31,7 +31,7 @@ final class MatchPictures {
     MatchPictures(Roster roster) {
         this.roster = roster;
         shares = new Shares(roster);
-        lanes = Lanes.of(shares);
+        lanes = LaneLayout.of(shares);
         schedule = lanes.schedule(shares.total);
         givenBefore = new int[roster.size() + 1];
         for (int rank = 0; rank < roster.size(); rank++) {
@@ -72,13 +72,13 @@ final class MatchPictures {
         rows.add(row("gets", rank -> {
             int minutes = shares.minutesOf(shares.order[rank]);
             if (rank >= ranks) {
-                return Cell.of("·", Tone.FAINT);
+                return FigureEntry.of("·", Tone.FAINT);
             }
             return stepping && rank == ranks - 1
-                    ? Cell.changed(minutes)
-                    : Cell.of(minutes, minutes > 0 ? Tone.ACTIVE : Tone.FAINT);
+                    ? FigureEntry.changed(minutes)
+                    : FigureEntry.of(minutes, minutes > 0 ? Tone.ACTIVE : Tone.FAINT);
         }));
-        rows.add(row("left", rank -> Cell.of(rank < ranks ? all - givenBefore[rank + 1] : "·", Tone.FAINT)));
+        rows.add(row("left", rank -> FigureEntry.of(rank < ranks ? all - givenBefore[rank + 1] : "·", Tone.FAINT)));
         return List.of(
                 new Figure.Strip(roster.size(), stepping ? ranks - 1 : 0, rows),
                 new Figure.Gauge(givenBefore[ranks], all, Message.of("hockey.handed-out", givenBefore[ranks], all)));
@@ -102,15 +102,15 @@ final class MatchPictures {
     }
 
     List<Figure> beside(Schedule given) {
-        Replay replay = new Replay(roster, given);
-        Optional<Foul> foul = replay.foul();
+        ScheduleChecker replay = new ScheduleChecker(roster, given);
+        Optional<BrokenRule> foul = replay.foul();
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure.Caption(Message.of("hockey.yours", replay.total()), Tone.STRONG),
                 lanes(
                         replay::lane,
-                        foul.map(Foul::minute).orElse(0),
-                        foul.map(Foul::player).orElse(0))));
-        if (foul.isPresent() && foul.get().rule() == Foul.Rule.NOT_BEST) {
+                        foul.map(BrokenRule::minute).orElse(0),
+                        foul.map(BrokenRule::player).orElse(0))));
+        if (foul.isPresent() && foul.get().rule() == BrokenRule.Rule.NOT_BEST) {
             figures.add(new Figure.Caption(Message.of("hockey.best", shares.total), Tone.STRONG));
             figures.add(bestLanes(0));
         }
@@ -118,12 +118,12 @@ final class MatchPictures {
     }
 
     private List<Figure> naiveLanes() {
-        Lanes naive = Lanes.naive(shares);
-        Optional<Foul> foul = new Replay(roster, naive.schedule(shares.total)).foul();
+        LaneLayout naive = LaneLayout.naive(shares);
+        Optional<BrokenRule> foul = new ScheduleChecker(roster, naive.schedule(shares.total)).foul();
         Figure drawn = lanes(
                 lane -> minute -> naive.playerAt(lane, minute),
-                foul.map(Foul::minute).orElse(0),
-                foul.map(Foul::player).orElse(0));
+                foul.map(BrokenRule::minute).orElse(0),
+                foul.map(BrokenRule::player).orElse(0));
         return foul.map(broken -> List.of(drawn, new Figure.Caption(broken.reason(), Tone.BAD)))
                 .orElse(List.of(drawn));
     }
@@ -139,7 +139,7 @@ final class MatchPictures {
                 culprit,
                 row(
                         "strength",
-                        minute -> Cell.of(drawn.stream()
+                        minute -> FigureEntry.of(drawn.stream()
                                 .mapToLong(lane -> strengthOf(lane.player().applyAsInt(minute)))
                                 .sum())));
     }
@@ -148,34 +148,34 @@ final class MatchPictures {
         return player >= 1 && player <= roster.size() ? roster.strength()[player - 1] : 0;
     }
 
-    private List<Cell> stretchRow(int i) {
+    private List<FigureEntry> stretchRow(int i) {
         int first = stretches[i];
         int last = i + 1 < stretches.length ? stretches[i + 1] - 1 : roster.minutes();
         return List.of(
-                Cell.of(first == last ? first : first + "–" + last),
-                Cell.of(Numerals.spaced(lanes.lineUp(first)), Tone.ACTIVE),
-                Cell.of(strengthAt(first), Tone.STRONG));
+                FigureEntry.of(first == last ? first : first + "–" + last),
+                FigureEntry.of(Numerals.spaced(lanes.lineUp(first)), Tone.ACTIVE),
+                FigureEntry.of(strengthAt(first), Tone.STRONG));
     }
 
-    private List<Cell> substitutionRow(int i) {
+    private List<FigureEntry> substitutionRow(int i) {
         return List.of(
-                Cell.of(schedule.after()[i]),
-                Cell.of("↓ " + schedule.off()[i], Tone.BAD),
-                Cell.of("↑ " + schedule.on()[i], Tone.GOOD));
+                FigureEntry.of(schedule.after()[i]),
+                FigureEntry.of("↓ " + schedule.off()[i], Tone.BAD),
+                FigureEntry.of("↑ " + schedule.on()[i], Tone.GOOD));
     }
 
     private List<Figure.Row> playerRows(IntUnaryOperator player) {
         return List.of(
-                row("player", i -> Cell.of(player.applyAsInt(i), Tone.STRONG)),
-                row("strength", i -> Cell.of(roster.strength()[player.applyAsInt(i) - 1])),
-                row("stamina", i -> Cell.of(roster.stamina()[player.applyAsInt(i) - 1])));
+                row("player", i -> FigureEntry.of(player.applyAsInt(i), Tone.STRONG)),
+                row("strength", i -> FigureEntry.of(roster.strength()[player.applyAsInt(i) - 1])),
+                row("stamina", i -> FigureEntry.of(roster.stamina()[player.applyAsInt(i) - 1])));
     }
 
     private static List<Message> headings(String... names) {
         return Stream.of(names).map(name -> Message.of("hockey.row-" + name)).toList();
     }
 
-    private static Figure.Values row(String name, IntFunction<Cell> cell) {
+    private static Figure.Values row(String name, IntFunction<FigureEntry> cell) {
         return new Figure.Values(Message.of("hockey.row-" + name), cell);
     }
 }

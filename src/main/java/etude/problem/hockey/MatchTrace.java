@@ -20,7 +20,7 @@ final class MatchTrace implements Trace {
     private final Roster roster;
     private final MatchPictures pictures;
     private final Shares shares;
-    private final Lanes lanes;
+    private final LaneLayout lanes;
     /** Z after each minute. */
     private final long[] totalAfter;
 

@@ -1,11 +1,11 @@
 package etude.problem.hockey;
 
 import etude.figure.Figure;
+import etude.problem.AnswerCheck;
 import etude.problem.AnswerReader;
 import etude.problem.Instance;
 import etude.problem.Randoms;
-import etude.problem.Ruling;
-import etude.problem.Shrinking;
+import etude.problem.ShrinkingMoves;
 import etude.problem.Trace;
 import etude.text.BadInput;
 import etude.text.Message;
@@ -83,18 +83,19 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
     @Override
     public void answer(Appendable out) throws IOException {
         Shares shares = new Shares(this);
-        Lanes.of(shares).schedule(shares.total).write(out);
+        LaneLayout.of(shares).schedule(shares.total).write(out);
     }
 
     @Override
-    public Ruling check(Output answer) {
-        Ruling ruling = AnswerReader.check(answer, reader -> new Replay(this, Schedule.read(reader, this)).ruling());
-        return ruling instanceof Ruling.Malformed malformed
+    public AnswerCheck check(Output answer) {
+        AnswerCheck check =
+                AnswerReader.check(answer, reader -> new ScheduleChecker(this, Schedule.read(reader, this)).check());
+        return check instanceof AnswerCheck.Malformed malformed
                 ? Schedule.oddLine(answer)
-                        .<Ruling>map(
-                                odd -> new Ruling.Malformed(malformed.reason().and(odd)))
-                        .orElse(ruling)
-                : ruling;
+                        .<AnswerCheck>map(odd ->
+                                new AnswerCheck.Malformed(malformed.reason().and(odd), malformed.awaited()))
+                        .orElse(check)
+                : check;
     }
 
     @Override
@@ -109,13 +110,14 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
 
     @Override
     public Stream<Instance> simpler() {
-        Stream<int[]> otherStrength = Stream.concat(Stream.of(Shrinking.ranks(strength)), Shrinking.lowered(strength))
+        Stream<int[]> otherStrength = Stream.concat(
+                        Stream.of(ShrinkingMoves.ranks(strength)), ShrinkingMoves.lowered(strength))
                 .filter(other -> !Arrays.equals(other, strength));
         return Stream.of(
-                        Shrinking.subsets(size(), ON_FIELD).flatMap(this::withPlayers),
-                        Shrinking.below(minutes).boxed().flatMap(this::withMinutes),
+                        ShrinkingMoves.subsets(size(), ON_FIELD).flatMap(this::withPlayers),
+                        ShrinkingMoves.below(minutes).boxed().flatMap(this::withMinutes),
                         otherStrength.map(other -> new Roster(minutes, other, stamina)),
-                        Shrinking.lowered(stamina).map(other -> new Roster(minutes, strength, other)))
+                        ShrinkingMoves.lowered(stamina).map(other -> new Roster(minutes, strength, other)))
                 .flatMap(Function.identity())
                 .filter(roster -> roster.missingMinutes() <= 0)
                 .map(Instance.class::cast);
@@ -123,12 +125,12 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
 
     /** Fewer players may need more stamina or a shorter match to be a valid team. */
     private Stream<Roster> withPlayers(int[] kept) {
-        Roster fewer = new Roster(minutes, Shrinking.pick(strength, kept), Shrinking.pick(stamina, kept));
+        Roster fewer = new Roster(minutes, ShrinkingMoves.pick(strength, kept), ShrinkingMoves.pick(stamina, kept));
         if (fewer.missingMinutes() <= 0) {
             return Stream.of(fewer);
         }
         int shorter = (int) (minutes - (fewer.missingMinutes() + ON_FIELD - 1) / ON_FIELD);
-        return Stream.concat(fewer.withMinutes(shorter).limit(1), Stream.of(Teams.rested(fewer)));
+        return Stream.concat(fewer.withMinutes(shorter).limit(1), Stream.of(TeamGenerator.rested(fewer)));
     }
 
     private Stream<Roster> withMinutes(int shorter) {

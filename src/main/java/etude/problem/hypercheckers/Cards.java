@@ -1,11 +1,11 @@
 package etude.problem.hypercheckers;
 
 import etude.figure.Figure;
+import etude.problem.AnswerCheck;
 import etude.problem.AnswerReader;
 import etude.problem.Instance;
 import etude.problem.Randoms;
-import etude.problem.Ruling;
-import etude.problem.Shrinking;
+import etude.problem.ShrinkingMoves;
 import etude.problem.Trace;
 import etude.text.Message;
 import etude.text.NumberReader;
@@ -69,18 +69,18 @@ record Cards(int k, int[] numbers) implements Instance {
     }
 
     @Override
-    public Ruling check(Output answer) {
+    public AnswerCheck check(Output answer) {
         return AnswerReader.check(answer, reader -> {
             long count = reader.next("hypercheckers.the-count", 0);
             reader.expectEnd();
             long total = new Windows(this).total();
-            return count == total ? Ruling.right() : Ruling.wrong("problem.other-number", count, total);
+            return count == total ? AnswerCheck.right() : new AnswerCheck.OtherNumber(count, total);
         });
     }
 
     @Override
     public List<Figure> compare(Output answer) {
-        return Difference.explain(this, answer);
+        return CountComparison.explain(this, answer);
     }
 
     @Override
@@ -90,17 +90,18 @@ record Cards(int k, int[] numbers) implements Instance {
 
     @Override
     public Stream<Instance> simpler() {
-        int[] ranks = Shrinking.ranks(numbers);
+        int[] ranks = ShrinkingMoves.ranks(numbers);
         Stream<int[]> otherNumbers = Stream.of(
                         ranks, Arrays.stream(numbers).sorted().toArray())
                 .filter(other -> !Arrays.equals(other, numbers));
         return Stream.of(
-                        Shrinking.subsets(size(), MIN_COUNT).map(kept -> new Cards(k, Shrinking.pick(numbers, kept))),
+                        ShrinkingMoves.subsets(size(), MIN_COUNT)
+                                .map(kept -> new Cards(k, ShrinkingMoves.pick(numbers, kept))),
                         otherNumbers.map(other -> new Cards(k, other)),
                         Stream.of(new Cards(MAX_VALUE, ranks)).filter(other -> k > size() && largest() > size()),
                         scaledDown(),
-                        Shrinking.lowered(numbers).map(other -> new Cards(k, other)),
-                        Shrinking.below(k).mapToObj(smaller -> new Cards(smaller, numbers)))
+                        ShrinkingMoves.lowered(numbers).map(other -> new Cards(k, other)),
+                        ShrinkingMoves.below(k).mapToObj(smaller -> new Cards(smaller, numbers)))
                 .flatMap(Function.identity());
     }
 
@@ -113,7 +114,7 @@ record Cards(int k, int[] numbers) implements Instance {
         Stream<Cards> tiny = IntStream.range(0, 9)
                 .filter(i -> i / 3 < low && i % 3 < k && i / 3 + i % 3 + 2 < (long) low + k)
                 .mapToObj(i -> rescaled(low, i / 3 + 1, i % 3 + 1));
-        return Stream.concat(tiny, Shrinking.below(low).mapToObj(newLow -> rescaled(low, newLow, k)));
+        return Stream.concat(tiny, ShrinkingMoves.below(low).mapToObj(newLow -> rescaled(low, newLow, k)));
     }
 
     /** Each number keeps its distance from the smallest one, or from the edge of that one's window if it is near that. */

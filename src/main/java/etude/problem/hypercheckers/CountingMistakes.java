@@ -1,8 +1,8 @@
 package etude.problem.hypercheckers;
 
+import etude.problem.MethodResults;
 import etude.problem.Mistake;
 import etude.problem.Randoms;
-import etude.problem.Results;
 import etude.problem.Task;
 import etude.text.Output;
 import java.util.Arrays;
@@ -32,9 +32,9 @@ final class CountingMistakes {
 
     private static final long[] ORDERS = {6, 3, 3, 1};
 
-    private final List<Cards> nearEdge = family(1, Decks::nearEdge);
-    private final List<Cards> farFromEdge = family(2, Decks::farFromEdge);
-    private final List<Cards> oneWindow = family(3, Decks::oneWindow);
+    private final List<Cards> nearEdge = family(1, CardGenerator::nearEdge);
+    private final List<Cards> farFromEdge = family(2, CardGenerator::farFromEdge);
+    private final List<Cards> oneWindow = family(3, CardGenerator::oneWindow);
     private final Task.Subject code;
 
     CountingMistakes(Task.Subject code) {
@@ -95,13 +95,13 @@ final class CountingMistakes {
     }
 
     Optional<Mistake> inWindowSizes(Function<Cards, int[]> right) {
-        if (agreesOnRows(cards -> Results.of(right.apply(cards)), farFromEdge.stream())
-                && !agreesOnRows(cards -> Results.of(right.apply(cards)), nearEdge.stream())) {
+        if (agreesOnRows(cards -> MethodResults.of(right.apply(cards)), farFromEdge.stream())
+                && !agreesOnRows(cards -> MethodResults.of(right.apply(cards)), nearEdge.stream())) {
             return mistake(WINDOW_BOUND, "edge");
         }
         boolean offByOne = IntStream.of(-1, 1)
                 .anyMatch(off -> agreesOnRows(
-                        cards -> Results.of(Arrays.stream(right.apply(cards))
+                        cards -> MethodResults.of(Arrays.stream(right.apply(cards))
                                 .map(size -> size + off)
                                 .toArray()),
                         all()));
@@ -111,8 +111,8 @@ final class CountingMistakes {
     Optional<Mistake> inMultiplicities(Cards failing) {
         boolean valuesRight = Stream.concat(all(), Stream.of(failing))
                 .allMatch(cards -> rows(cards)
-                        .filter(rows ->
-                                rows.length == 2 && Arrays.equals(rows[0], Results.of(new Windows(cards).values)[0]))
+                        .filter(rows -> rows.length == 2
+                                && Arrays.equals(rows[0], MethodResults.of(new Windows(cards).values)[0]))
                         .isPresent());
         return valuesRight ? mistake(MULTIPLICITY, "counts") : Optional.empty();
     }
@@ -135,7 +135,7 @@ final class CountingMistakes {
 
     private static long[][] pairCounts(Cards cards, IntUnaryOperator pairs, int skipped) {
         Windows windows = new Windows(cards);
-        return Results.of(Randoms.fill(
+        return MethodResults.of(Randoms.fill(
                 windows.size(),
                 i -> Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)
                         .map(pairs)
@@ -176,7 +176,7 @@ final class CountingMistakes {
     }
 
     private Optional<long[][]> rows(Cards cards) {
-        return code.run(cards).flatMap(Results::parse);
+        return code.run(cards).flatMap(MethodResults::parse);
     }
 
     private static Optional<Mistake> mistake(String id, String advice) {

@@ -2,10 +2,10 @@ package etude.problem.hypercheckers;
 
 import etude.problem.Group;
 import etude.problem.Instance;
-import etude.problem.Problem;
 import etude.problem.Randoms;
-import etude.problem.Recipe;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
+import etude.problem.TestRecipe;
 import etude.text.Message;
 import etude.text.NumberReader;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 
 /** Count the scores a:b:c that three of the cards can show, with no number over k times another. */
-public final class Hypercheckers implements Problem {
+public final class Hypercheckers implements TaughtProblem {
     @Override
     public String id() {
         return "hypercheckers";
@@ -25,8 +25,8 @@ public final class Hypercheckers implements Problem {
     }
 
     @Override
-    public List<String> samples() {
-        return List.of("5 2\n1 1 2 2 3\n");
+    public List<Instance> samples() {
+        return List.of(Cards.of(2, 1, 1, 2, 2, 3));
     }
 
     @Override
@@ -66,23 +66,23 @@ public final class Hypercheckers implements Problem {
     }
 
     @Override
-    public List<Recipe> hiddenTests() {
-        return Decks.hiddenTests();
+    public List<TestRecipe> hiddenTests() {
+        return CardGenerator.hiddenTests();
     }
 
     @Override
-    public Recipe hardest() {
-        return new Recipe(Decks::allInOneWindow, maxSize(), 0);
+    public TestRecipe hardest() {
+        return new TestRecipe(CardGenerator::allInOneWindow, maxSize(), 0);
     }
 
     @Override
     public Instance probe(Random random, int round) {
-        return Decks.probe(random, round);
+        return CardGenerator.probe(random, round);
     }
 
     @Override
     public List<Task> tasks() {
-        return CountingTasks.all();
+        return CountingExercises.all();
     }
 
     @Override

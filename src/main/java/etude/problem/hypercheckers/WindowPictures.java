@@ -1,7 +1,7 @@
 package etude.problem.hypercheckers;
 
-import etude.figure.Cell;
 import etude.figure.Figure;
+import etude.figure.FigureEntry;
 import etude.figure.Tone;
 import etude.text.Message;
 import java.util.ArrayList;
@@ -34,7 +34,9 @@ final class WindowPictures {
             case "cards" ->
                 List.of(
                         new Figure.Strip(
-                                cards.size(), 0, List.of(row("cards", i -> Cell.of(cards.numbers()[i], Tone.STRONG)))),
+                                cards.size(),
+                                0,
+                                List.of(row("cards", i -> FigureEntry.of(cards.numbers()[i], Tone.STRONG)))),
                         Figure.caption("hypercheckers.ratio", cards.k()));
             case "scores" -> scores();
             case "multiplicities" -> List.of(strip(0, values(0, -1, -1), bars(), counts()));
@@ -43,9 +45,9 @@ final class WindowPictures {
                 List.of(strip(
                         0,
                         values(0, -1, -1),
-                        new Figure.Values(Message.verbatim("× " + cards.k()), i -> Cell.of(windows.limit(i))),
-                        row("last", i -> Cell.of(windows.values[windows.last(i)])),
-                        row("size", i -> Cell.of(windows.others(i) + 1, Tone.ACTIVE))));
+                        new Figure.Values(Message.verbatim("× " + cards.k()), i -> FigureEntry.of(windows.limit(i))),
+                        row("last", i -> FigureEntry.of(windows.values[windows.last(i)])),
+                        row("size", i -> FigureEntry.of(windows.others(i) + 1, Tone.ACTIVE))));
             case "total" -> total();
             default -> throw new IllegalArgumentException(name);
         };
@@ -65,20 +67,20 @@ final class WindowPictures {
         String v = value <= SHORT_VALUE ? Integer.toString(value) : "v";
         int w = windows.others(left);
         long[] adds = windows.scores(left).byKind();
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<FigureEntry>> rows = new ArrayList<>();
         for (int kind = 0; kind < adds.length; kind++) {
             Tone tone = adds[kind] > 0 ? Tone.PLAIN : Tone.FAINT;
             rows.add(List.of(
-                    Cell.of(Scores.PATTERNS.get(kind).replace("v", v), tone),
-                    Cell.of(Message.of("hypercheckers.kind-" + kind, v), tone),
-                    Cell.of(adds[kind], adds[kind] > 0 ? Tone.GOOD : Tone.FAINT),
-                    Cell.of(adds[kind] > 0 ? examples(left, kind, adds[kind]) : "", Tone.FAINT)));
+                    FigureEntry.of(Scores.PATTERNS.get(kind).replace("v", v), tone),
+                    FigureEntry.of(Message.of("hypercheckers.kind-" + kind, v), tone),
+                    FigureEntry.of(adds[kind], adds[kind] > 0 ? Tone.GOOD : Tone.FAINT),
+                    FigureEntry.of(adds[kind] > 0 ? examples(left, kind, adds[kind]) : "", Tone.FAINT)));
         }
         rows.add(List.of(
-                Cell.EMPTY,
-                Cell.of(Message.of("hypercheckers.so-far")),
-                Cell.of(totalBefore[left + 1], Tone.STRONG),
-                Cell.EMPTY));
+                FigureEntry.EMPTY,
+                FigureEntry.of(Message.of("hypercheckers.so-far")),
+                FigureEntry.of(totalBefore[left + 1], Tone.STRONG),
+                FigureEntry.EMPTY));
         return List.of(
                 window(left, windows.last(left), -1, left + 1),
                 Figure.GAP,
@@ -100,10 +102,10 @@ final class WindowPictures {
                 row(
                         "size",
                         i -> i >= sizesKnown
-                                ? Cell.of("·", Tone.FAINT)
+                                ? FigureEntry.of("·", Tone.FAINT)
                                 : moved < 0 && i == left
-                                        ? Cell.changed(windows.others(i) + 1)
-                                        : Cell.of(windows.others(i) + 1)));
+                                        ? FigureEntry.changed(windows.others(i) + 1)
+                                        : FigureEntry.of(windows.others(i) + 1)));
     }
 
     private String examples(int left, int kind, long count) {
@@ -138,16 +140,16 @@ final class WindowPictures {
                 new Figure.Caption(Message.of("hypercheckers.total", totalBefore[windows.size()]), Tone.STRONG));
     }
 
-    private List<Cell> totalRow(int i) {
-        List<Cell> row = new ArrayList<>(List.of(
-                Cell.of(windows.values[i], Tone.STRONG),
-                Cell.of(windows.counts[i]),
-                Cell.of(windows.others(i), Tone.ACTIVE),
-                Cell.of(windows.pairs(i), Tone.ACTIVE)));
+    private List<FigureEntry> totalRow(int i) {
+        List<FigureEntry> row = new ArrayList<>(List.of(
+                FigureEntry.of(windows.values[i], Tone.STRONG),
+                FigureEntry.of(windows.counts[i]),
+                FigureEntry.of(windows.others(i), Tone.ACTIVE),
+                FigureEntry.of(windows.pairs(i), Tone.ACTIVE)));
         for (long adds : windows.scores(i).byKind()) {
-            row.add(Cell.of(adds, adds > 0 ? Tone.GOOD : Tone.FAINT));
+            row.add(FigureEntry.of(adds, adds > 0 ? Tone.GOOD : Tone.FAINT));
         }
-        row.add(Cell.of(windows.scores(i).total(), Tone.STRONG));
+        row.add(FigureEntry.of(windows.scores(i).total(), Tone.STRONG));
         return row;
     }
 
@@ -189,8 +191,9 @@ final class WindowPictures {
         return row(
                 "value",
                 i -> i == moved
-                        ? Cell.changed(windows.values[i])
-                        : Cell.of(windows.values[i], i < left ? Tone.FAINT : i <= right ? Tone.ACTIVE : Tone.STRONG));
+                        ? FigureEntry.changed(windows.values[i])
+                        : FigureEntry.of(
+                                windows.values[i], i < left ? Tone.FAINT : i <= right ? Tone.ACTIVE : Tone.STRONG));
     }
 
     private Figure.Row bars() {
@@ -198,10 +201,10 @@ final class WindowPictures {
     }
 
     private Figure.Row counts() {
-        return row("count", i -> Cell.of(windows.counts[i]));
+        return row("count", i -> FigureEntry.of(windows.counts[i]));
     }
 
-    private static Figure.Row row(String name, IntFunction<Cell> cell) {
+    private static Figure.Row row(String name, IntFunction<FigureEntry> cell) {
         return new Figure.Values(Message.of("hypercheckers.row-" + name), cell);
     }
 }

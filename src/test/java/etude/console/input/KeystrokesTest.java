@@ -3,14 +3,13 @@ package etude.console.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.console.Console;
-import etude.console.Device;
 import etude.lesson.Course;
-import etude.lesson.Shelf;
-import etude.notebook.Home;
-import etude.notebook.Store;
-import etude.notebook.Transcript;
+import etude.lesson.LessonFiles;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
+import etude.storage.Transcript;
 import etude.text.Language;
-import etude.view.Look;
+import etude.view.DisplayStyle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
@@ -115,9 +114,9 @@ class KeystrokesTest {
     void wholeConsoleIsDrivenByKeys() throws Exception {
         try (Console console = new Console(
                 device,
-                new Course(new Shelf.Bundled()),
-                new Store(new Home(home)),
-                new Look(80, true, false, Language.EN),
+                new Course(new LessonFiles.Bundled()),
+                new ProgressStore(new HomeFolder(home)),
+                new DisplayStyle(80, true, false, Language.EN),
                 1)) {
             CompletableFuture<Transcript> sitting = CompletableFuture.supplyAsync(console::run);
             press("/lesso\t\025/lesson hoc\t\r");

@@ -3,9 +3,9 @@ package etude.problem.hockey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.problem.AnswerCheck;
 import etude.problem.Instance;
 import etude.problem.Randoms;
-import etude.problem.Ruling;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.Output;
@@ -80,7 +80,8 @@ class HockeyTest {
 
     private static Roster smallTeam(Random random) {
         int minutes = Randoms.between(random, 1, 4);
-        return Teams.uniform(random, Randoms.between(random, 6, 8), minutes, Randoms.oneOf(random, 2, 20), minutes);
+        return TeamGenerator.uniform(
+                random, Randoms.between(random, 6, 8), minutes, Randoms.oneOf(random, 2, 20), minutes);
     }
 
     @Property(seed = "1", tries = 300)
@@ -109,7 +110,7 @@ class HockeyTest {
             part[random.nextInt(part.length)] = random.nextInt(roster.size() + 2);
         }
 
-        assertThat(new Replay(roster, schedule).ruling().isRight())
+        assertThat(new ScheduleChecker(roster, schedule).check().isRight())
                 .isEqualTo(simulate(roster, schedule) == schedule.total());
     }
 
@@ -120,14 +121,14 @@ class HockeyTest {
         "3, 1610 1 2 3 4 5 7 2 1 7 8 2 5 6"
     })
     void sampleOutputsAreAccepted(int sample, String output) {
-        assertThat(HOCKEY.sample(sample).check(Output.of(output))).isEqualTo(Ruling.right());
+        assertThat(HOCKEY.sample(sample).check(Output.of(output))).isEqualTo(AnswerCheck.right());
         assertThat(HOCKEY.sample(sample).answer()).startsWith(output.substring(0, 4) + "\n");
     }
 
     @Test
     void substitutionsOutOfTimeOrderGetANote() {
         assertThat(HOCKEY.sample(3).check(Output.of("1610 1 2 3 4 5 7 2 2 5 6 1 7 8")))
-                .isEqualTo(new Ruling.Right(List.of(Message.of("hockey.time-order"))));
+                .isEqualTo(new AnswerCheck.Right(List.of(Message.of("hockey.time-order"))));
     }
 
     @ParameterizedTest
@@ -179,9 +180,10 @@ class HockeyTest {
 
     @Test
     void repeatedSubstitutionIsNotCalledAbsent() {
-        Ruling ruling = HOCKEY.task("substitutions").orElseThrow().check(HOCKEY.sample(3), Output.of("1 7 8\n1 7 8\n"));
+        AnswerCheck check =
+                HOCKEY.task("substitutions").orElseThrow().check(HOCKEY.sample(3), Output.of("1 7 8\n1 7 8\n"));
 
-        assertThat(ruling.objection().orElseThrow().key()).isEqualTo("hockey.row-twice");
+        assertThat(check.objection().orElseThrow().key()).isEqualTo("hockey.row-twice");
     }
 
     @Test
@@ -189,18 +191,18 @@ class HockeyTest {
         Roster roster = (Roster) HOCKEY.read("4 7 9 1 8 4 7 3 6 4 5 4 4 4 3 4");
         Shares shares = new Shares(roster);
 
-        assertThat(new Replay(roster, Lanes.naive(shares).schedule(shares.total))
+        assertThat(new ScheduleChecker(roster, LaneLayout.naive(shares).schedule(shares.total))
                         .foul()
                         .orElseThrow()
                         .rule())
-                .isEqualTo(Foul.Rule.SAME_MINUTE);
-        assertThat(roster.check(Output.of(roster.answer()))).isEqualTo(Ruling.right());
+                .isEqualTo(BrokenRule.Rule.SAME_MINUTE);
+        assertThat(roster.check(Output.of(roster.answer()))).isEqualTo(AnswerCheck.right());
     }
 
     @Test
     void fullLimitsAreSolvedAndChecked() {
-        Instance input = HOCKEY.hardest().make();
-        assertThat(input.check(Output.of(input.answer()))).isEqualTo(Ruling.right());
+        Instance input = HOCKEY.hardest().get();
+        assertThat(input.check(Output.of(input.answer()))).isEqualTo(AnswerCheck.right());
         assertThat(HOCKEY.read("500000 6" + " 100000 500000".repeat(6)).answer())
                 .startsWith("300000000000\n");
     }

@@ -75,9 +75,9 @@ class WindowsTest {
 
     @Test
     void agreesWithBruteForceOnTheSmallHiddenTests() {
-        assertThat(Decks.hiddenTests().stream()
+        assertThat(CardGenerator.hiddenTests().stream()
                         .filter(recipe -> recipe.size() <= 30)
-                        .map(recipe -> (Cards) recipe.make()))
+                        .map(recipe -> (Cards) recipe.get()))
                 .isNotEmpty()
                 .allSatisfy(cards -> assertThat(new Windows(cards).total())
                         .isEqualTo(bruteForce(cards).size()));

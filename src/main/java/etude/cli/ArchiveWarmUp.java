@@ -1,0 +1,72 @@
+package etude.cli;
+
+import etude.console.Console;
+import etude.console.input.Device;
+import etude.console.input.TerminalDevice;
+import etude.lesson.Course;
+import etude.lesson.LessonFiles;
+import etude.problem.Problems;
+import etude.storage.HomeFolder;
+import etude.storage.ProgressStore;
+import etude.text.Language;
+import etude.view.DisplayStyle;
+import etude.worker.ScratchFolder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.ExternalTerminal;
+
+/** A short sitting that nobody sees. The launcher runs it once, to learn which classes belong in its archive. */
+final class ArchiveWarmUp {
+    private static final String KEYS =
+            "/lesson hockey\r/show\r/step\r/at 4\rint x = n + 1\r/data sample 1\r/lesson hypercheckers\r/step\r"
+                    + "cards\r/hint\rimport java.io.*; class Main { public static void main(String[] a) { System.out.println(a.length); } }\r"
+                    + "/check\r/why\r/exit\r";
+
+    private ArchiveWarmUp() {}
+
+    static void run() throws IOException {
+        Path folder = Files.createTempDirectory("etude-rehearsal-");
+        Map<String, String> environment = Map.of("ETUDE_HOME", folder.toString());
+        HomeFolder home = HomeFolder.locate(environment);
+        try (PipedOutputStream keyboard = new PipedOutputStream()) {
+            Terminal terminal = new ExternalTerminal(
+                    "rehearsal",
+                    "xterm",
+                    new PipedInputStream(keyboard, KEYS.length()),
+                    OutputStream.nullOutputStream(),
+                    StandardCharsets.UTF_8);
+            try (Device device = new TerminalDevice(terminal, home.history(), true, environment);
+                    Console console = new Console(
+                            device,
+                            new Course(new LessonFiles.Bundled()),
+                            new ProgressStore(home),
+                            new DisplayStyle(80, true, false, Language.EN),
+                            0)) {
+                keyboard.write(KEYS.getBytes(StandardCharsets.UTF_8));
+                keyboard.flush();
+                console.run();
+            }
+            for (String call : List.of("", "solve hockey", "trace hockey --lang en", "check hockey - --json")) {
+                OutputStream nowhere = OutputStream.nullOutputStream();
+                byte[] input = (call.isEmpty()
+                                ? "/exit"
+                                : Problems.named("hockey").sample(1).text())
+                        .getBytes(StandardCharsets.UTF_8);
+                new Cli(ProcessContext.of(
+                                new ByteArrayInputStream(input), nowhere, nowhere, environment, true, Map.of()))
+                        .run(call.isEmpty() ? List.of() : List.of(call.split(" ")));
+            }
+        } finally {
+            ScratchFolder.remove(folder.toFile());
+        }
+    }
+}

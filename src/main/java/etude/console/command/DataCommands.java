@@ -1,0 +1,76 @@
+package etude.console.command;
+
+import etude.console.session.Dialogue;
+import etude.console.session.LessonPosition;
+import etude.console.step.StepPresenter;
+import etude.problem.Instance;
+import etude.problem.TaughtProblem;
+import etude.text.BadInput;
+import etude.text.NumberReader;
+import etude.text.TextKind;
+import etude.text.UserFiles;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Choosing the data. Whatever is refused, the earlier data stays loaded. */
+public record DataCommands(Dialogue dialogue, LessonPosition position, StepPresenter steps, Random random) {
+    private static final int USUAL_SIZE = 9;
+
+    public List<Command> commands() {
+        return List.of(new Command(
+                "data",
+                this::choose,
+                prefix -> Stream.concat(Stream.of("sample", "random"), Command.paths(prefix).stream())
+                        .toList()));
+    }
+
+    private void choose(String argument) {
+        try {
+            position.load(read(argument));
+        } catch (BadInput e) {
+            throw new BadInput("console.data-kept", e.reason());
+        }
+        if (!steps.refresh()) {
+            dialogue.show(dialogue.page()
+                    .say("console.data-loaded", position.data().summary())
+                    .figures(position.trace()
+                            .picture(position.problem().pictures().get(0)))
+                    .note("console.data-next"));
+        }
+    }
+
+    private Instance read(String argument) {
+        TaughtProblem problem = position.problem();
+        Matcher generated =
+                Pattern.compile("(sample|random)(?:\\s+([0-9]{1,9}))?").matcher(argument);
+        if (generated.matches()) {
+            boolean sample = generated.group(1).equals("sample");
+            int number = generated.group(2) != null ? Integer.parseInt(generated.group(2)) : sample ? 1 : USUAL_SIZE;
+            if (!sample && (number < problem.minSize() || number > problem.maxSize())) {
+                throw new BadInput("console.random-size", problem.minSize(), problem.maxSize());
+            }
+            return sample ? problem.sample(number) : problem.random(random, number);
+        }
+        if (argument.isEmpty()) {
+            dialogue.show(dialogue.page().say(problem.id() + ".format").note("console.data-how"));
+            return dialogue.readInput(problem, "");
+        }
+        if (argument.matches("(?s)[-+\\[{\"]?[0-9].*") && !namesFile(argument)) {
+            return problem.read(argument);
+        }
+        try (NumberReader numbers = new NumberReader(TextKind.DATA.open(UserFiles.typed(argument)))) {
+            return problem.read(numbers);
+        }
+    }
+
+    /** File names such as 01.txt start with a digit too. */
+    private static boolean namesFile(String argument) {
+        return argument.length() < 300
+                && !argument.contains("\n")
+                && (argument.matches("\\S*\\.\\p{L}+") || Files.exists(UserFiles.typed(argument)));
+    }
+}

@@ -1,0 +1,196 @@
+package etude.console.command;
+
+import etude.console.session.ConsoleJudge;
+import etude.console.session.Dialogue;
+import etude.console.session.LessonPosition;
+import etude.console.session.Notebook;
+import etude.engine.source.Source;
+import etude.figure.Tone;
+import etude.judge.Feedback;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.Verdict;
+import etude.lesson.Activity;
+import etude.lesson.Lesson;
+import etude.problem.Instance;
+import etude.problem.Task;
+import etude.storage.Progress;
+import etude.text.BadInput;
+import etude.text.Message;
+import etude.text.Output;
+import etude.text.TextKind;
+import etude.text.UserFiles;
+import etude.view.CodeView;
+import etude.view.Page;
+import etude.view.VerdictView;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Running and checking the learner's code, and explaining a failed check. */
+public final class JudgeCommands {
+    private static final int WATCH_MILLIS = 200;
+
+    private final Dialogue dialogue;
+    private final LessonPosition position;
+    private final Notebook notebook;
+    private final ConsoleJudge judge;
+    private @Nullable FailedCheck last;
+
+    private record FailedCheck(Lesson lesson, Task task, ScoreReport report, Feedback feedback) {}
+
+    public JudgeCommands(Dialogue dialogue, LessonPosition position, Notebook notebook, ConsoleJudge judge) {
+        this.dialogue = dialogue;
+        this.position = position;
+        this.notebook = notebook;
+        this.judge = judge;
+    }
+
+    public List<Command> commands() {
+        return List.of(
+                Command.of("run", this::run),
+                Command.withFile(
+                        "check",
+                        name -> check(
+                                name.isEmpty()
+                                        ? notebook.current()
+                                        : attemptIn(TextKind.SOURCE.read(UserFiles.typed(name))))),
+                Command.withFile("watch", name -> watch(Command.file("watch", name))),
+                Command.of("why", this::why));
+    }
+
+    private void run() {
+        Notebook.Attempt attempt = notebook.current();
+        judge.compile(attempt.task(), notebook.submission(attempt.source())).ifPresent(candidate -> {
+            JudgedRun trial = judge.run(candidate, position.data());
+            Page page = dialogue.page();
+            if (!trial.run().debugText().isBlank()) {
+                page.note("console.debug-output")
+                        .listing(trial.run().debugText(), Tone.PLAIN)
+                        .gap();
+            }
+            VerdictView.comparison(
+                    page, attempt.task(), trial, Message.of("console.current-data"), VerdictView.yours(attempt.task()));
+            page.gap()
+                    .outcome(
+                            trial.passed(),
+                            trial.passed()
+                                    ? Message.of("console.run-right")
+                                    : trial.verdict().title());
+            trial.complaint().ifPresent(complaint -> page.say(complaint, Tone.PLAIN));
+            trial.failure().ifPresent(failure -> CodeView.failure(page, failure));
+            dialogue.show(page);
+        });
+    }
+
+    /** A file's text becomes a cell, so that it is kept and its lines can be quoted. */
+    private Notebook.Attempt attemptIn(String text) {
+        Source source = notebook.addQuietly(text, false);
+        Task task = notebook.taskOf(source)
+                .or(() -> position.step().exercise().map(Activity.Coding::task))
+                .orElseGet(position.problem()::program);
+        notebook.liftOutOfClass(source);
+        return new Notebook.Attempt(task, source, false);
+    }
+
+    private void check(Notebook.Attempt attempt) {
+        Task task = attempt.task();
+        last = null;
+        dialogue.show(dialogue.page()
+                .note(
+                        task instanceof Task.Program ? "console.checking-program" : "console.checking",
+                        task.id(),
+                        attempt.source().cell()));
+        ScoreReport report = judge.check(task, notebook.submission(attempt.source()));
+        boolean accepted = report.verdict() == Verdict.ACCEPTED;
+        if (accepted && !attempt.supplied()) {
+            position.mark(task, Progress.Mark.SOLVED);
+        }
+        Page verdict = dialogue.page();
+        VerdictView.report(verdict, report);
+        dialogue.show(verdict);
+        if (report.verdict() == Verdict.COMPILE_ERROR) {
+            judge.advice().unwrittenExercises(attempt.source());
+        }
+        if (report.failure().isPresent()) {
+            dialogue.flash(dialogue.page().note("console.searching").lines());
+        }
+        Feedback feedback = judge.explain(report);
+        last = accepted ? null : new FailedCheck(position.lesson(), task, report, feedback);
+        showFeedback(task, report, feedback);
+        String footer = accepted ? "accepted" : feedback.counterexample().isPresent() ? "why" : "failed";
+        dialogue.show(dialogue.page().gap().note("console.footer-" + footer));
+    }
+
+    private void showFeedback(Task task, ScoreReport report, Feedback feedback) {
+        Page steady = dialogue.page();
+        Page timed = dialogue.page();
+        VerdictView.feedback(steady, task, feedback);
+        VerdictView.timings(timed, report, feedback);
+        // Where a search among big inputs ends, or a slow run is stopped, depends on the machine.
+        boolean repeatable = report.verdict() != Verdict.TIME_LIMIT
+                && feedback.counterexample().filter(VerdictView::isSmall).isPresent();
+        revisit(repeatable ? steady : timed, feedback);
+        if (repeatable) {
+            dialogue.show(steady);
+        } else {
+            dialogue.showTiming(steady);
+        }
+        dialogue.showTiming(timed);
+    }
+
+    private void revisit(Page page, Feedback feedback) {
+        feedback.finding()
+                .flatMap(finding ->
+                        position.lesson().stepThatTeaches(finding.mistake().id()))
+                .filter(step -> !step.equals(position.step()))
+                .ifPresent(step -> page.note("console.revisit", step.title(), step.id()));
+    }
+
+    private void why() {
+        FailedCheck failed = last;
+        if (failed == null || !failed.lesson.id().equals(position.lesson().id())) {
+            throw new BadInput("console.nothing-to-explain");
+        }
+        Page page = dialogue.page();
+        if (failed.feedback.counterexample().isEmpty()) {
+            VerdictView.report(page, failed.report);
+            dialogue.show(page);
+            showFeedback(failed.task, failed.report, failed.feedback);
+            return;
+        }
+        JudgedRun trial = failed.feedback.counterexample().get();
+        Instance failing = trial.input().modelled().orElseThrow();
+        position.borrow(failing);
+        page.heading(
+                page.style().text("console.why-title"),
+                page.style().text(trial.input().summary()));
+        page.figures(failed.task.account(
+                        failing, trial.run().finished() ? trial.run().answer() : Output.of("")))
+                .gap();
+        if (failed.task instanceof Task.Exercise) {
+            VerdictView.comparison(
+                    page, failed.task, trial, Message.of("console.current-data"), VerdictView.yours(failed.task));
+        }
+        VerdictView.causes(page, failed.feedback);
+        dialogue.show(page.gap().note("console.footer-loaded"));
+    }
+
+    /** A save is taken once its text holds still, since editors write a file in more than one go. */
+    private void watch(Path file) {
+        String checked = TextKind.SOURCE.read(file);
+        check(attemptIn(checked));
+        dialogue.show(dialogue.page().note("console.watching", UserFiles.name(file)));
+        String seen = checked;
+        while (!dialogue.device.pause(WATCH_MILLIS) && !dialogue.cancellation().isRequested()) {
+            String before = seen;
+            seen = Files.exists(file) ? TextKind.SOURCE.read(file) : "";
+            if (seen.equals(before) && !seen.equals(checked) && !seen.isBlank()) {
+                checked = seen;
+                check(attemptIn(checked));
+                dialogue.show(dialogue.page().note("console.watching", UserFiles.name(file)));
+            }
+        }
+    }
+}

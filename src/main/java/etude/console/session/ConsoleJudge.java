@@ -1,0 +1,79 @@
+package etude.console.session;
+
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Export;
+import etude.engine.compile.Submission;
+import etude.judge.CompiledSolution;
+import etude.judge.Feedback;
+import etude.judge.Judge;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.problem.Task;
+import etude.problem.TestInput;
+import etude.view.CodeView;
+import etude.view.DisplayStyle;
+import etude.view.Page;
+import etude.view.VerdictView;
+import java.util.List;
+import java.util.Optional;
+
+/** The judge as a console uses it: on the open problem, with progress shown, until Ctrl-C. */
+public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition position, ExerciseAdvice advice) {
+    private static final long QUIET_NANOS = 300_000_000L;
+
+    /** Judges with a progress bar, which appears only if the check takes a while. */
+    public ScoreReport check(Task task, Submission submission) {
+        long start = System.nanoTime();
+        DisplayStyle style = dialogue.style();
+        try {
+            return judge.check(
+                    position.problem(),
+                    task,
+                    submission,
+                    (done, total) -> {
+                        if (System.nanoTime() - start > QUIET_NANOS) {
+                            dialogue.flash(List.of(VerdictView.progress(style, done, total)));
+                        }
+                    },
+                    dialogue.cancellation());
+        } finally {
+            dialogue.flash(List.of());
+        }
+    }
+
+    /** Compiles, or shows why that failed. */
+    public Optional<CompiledSolution> compile(Task task, Submission submission) {
+        Compilation compilation = judge.compile(task, submission, dialogue.cancellation());
+        if (compilation instanceof Executable code) {
+            return Optional.of(new CompiledSolution(position.problem(), task, code));
+        }
+        showErrors((Compilation.Failed) compilation, submission);
+        return Optional.empty();
+    }
+
+    /** The program as one file, unless it does not compile, which is then shown. */
+    public Optional<String> export(Submission submission, String className) {
+        Export export = judge.export(submission, className, dialogue.cancellation());
+        if (export instanceof Export.Ready ready) {
+            return Optional.of(ready.text());
+        }
+        showErrors((Compilation.Failed) export, submission);
+        return Optional.empty();
+    }
+
+    private void showErrors(Compilation.Failed failed, Submission submission) {
+        Page page = dialogue.page();
+        CodeView.diagnostics(page, failed.diagnostics());
+        dialogue.show(page);
+        advice.unwrittenExercises(submission.source());
+    }
+
+    public JudgedRun run(CompiledSolution solution, TestInput input) {
+        return judge.run(solution, input, dialogue.cancellation());
+    }
+
+    public Feedback explain(ScoreReport report) {
+        return judge.explain(report, dialogue.cancellation());
+    }
+}

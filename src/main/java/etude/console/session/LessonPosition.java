@@ -1,0 +1,142 @@
+package etude.console.session;
+
+import etude.engine.cell.CellRunner;
+import etude.lesson.Activity;
+import etude.lesson.Course;
+import etude.lesson.Lesson;
+import etude.lesson.Step;
+import etude.problem.Instance;
+import etude.problem.Task;
+import etude.problem.TaughtProblem;
+import etude.problem.Trace;
+import etude.storage.Progress;
+import etude.storage.ProgressStore;
+import etude.text.BadInput;
+import etude.text.Language;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where the learner is: the lesson, the step, the data, and the frame of the solver. Every move is saved. */
+public final class LessonPosition {
+    private final Course course;
+    private final ProgressStore store;
+    private final CellRunner cells;
+    private Lesson lesson;
+    private int index;
+    private @Nullable Instance data;
+    /** The data that a borrowed input has set aside. */
+    private @Nullable Instance own;
+
+    private @Nullable Trace trace;
+
+    /** The frame last shown, or -1. */
+    public int frame = -1;
+
+    public LessonPosition(Course course, ProgressStore store, CellRunner cells, Language language) {
+        this.course = course;
+        this.store = store;
+        this.cells = cells;
+        String saved = store.progress().lesson();
+        lesson = course.lesson(
+                course.ids().contains(saved) ? saved : course.ids().get(0), language);
+        index = savedIndex(lesson);
+        use(savedData());
+    }
+
+    /** A step that the lesson no longer has counts as its first. */
+    public int savedIndex(Lesson of) {
+        return of.indexOf(store.progress().steps().getOrDefault(of.id(), "")).orElse(0);
+    }
+
+    public Progress.Standing standingOf(Task task) {
+        return store.progress().standingOf(lesson.id(), task.id());
+    }
+
+    public void mark(Task task, Progress.Mark mark) {
+        String lessonId = lesson.id();
+        store.update(progress -> progress.marked(lessonId, task.id(), mark));
+    }
+
+    public void recordHints(Task task, int hints) {
+        String lessonId = lesson.id();
+        store.update(progress -> progress.hinted(lessonId, task.id(), hints));
+    }
+
+    public Activity.Coding openExercise() {
+        return step().exercise().orElseThrow(() -> new BadInput("console.no-exercise"));
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    public TaughtProblem problem() {
+        return lesson.problem();
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Step step() {
+        return lesson.steps().get(index);
+    }
+
+    public Instance data() {
+        return Objects.requireNonNull(data);
+    }
+
+    public Trace trace() {
+        if (trace == null) {
+            trace = data().trace();
+        }
+        return trace;
+    }
+
+    public void open(String lessonId, Language language) {
+        lesson = course.lesson(lessonId, language);
+        use(savedData());
+        moveTo(savedIndex(lesson));
+    }
+
+    public void translate(Language language) {
+        String id = step().id();
+        lesson = course.lesson(lesson.id(), language);
+        index = lesson.indexOf(id).orElse(Math.min(index, lesson.steps().size() - 1));
+    }
+
+    public void moveTo(int stepIndex) {
+        index = stepIndex;
+        frame = -1;
+        if (own != null) {
+            use(own);
+        }
+        String lessonId = lesson.id();
+        String stepId = step().id();
+        store.update(progress -> progress.at(lessonId, stepId));
+    }
+
+    public void load(Instance newData) {
+        use(newData);
+        store.saveData(lesson.id(), newData.text());
+    }
+
+    /** Makes a failing input the data until the step is left; then the learner's own data comes back. */
+    public void borrow(Instance failing) {
+        Instance kept = own != null ? own : data();
+        use(failing);
+        own = kept;
+    }
+
+    private Instance savedData() {
+        return store.loadData(lesson.id(), problem()::read).orElse(lesson.data());
+    }
+
+    private void use(Instance newData) {
+        data = newData;
+        own = null;
+        trace = null;
+        frame = -1;
+        cells.bind(new CellRunner.Data(newData.variables(), newData::text));
+    }
+}

@@ -1,8 +1,0 @@
-package etude.engine;
-
-import java.util.List;
-
-/** What came of compiling a submission. */
-public sealed interface Compilation permits Compilation.Failed, Executable {
-    record Failed(List<Diagnostic> diagnostics) implements Compilation, Export {}
-}

@@ -1,7 +1,0 @@
-package etude.engine;
-
-/** What came of making a program into one file for a contest judge. */
-public sealed interface Export permits Export.Ready, Compilation.Failed {
-    /** Text that javac has accepted. */
-    record Ready(String text) implements Export {}
-}

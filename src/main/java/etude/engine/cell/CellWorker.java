@@ -1,0 +1,141 @@
+package etude.engine.cell;
+
+import etude.engine.Cancellation;
+import etude.engine.rewrite.Bytecode;
+import etude.engine.run.WorkerProcess;
+import etude.worker.wire.Ending;
+import etude.worker.wire.ExceptionTrace;
+import etude.worker.wire.ExecutionReport;
+import etude.worker.wire.Request;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** JShell's engine for cells: a long-lived worker that can be killed and rebuilt from the classes it was given. */
+final class CellWorker extends JShellAdapter {
+    /** How long stopped code gets to unwind before its process is killed. */
+    private static final long GRACE_NANOS = 1_000_000_000;
+
+    private static final ExecutionReport SKIPPED = ExecutionReport.of(Ending.RETURNED, 0, ExceptionTrace.NONE, false);
+
+    /** Where printing goes, and when to stop; {@code limitMillis} of zero means that nothing is run. */
+    record Control(Consumer<String> printed, Cancellation cancellation, int limitMillis) {
+        static Control silent(int limitMillis) {
+            return new Control(text -> {}, new Cancellation(), limitMillis);
+        }
+    }
+
+    private final Map<String, byte[]> classes = new LinkedHashMap<>();
+    private Control control = Control.silent(0);
+    private ExecutionReport last = SKIPPED;
+    private @Nullable WorkerProcess process;
+    private boolean closed;
+
+    /** Applies to what JShell runs from now on. */
+    void prepare(Control next) {
+        control = next;
+        last = SKIPPED;
+    }
+
+    /** JShell calls a stopped loop or an exit VALID, so outcomes are read from here. */
+    ExecutionReport last() {
+        return last;
+    }
+
+    /** Starts a worker unless one is alive, and tells whether it did: then every variable is at its default. */
+    synchronized boolean start() {
+        if (closed) {
+            throw new CancellationException();
+        }
+        if (process != null && process.isAlive()) {
+            return false;
+        }
+        discard();
+        process = new WorkerProcess(false);
+        process.writeInput(new byte[0]);
+        process.send(new Request.DefineClasses(new Bytecode(classes).files()));
+        return true;
+    }
+
+    void setInput(String text) {
+        running().ifPresent(worker -> worker.writeInput(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void assign(String className, String field, Object value) {
+        running().ifPresent(worker -> worker.send(new Request.AssignVariable(className, field, value)));
+    }
+
+    @Override
+    void receive(Bytecode compiled) {
+        Bytecode hooked = compiled.runnable();
+        classes.putAll(hooked.classes());
+        running().ifPresent(worker -> worker.send(new Request.DefineClasses(hooked.files())));
+    }
+
+    @Override
+    public String invoke(String className, String methodName) throws RunException {
+        ExecutionReport report = request(new Request.InvokeCell(className, methodName));
+        StackTraceElement[] frames = report.thrown().frames().stream()
+                .map(ExceptionTrace.StackLine::element)
+                .toArray(StackTraceElement[]::new);
+        // JShell turns the frames of these two into lines of its snippets.
+        if (report.ending() == Ending.UNRESOLVED) {
+            throw new ResolutionException(report.code(), frames);
+        }
+        if (report.ending() != Ending.RETURNED) {
+            throw new UserException(report.thrown().message(), report.thrown().type(), frames);
+        }
+        return "";
+    }
+
+    ExecutionReport request(Request request) {
+        if (control.limitMillis > 0) {
+            last = running().map(worker -> await(worker, request)).orElse(ExecutionReport.lost(Ending.DIED, -1));
+            if (last.spent()) {
+                discard();
+            }
+        }
+        return last;
+    }
+
+    private ExecutionReport await(WorkerProcess worker, Request request) {
+        worker.send(request);
+        long deadline = System.nanoTime() + control.limitMillis * 1_000_000L;
+        boolean stopping = false;
+        while (!stopping || System.nanoTime() < deadline) {
+            Optional<ExecutionReport> report = worker.poll(control.printed);
+            if (report.isPresent()) {
+                return report.get();
+            }
+            if (!stopping && (control.cancellation.isRequested() || System.nanoTime() > deadline)) {
+                worker.send(new Request.StopCell());
+                stopping = true;
+                deadline = System.nanoTime() + GRACE_NANOS;
+            }
+        }
+        return ExecutionReport.lost(Ending.STOPPED, 0);
+    }
+
+    private synchronized Optional<WorkerProcess> running() {
+        return Optional.ofNullable(process);
+    }
+
+    private synchronized void discard() {
+        running().ifPresent(WorkerProcess::close);
+        process = null;
+    }
+
+    void clear() {
+        classes.clear();
+        discard();
+    }
+
+    synchronized void shutDown() {
+        closed = true;
+        discard();
+    }
+}

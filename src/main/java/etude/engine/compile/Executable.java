@@ -1,0 +1,60 @@
+package etude.engine.compile;
+
+import etude.engine.rewrite.Bytecode;
+import etude.engine.rewrite.Instrumentation;
+import etude.engine.source.Place;
+import etude.text.Message;
+import etude.worker.wire.Request;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled submission, ready for workers. */
+public final class Executable implements Compilation {
+    final EntryPoint entry;
+    final MappedText text;
+
+    private final Bytecode compiled;
+    private final List<Message> refusals;
+    private volatile Request.@Nullable LoadSubmission loadRequest;
+
+    Executable(Bytecode compiled, EntryPoint entry, MappedText text, List<Message> refusals) {
+        this.compiled = compiled;
+        this.entry = entry;
+        this.text = text;
+        this.refusals = refusals;
+    }
+
+    /** What a worker needs to run it. */
+    public Request.LoadSubmission forWorker() {
+        if (loadRequest == null) {
+            loadRequest =
+                    new Request.LoadSubmission(compiled.runnable().files(), entry.className(), entry.method().name);
+        }
+        return loadRequest;
+    }
+
+    /** The same code with one more rewrite. */
+    public Executable with(Instrumentation instrumentation) {
+        return new Executable(compiled.rewritten(List.of(instrumentation)), entry, text, refusals);
+    }
+
+    /** Says what a contest judge would refuse in this program, if anything. */
+    public Optional<Message> leniency() {
+        return refusals.stream().reduce(Message::and).map(reasons -> Message.of("engine.lenient", reasons));
+    }
+
+    /** Where a line of the bytecode was written. */
+    public Place placeOfLine(int line) {
+        return text.placeOfLine(line);
+    }
+
+    /** The line on which the entry method is declared. */
+    public Place placeOfEntry() {
+        Matcher header = Pattern.compile("\\w\\s+" + Pattern.quote(entry.method().name) + "\\s*\\(")
+                .matcher(text.text());
+        return text.placeOf(header.find() ? header.end() - 1 : 0);
+    }
+}

@@ -1,0 +1,106 @@
+package etude.engine.compile;
+
+import etude.engine.rewrite.Bytecode;
+import etude.engine.source.Source;
+import etude.engine.source.Token;
+import etude.text.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Compiles a submission. A whole program that javac accepts is compiled exactly as it is; only one
+ * that javac refuses is completed first. Not thread-safe.
+ */
+public final class SubmissionCompiler {
+    private final Javac javac = new Javac();
+
+    /** {@code signature} is that of the exercise method to call, or empty for a whole program. */
+    public Compilation compile(Submission submission, Optional<String> signature) {
+        if (signature.isEmpty()) {
+            MappedText text = MappedText.verbatim(submission.source());
+            Javac.Result result = javac.compile(text.text());
+            if (result.errors().isEmpty()) {
+                return link(submission.source(), text, result.bytecode(), Optional.empty(), List.of());
+            }
+        }
+        return complete(submission, signature.map(Signature::new));
+    }
+
+    /** The program as one file whose public class is {@code className}. */
+    public Export export(Submission submission, String className) {
+        Compilation compiled = CompletedSource.hasLooseMembers(submission.source())
+                ? complete(submission, Optional.empty())
+                : compile(submission, Optional.empty());
+        return compiled instanceof Executable program
+                ? new Export.Ready(new ContestFile(javac, program, className).text())
+                : (Compilation.Failed) compiled;
+    }
+
+    private Compilation complete(Submission submission, Optional<Signature> wanted) {
+        Source source = submission.source();
+        Optional<Diagnostic> early = DiagnosticAdvice.beforeCompiling(source);
+        if (early.isPresent()
+                || !source.declaresMethod(wanted.map(Signature::name).orElse("main"))) {
+            return failed(early.orElseGet(() -> missingEntry(source, wanted)));
+        }
+        CompletedSource completed = new CompletedSource(submission, wanted.map(Signature::name));
+        while (true) {
+            MappedText text = completed.text();
+            Javac.Result result = javac.compile(text.text());
+            if (result.errors().isEmpty()) {
+                return link(
+                        source, text, result.bytecode(), wanted, wanted.isEmpty() ? completed.refusals() : List.of());
+            }
+            if (!completed.supply(result.errors(), text)) {
+                return completed
+                        .sources()
+                        .flatMap(cell -> DiagnosticAdvice.beforeCompiling(cell).stream())
+                        .findFirst()
+                        .map(SubmissionCompiler::failed)
+                        .orElseGet(() -> new Compilation.Failed(
+                                DiagnosticAdvice.of(result.errors(), text::placeOf, SpellingAdvice.of(submission))));
+            }
+        }
+    }
+
+    private static Compilation link(
+            Source source, MappedText text, Bytecode bytecode, Optional<Signature> wanted, List<Message> refusals) {
+        Optional<EntryPoint> entry = EntryPoint.find(bytecode, wanted);
+        if (entry.isEmpty()) {
+            return failed(missingEntry(source, wanted));
+        }
+        List<Message> reasons = new ArrayList<>(refusals);
+        if (wanted.isEmpty() && !entry.get().isUsualMain() && Runtime.version().feature() < 25) {
+            reasons.add(Message.of("engine.lenient-main"));
+        }
+        if (wanted.isEmpty()
+                && bytecode.outlines().values().stream()
+                                .filter(type -> type.nestHostClass == null && (type.access & Opcodes.ACC_PUBLIC) != 0)
+                                .count()
+                        > 1) {
+            reasons.add(Message.of("engine.lenient-public"));
+        }
+        return new Executable(bytecode, entry.get(), text, reasons);
+    }
+
+    private static Diagnostic missingEntry(Source source, Optional<Signature> wanted) {
+        String name = wanted.map(Signature::name).orElse("main");
+        Optional<Token> declared = source.members().stream()
+                .filter(member -> member.declaresMethod(name))
+                .flatMap(member -> member.tokens().stream())
+                .filter(token -> token.is(name))
+                .findFirst();
+        String signature = wanted.map(Signature::text).orElse("public static void main(String[] args)");
+        return Diagnostic.of(
+                source.placeOf(declared.map(Token::start).orElse(0)),
+                declared.isPresent() ? "engine.other-signature" : "engine.no-entry",
+                name,
+                signature);
+    }
+
+    private static Compilation failed(Diagnostic diagnostic) {
+        return new Compilation.Failed(List.of(diagnostic));
+    }
+}

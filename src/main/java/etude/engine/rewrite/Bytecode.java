@@ -1,0 +1,72 @@
+package etude.engine.rewrite;
+
+import etude.worker.wire.Request;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Compiled classes by their binary names. */
+public record Bytecode(Map<String, byte[]> classes) {
+    /** What all of the learner's code gets, the most needed first. */
+    private static final List<Instrumentation> ALWAYS =
+            List.of(new JvmRedirection(), new StepCounting(), new IoMetering());
+
+    /** The classes as a worker runs them. */
+    public Bytecode runnable() {
+        return rewritten(ALWAYS);
+    }
+
+    /** A method that grows too long for the JVM goes without the last instrumentations; no other method does. */
+    public Bytecode rewritten(List<Instrumentation> instrumentations) {
+        Map<String, byte[]> changed = new LinkedHashMap<>();
+        classes.forEach((name, bytes) -> changed.put(name, rewrite(bytes, instrumentations)));
+        return new Bytecode(changed);
+    }
+
+    private static byte[] rewrite(byte[] bytes, List<Instrumentation> instrumentations) {
+        Map<String, Integer> dropped = new HashMap<>();
+        while (true) {
+            ClassNode type = read(bytes, ClassReader.EXPAND_FRAMES);
+            for (MethodNode method : type.methods) {
+                int kept = method.instructions.size() == 0
+                        ? 0
+                        : instrumentations.size() - dropped.getOrDefault(method.name + method.desc, 0);
+                instrumentations.subList(0, kept).forEach(instrumentation -> instrumentation.rewrite(type, method));
+            }
+            try {
+                ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+                type.accept(writer);
+                return writer.toByteArray();
+            } catch (MethodTooLargeException e) {
+                dropped.merge(e.getMethodName() + e.getDescriptor(), 1, Integer::sum);
+            }
+        }
+    }
+
+    /** The classes without their code, by their internal names. */
+    public Map<String, ClassNode> outlines() {
+        Map<String, ClassNode> outlines = new LinkedHashMap<>();
+        classes.values().stream()
+                .map(bytes -> read(bytes, ClassReader.SKIP_CODE))
+                .forEach(type -> outlines.put(type.name, type));
+        return outlines;
+    }
+
+    private static ClassNode read(byte[] bytes, int options) {
+        ClassNode type = new ClassNode();
+        new ClassReader(bytes).accept(type, options);
+        return type;
+    }
+
+    public List<Request.ClassFile> files() {
+        return classes.entrySet().stream()
+                .map(type -> new Request.ClassFile(type.getKey(), type.getValue()))
+                .toList();
+    }
+}

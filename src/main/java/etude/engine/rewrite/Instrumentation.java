@@ -1,0 +1,41 @@
+package etude.engine.rewrite;
+
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** One rewrite of the learner's bytecode. */
+public interface Instrumentation {
+    /** Changes a method in place. It must add no jump, since the compiler's stack map frames are kept. */
+    void rewrite(ClassNode owner, MethodNode method);
+
+    /** A call of a public static method of a class in the worker. */
+    static MethodInsnNode call(Class<?> hooks, String name, String descriptor) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(hooks), name, descriptor, false);
+    }
+
+    static InsnList code(AbstractInsnNode... instructions) {
+        InsnList list = new InsnList();
+        Stream.of(instructions).forEach(list::add);
+        return list;
+    }
+
+    /** Visits the instructions that the method has now, each with its line; it may be changed meanwhile. */
+    static void forEach(MethodNode method, ObjIntConsumer<AbstractInsnNode> visitor) {
+        int line = 0;
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+            if (instruction instanceof LineNumberNode number) {
+                line = number.line;
+            } else {
+                visitor.accept(instruction, line);
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package etude.engine.run;
+
+import etude.text.BadInput;
+import etude.text.UserFiles;
+import etude.worker.ScratchFolder;
+import etude.worker.Worker;
+import etude.worker.wire.Ending;
+import etude.worker.wire.ExecutionReport;
+import etude.worker.wire.Reply;
+import etude.worker.wire.Request;
+import etude.worker.wire.Wire;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** The console's end of one worker JVM, with its scratch folder. */
+public final class WorkerProcess implements AutoCloseable {
+
+    private static final List<String> FLAGS = List.of(
+            // 256 MB for the program even as one array, beside the young generation.
+            "-Xmx288m",
+            "-Xms96m",
+            "-Xmn32m",
+            "-Xss64m",
+            "-XX:+UseSerialGC",
+            // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
+            "-XX:+UseCountedLoopSafepoints",
+            "-XX:LoopStripMiningIter=1000",
+            "-XX:-UsePerfData",
+            "-XX:-OmitStackTraceInFastThrow",
+            // Standard output is the channel, so the JVM must keep off it.
+            "-Xlog:disable",
+            "-XX:+DisplayVMOutputToStderr",
+            // Reflection through method handles, as since JDK 18, is slow to start.
+            "-Djdk.reflect.useNativeAccessorOnly=true",
+            "-Djava.awt.headless=true",
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US");
+
+    final ScratchFolder scratch;
+    private final Process process;
+    private final DataOutputStream out;
+    /** An empty one marks the end of the channel. */
+    private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
+
+    /** A submission works in the scratch folder, and a cell where the console does. */
+    public WorkerProcess(boolean inScratchFolder) {
+        Path root = null;
+        try {
+            root = SharedTempFolder.system().create();
+            scratch = new ScratchFolder(root.toFile());
+            Files.createDirectory(scratch.folder().toPath());
+            List<String> command = new ArrayList<>();
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(FLAGS);
+            command.addAll(List.of(
+                    "-cp",
+                    classPath(),
+                    Worker.class.getName(),
+                    root.toAbsolutePath().toString()));
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(inScratchFolder ? scratch.folder() : null)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
+            builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+            process = builder.start();
+        } catch (IOException | URISyntaxException e) {
+            if (root != null) {
+                ScratchFolder.remove(root.toFile());
+            }
+            throw new BadInput("engine.no-worker", System.getProperty("java.io.tmpdir"), e.toString());
+        }
+        out = new DataOutputStream(process.getOutputStream());
+        Thread listener = new Thread(this::listen, "worker-channel");
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    private static String classPath() throws URISyntaxException {
+        return Path.of(Worker.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+    }
+
+    private void listen() {
+        try (DataInputStream in = new DataInputStream(process.getInputStream())) {
+            while (true) {
+                replies.add(Optional.of(Wire.receive(in, Reply.class)));
+            }
+        } catch (IOException e) {
+            replies.add(Optional.empty());
+        }
+    }
+
+    /** A failure to send shows as a lost report in {@link #poll}. */
+    public void send(Request request) {
+        try {
+            Wire.send(out, request);
+        } catch (IOException e) {
+            replies.add(Optional.empty());
+        }
+    }
+
+    /**
+     * Waits a moment for the report, passing on anything printed meanwhile.
+     *
+     * @return empty if the code is still running
+     */
+    public Optional<ExecutionReport> poll(Consumer<String> printed) {
+        try {
+            Optional<Reply> reply = replies.poll(20, TimeUnit.MILLISECONDS);
+            if (reply == null) {
+                return Optional.empty();
+            }
+            if (reply.orElse(null) instanceof Reply.PrintedText text) {
+                printed.accept(text.text());
+                return Optional.empty();
+            }
+            if (reply.orElse(null) instanceof ExecutionReport report) {
+                return Optional.of(report);
+            }
+            if (!process.waitFor(2, TimeUnit.SECONDS)) {
+                return Optional.of(ExecutionReport.lost(Ending.DIED, -1));
+            }
+            int status = process.exitValue();
+            return Optional.of(
+                    ExecutionReport.lost(status == Worker.OUT_OF_MEMORY ? Ending.OUT_OF_MEMORY : Ending.DIED, status));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    public void writeInput(byte[] input) {
+        try (OutputStream file = Files.newOutputStream(
+                scratch.input().toPath(),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                LinkOption.NOFOLLOW_LINKS)) {
+            file.write(input);
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-write", scratch.input(), UserFiles.cause(e));
+        }
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Ends the process and whatever it started; its files stay to be read. */
+    void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+        ScratchFolder.remove(scratch.root());
+    }
+}

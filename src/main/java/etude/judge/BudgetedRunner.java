@@ -1,0 +1,98 @@
+package etude.judge;
+
+import etude.engine.Cancellation;
+import etude.engine.run.SubmissionRunner;
+import etude.problem.Problem;
+import etude.problem.TestInput;
+import etude.worker.wire.RunSettings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Runs a candidate again and again within a budget. The budget is charged in the runs' own CPU time,
+ * so that a busy machine finds the same counterexample as an idle one.
+ */
+final class BudgetedRunner {
+    private static final int OVERHEAD_MILLIS = 2;
+    private static final int RESTART_MILLIS = 250;
+    private static final int ITEMS_PER_MILLI = 2000;
+    private static final int LARGEST_REMEMBERED = 100;
+
+    final CompiledSolution solution;
+    private final SubmissionRunner runner;
+    private final Cancellation cancellation;
+    private final Map<String, JudgedRun> remembered = new HashMap<>();
+    private RunSettings limits;
+    private int millisLeft;
+
+    BudgetedRunner(CompiledSolution solution, SubmissionRunner runner, Cancellation cancellation) {
+        this.solution = solution;
+        this.runner = runner;
+        this.cancellation = cancellation;
+        limits = solution.fullLimits();
+    }
+
+    /** Starts a stage of the work, with a budget and limits of its own. */
+    void allow(int millis, RunSettings eachRun) {
+        millisLeft = millis;
+        limits = eachRun;
+    }
+
+    /** Small inputs to try: generated ones where the problem has them, and else its tests from the smallest. */
+    Stream<TestInput> probes(long seed, int count) {
+        Random random = new Random(seed);
+        Problem problem = solution.problem();
+        return problem.generator()
+                .map(generator ->
+                        IntStream.range(0, count).<TestInput>mapToObj(round -> generator.probe(random, round)))
+                .orElseGet(() -> problem.hiddenTests().stream().limit(count).map(Supplier::get));
+    }
+
+    /** The first sample, or the smallest test if there is none. */
+    TestInput sample() {
+        return solution.problem().samples().isEmpty()
+                ? probes(0, 1).findFirst().orElseThrow()
+                : solution.problem().sample(1);
+    }
+
+    boolean isSpent() {
+        return millisLeft <= 0;
+    }
+
+    /** A small input is run only once. */
+    JudgedRun trial(TestInput input) {
+        if (input.size() > LARGEST_REMEMBERED) {
+            return rerun(input);
+        }
+        JudgedRun trial = remembered.computeIfAbsent(input.text(), text -> rerun(input));
+        if (trial.run().answer().size() > 1 << 16) {
+            remembered.remove(input.text());
+        }
+        return trial;
+    }
+
+    JudgedRun rerun(TestInput input) {
+        return run(solution, input, limits);
+    }
+
+    JudgedRun run(CompiledSolution variant, TestInput input, RunSettings runLimits) {
+        return charged(variant.trial(input, runLimits, runner, cancellation));
+    }
+
+    /** Briefly, since a program that is given another format may well spin. */
+    JudgedRun run(TestInput input, CompiledSolution.Delivery delivery) {
+        return charged(solution.trial(input, delivery, RunSettings.within(300, 3_000_000), runner, cancellation));
+    }
+
+    private JudgedRun charged(JudgedRun trial) {
+        millisLeft -= trial.run().usage().millis()
+                + OVERHEAD_MILLIS
+                + trial.input().size() / ITEMS_PER_MILLI
+                + (trial.run().restarted() ? RESTART_MILLIS : 0);
+        return trial;
+    }
+}

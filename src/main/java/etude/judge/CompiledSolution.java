@@ -1,0 +1,81 @@
+package etude.judge;
+
+import etude.engine.Cancellation;
+import etude.engine.compile.Executable;
+import etude.engine.rewrite.Instrumentation;
+import etude.engine.run.RunResult;
+import etude.engine.run.SubmissionRunner;
+import etude.problem.AnswerCheck;
+import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.TestInput;
+import etude.worker.wire.Request;
+import etude.worker.wire.RunSettings;
+import etude.worker.wire.RunUsage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Compiled code, with the task that it is meant to do. */
+public record CompiledSolution(Problem problem, Task task, Executable code) {
+    /** More than any answer needs for each byte of its input, and a margin for debug lines. */
+    private static final int OUTPUT_PER_INPUT_BYTE = 100;
+
+    private static final int OUTPUT_MARGIN = 1 << 16;
+
+    RunSettings fullLimits() {
+        return RunSettings.within(problem.timeLimitMillis());
+    }
+
+    CompiledSolution with(Instrumentation instrumentation) {
+        return new CompiledSolution(problem, task, code.with(instrumentation));
+    }
+
+    JudgedRun trial(TestInput input, RunSettings limits, SubmissionRunner runner, Cancellation cancellation) {
+        return trial(input, Delivery.USUAL, limits, runner, cancellation);
+    }
+
+    /** Another way to hand a program its input, for finding out which way it expects. */
+    record Delivery(UnaryOperator<String> layout, boolean asArguments) {
+        static final Delivery USUAL = new Delivery(text -> text, false);
+    }
+
+    JudgedRun trial(
+            TestInput input,
+            Delivery delivery,
+            RunSettings limits,
+            SubmissionRunner runner,
+            Cancellation cancellation) {
+        List<Object> arguments = task.arguments(input);
+        String text = arguments.isEmpty() ? delivery.layout.apply(input.text()) : "";
+        List<String> commandLine = delivery.asArguments ? List.of(text.strip().split("\\s+")) : List.of();
+        RunResult run = runner.run(code, text, new Request.RunSubmission(arguments, commandLine, limits), cancellation);
+        if (run.finished()) {
+            AnswerCheck check = task.check(input, run.answer());
+            if (check.isRight() || !run.lostAThread()) {
+                return new JudgedRun(
+                        input, run, check.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER, Optional.of(check));
+            }
+            return new JudgedRun(input, run.endedByItsException(), Verdict.RUNTIME_ERROR, Optional.empty());
+        }
+        return new JudgedRun(input, run, verdictOf(run, input), Optional.empty());
+    }
+
+    private static Verdict verdictOf(RunResult run, TestInput input) {
+        if (run.timedOut()) {
+            // Short lines take longer than the time limit to make 64 MB, and the endless printing is the thing to name.
+            long printed = run.usage().equals(RunUsage.UNKNOWN)
+                    ? 0
+                    : run.usage().printedBytes() + run.usage().filedBytes();
+            boolean flooding = printed
+                    > OUTPUT_MARGIN
+                            + (long) OUTPUT_PER_INPUT_BYTE * input.text().length();
+            return flooding ? Verdict.OUTPUT_LIMIT : Verdict.TIME_LIMIT;
+        }
+        return switch (run.ending()) {
+            case OUT_OF_MEMORY -> Verdict.MEMORY_LIMIT;
+            case FLOODED -> Verdict.OUTPUT_LIMIT;
+            default -> Verdict.RUNTIME_ERROR;
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package etude.judge;
+
+import etude.problem.Instance;
+import etude.problem.TestInput;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds an input on which the code fails as it did on a hidden test, and shrinks it. */
+final class CounterexampleSearch {
+    private static final long SEED = 2017;
+    static final int PROBES = 200;
+    private static final int SIBLINGS = 4;
+
+    private final BudgetedRunner runs;
+    private final ScoreReport.FailedTest failed;
+
+    CounterexampleSearch(BudgetedRunner runs, ScoreReport.FailedTest failed) {
+        this.runs = runs;
+        this.failed = failed;
+    }
+
+    /** The first small input that fails, among the first {@code rounds}. */
+    Optional<JudgedRun> probe(int rounds) {
+        return firstFailing(runs.probes(SEED, rounds));
+    }
+
+    Optional<JudgedRun> probe() {
+        return probe(PROBES);
+    }
+
+    /** An input like the failed test, or failing that one made from it: the test itself is never given away. */
+    Optional<JudgedRun> nearFailedTest() {
+        TestInput hidden = failed.trial().input();
+        Stream<Instance> siblings = failed.recipe().stream()
+                .flatMap(recipe ->
+                        IntStream.range(0, SIBLINGS).mapToObj(variant -> recipe.sibling(hidden.size(), variant)))
+                .filter(sibling -> !sibling.text().equals(hidden.text()));
+        return firstFailing(siblings).or(() -> firstFailing(hidden.simpler()));
+    }
+
+    /** After a success it goes on from the same move, since the bolder ones before it have just failed. */
+    JudgedRun shrink(JudgedRun start) {
+        JudgedRun smallest = start;
+        for (int skipped = 0; !runs.isSpent(); ) {
+            AtomicInteger tried = new AtomicInteger(skipped - 1);
+            Optional<JudgedRun> smaller =
+                    firstFailing(smallest.input().simpler().skip(skipped).peek(input -> tried.incrementAndGet()));
+            if (smaller.isEmpty() && skipped == 0) {
+                break;
+            }
+            smallest = smaller.orElse(smallest);
+            skipped = smaller.isPresent() ? tried.get() : 0;
+        }
+        return smallest;
+    }
+
+    private Optional<JudgedRun> firstFailing(Stream<? extends TestInput> inputs) {
+        return inputs.takeWhile(input -> !runs.isSpent())
+                .map(runs::trial)
+                .filter(trial -> trial.verdict() == failed.trial().verdict())
+                .findFirst();
+    }
+}

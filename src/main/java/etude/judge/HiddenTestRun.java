@@ -1,0 +1,120 @@
+package etude.judge;
+
+import etude.engine.Cancellation;
+import etude.engine.run.SubmissionRunner;
+import etude.problem.AnswerCheck;
+import etude.problem.Group;
+import etude.problem.TestInput;
+import etude.text.Message;
+import etude.worker.wire.RunUsage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over the hidden tests, shared by the runners. A test is passed over only when earlier
+ * ones have failed all its groups, so the result does not depend on which runner is faster.
+ */
+final class HiddenTestRun {
+    /** Samples are 10 ms apart: below this many, the speed of input and output is not worth a note. */
+    private static final int NOTICEABLE_SAMPLES = 12;
+
+    private final CompiledSolution solution;
+    private final Judge.ProgressListener progress;
+    private final Cancellation cancellation;
+    private final List<? extends Supplier<? extends TestInput>> tests;
+    private final List<Group> groups;
+    private final AtomicInteger next = new AtomicInteger();
+
+    private final Set<Group> failedGroups = new HashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
+    private final int[] samples = new int[3];
+    private ScoreReport.@Nullable FailedTest firstFailure;
+    private int firstFailureIndex = Integer.MAX_VALUE;
+
+    HiddenTestRun(CompiledSolution solution, Judge.ProgressListener progress, Cancellation cancellation) {
+        this.solution = solution;
+        this.progress = progress;
+        this.cancellation = cancellation;
+        tests = solution.problem().hiddenTests();
+        groups = solution.problem().groups();
+    }
+
+    void workOn(SubmissionRunner runner) {
+        while (true) {
+            // Read before the test is taken, so that only earlier tests can have closed a group.
+            List<Group> open = openGroups();
+            int index = next.getAndIncrement();
+            if (index >= tests.size() || open.isEmpty()) {
+                return;
+            }
+            progress.show(index, tests.size());
+            TestInput input = tests.get(index).get();
+            List<Group> counted =
+                    open.stream().filter(group -> group.admits().test(input)).toList();
+            if (!counted.isEmpty()) {
+                record(index, counted, solution.trial(input, solution.fullLimits(), runner, cancellation));
+            }
+        }
+    }
+
+    private synchronized List<Group> openGroups() {
+        return groups.stream().filter(group -> !failedGroups.contains(group)).toList();
+    }
+
+    private synchronized void record(int index, List<Group> counted, JudgedRun trial) {
+        Arrays.setAll(
+                samples, activity -> samples[activity] + trial.run().usage().samples()[activity]);
+        if (trial.check().orElse(AnswerCheck.right()) instanceof AnswerCheck.Right right) {
+            notes.addAll(right.notes());
+        }
+        if (!trial.passed()) {
+            failedGroups.addAll(counted);
+            if (index < firstFailureIndex) {
+                firstFailureIndex = index;
+                firstFailure = new ScoreReport.FailedTest(solution, tests.get(index), trial);
+            }
+        }
+    }
+
+    synchronized ScoreReport report() {
+        Verdict verdict =
+                firstFailure == null ? Verdict.ACCEPTED : firstFailure.trial().verdict();
+        List<Message> speedNotes = new ArrayList<>();
+        if (verdict == Verdict.ACCEPTED || verdict == Verdict.TIME_LIMIT) {
+            if (weighs(RunUsage.SCANNING)) {
+                speedNotes.add(Message.of("judge.slow-input"));
+            }
+            if (weighs(RunUsage.PRINTING)) {
+                speedNotes.add(Message.of("judge.slow-output"));
+            }
+        }
+        return new ScoreReport(
+                verdict,
+                tests.size(),
+                groups.stream()
+                        .map(group -> new ScoreReport.Score(group, !failedGroups.contains(group)))
+                        .toList(),
+                List.of(),
+                Stream.concat(
+                                verdict == Verdict.ACCEPTED ? notes.stream() : Stream.empty(),
+                                solution.code().leniency().stream())
+                        .toList(),
+                speedNotes,
+                Optional.ofNullable(firstFailure));
+    }
+
+    private boolean weighs(int activity) {
+        return samples[activity] >= NOTICEABLE_SAMPLES
+                && samples[activity] * 6 >= IntStream.of(samples).sum();
+    }
+}

@@ -1,0 +1,45 @@
+package etude.judge;
+
+import etude.engine.compile.Diagnostic;
+import etude.problem.Group;
+import etude.problem.TestInput;
+import etude.problem.TestRecipe;
+import etude.text.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The result of the hidden tests.
+ *
+ * @param tests the size of the hidden set
+ * @param failure the first test that failed; it is for the failure analysis, and must never be shown
+ */
+public record ScoreReport(
+        Verdict verdict,
+        int tests,
+        List<Score> groups,
+        List<Diagnostic> diagnostics,
+        List<Message> notes,
+        List<Message> speedNotes,
+        Optional<FailedTest> failure) {
+    public record Score(Group group, boolean passed) {}
+
+    public record FailedTest(CompiledSolution solution, Supplier<? extends TestInput> test, JudgedRun trial) {
+        /** How to make more inputs like it, where the problem can. */
+        Optional<TestRecipe> recipe() {
+            return test instanceof TestRecipe recipe ? Optional.of(recipe) : Optional.empty();
+        }
+    }
+
+    public int score() {
+        return groups.stream()
+                .filter(Score::passed)
+                .mapToInt(score -> score.group.points())
+                .sum();
+    }
+
+    public int fullScore() {
+        return groups.stream().mapToInt(score -> score.group.points()).sum();
+    }
+}

@@ -1,5 +1,0 @@
-/** Cells, progress and transcripts on disk. The formats are described in docs/progress.md. */
-@NullMarked
-package etude.notebook;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package etude.problem;
+
+import etude.text.Message;
+import etude.text.Output;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One input, with the means to judge an answer to it. */
+public interface TestInput {
+    /** The number of items in it, such as cards or players. */
+    int size();
+
+    /** The input in the judge's exact layout. */
+    String text();
+
+    /** The input in a few words, such as "5 cards, k = 2". */
+    Message summary();
+
+    /** A right answer in the judge's format. */
+    String answer();
+
+    AnswerCheck check(Output answer);
+
+    /** Valid inputs that are simpler than this one, the boldest first. */
+    default Stream<? extends TestInput> simpler() {
+        return Stream.empty();
+    }
+
+    /** The model solver's states on it, where the problem has one. */
+    default Optional<Instance> modelled() {
+        return Optional.empty();
+    }
+}

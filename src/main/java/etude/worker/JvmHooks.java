@@ -1,0 +1,116 @@
+package etude.worker;
+
+import etude.worker.wire.RunUsage;
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the learner's rewritten bytecode calls instead of touching the JVM itself. This is what lets
+ * one process run hundreds of tests, and stop a loop on any JDK.
+ */
+public final class JvmHooks {
+
+    static long steps;
+    static int activity;
+    static boolean unflushed;
+    static volatile boolean stopped;
+    private static volatile @Nullable LearnerThreads execution;
+
+    private JvmHooks() {}
+
+    /** Unwinds a thread whose code has been stopped. */
+    static final class Stop extends Error {}
+
+    static void begin(LearnerThreads current) {
+        execution = current;
+        steps = 0;
+        activity = RunUsage.COMPUTING;
+        unflushed = false;
+        stopped = false;
+    }
+
+    /** Called on every turn of a loop and entry to a method. */
+    public static void step() {
+        steps++;
+        if (stopped) {
+            throw current().stopHere();
+        }
+    }
+
+    public static void doing(int newActivity) {
+        activity = newActivity;
+    }
+
+    public static void buffered(boolean pending) {
+        unflushed = pending;
+    }
+
+    public static void exit(int status) {
+        current().exit(status);
+        throw new Stop();
+    }
+
+    public static void exit(Runtime runtime, int status) {
+        exit(status);
+    }
+
+    public static void halt(Runtime runtime, int status) {
+        current().halt(status);
+        throw new Stop();
+    }
+
+    public static boolean removeShutdownHook(Runtime runtime, Thread hook) {
+        return current().removeShutdownHook(hook);
+    }
+
+    /** A judge gives no console. JDK 22 to 24 would make one out of the worker's channel. */
+    public static java.io.@Nullable Console console() {
+        return null;
+    }
+
+    public static void addShutdownHook(Runtime runtime, Thread hook) {
+        current().addShutdownHook(hook);
+    }
+
+    public static FileDescriptor in() throws IOException {
+        return current().streams.inputDescriptor();
+    }
+
+    public static FileDescriptor out() throws IOException {
+        return current().streams.outputDescriptor();
+    }
+
+    /** The name under which to open a file: the worker's own standard streams are its channel. */
+    public static @Nullable String fileName(@Nullable String name) {
+        StandardStreams streams = current().streams;
+        if ("/dev/stdout".equals(name)) {
+            streams.endBatching();
+            return streams.scratch.printed().getPath();
+        }
+        return "/dev/stdin".equals(name) ? streams.scratch.input().getPath() : name;
+    }
+
+    /** Stands for {@code IO.readln}, which would keep its reader from one test to the next. */
+    public static @Nullable String readln() throws IOException {
+        return current().streams.readLine();
+    }
+
+    public static @Nullable String readln(String prompt) throws IOException {
+        System.out.print(prompt);
+        return readln();
+    }
+
+    /** For an exit that went round these hooks, by reflection. */
+    static void onShutdown() {
+        LearnerThreads last = execution;
+        if (last != null) {
+            last.streams.endBatching();
+        }
+    }
+
+    private static LearnerThreads current() {
+        return Objects.requireNonNull(execution);
+    }
+}

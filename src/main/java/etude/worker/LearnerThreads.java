@@ -1,0 +1,230 @@
+package etude.worker;
+
+import etude.worker.wire.Ending;
+import etude.worker.wire.ExceptionTrace;
+import etude.worker.wire.ExecutionReport;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import jdk.jshell.spi.SPIResolutionException;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one run or cell, and the first thing that ended them. */
+final class LearnerThreads {
+    private static final long STACK_BYTES = 64L << 20;
+    private static final int GRACE_MILLIS = 150;
+
+    /** One for the worker's life, since JDK 17 never frees a group. */
+    private static final ThreadGroup GROUP = new ThreadGroup("main");
+
+    /** Given back when memory runs out, so that there is room to report it. */
+    private static final AtomicReference<byte[]> RESERVE = new AtomicReference<>(new byte[1 << 20]);
+
+    final StandardStreams streams;
+    private final boolean outlivesThreads;
+    private volatile ExceptionTrace lostThread = ExceptionTrace.NONE;
+    private final List<Thread> shutdownHooks = new CopyOnWriteArrayList<>();
+    private final CountDownLatch over = new CountDownLatch(1);
+    private volatile @Nullable Ending ending;
+    private volatile ExceptionTrace thrown = ExceptionTrace.NONE;
+    private volatile boolean bodyEnded;
+    private volatile int code;
+    private volatile long printedBytes;
+    private volatile long filedBytes;
+
+    interface Body {
+        void run() throws ReflectiveOperationException;
+    }
+
+    /** {@code outlivesThreads} says that only an exception in the main thread ends it, as under {@code java}. */
+    LearnerThreads(StandardStreams streams, boolean outlivesThreads) {
+        this.streams = streams;
+        this.outlivesThreads = outlivesThreads;
+    }
+
+    /** Starts the code. As in a JVM of its own, a whole program lasts until its last non-daemon thread ends. */
+    void start(Body body, boolean wholeProgram) {
+        JvmHooks.begin(this);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            if (!outlivesThreads || failure instanceof OutOfMemoryError || failure instanceof JvmHooks.Stop) {
+                fail(failure);
+            } else if (lostThread.type().isEmpty()) {
+                lostThread = ExceptionTrace.of(failure);
+            }
+        });
+        Thread main = new Thread(
+                GROUP,
+                () -> {
+                    try {
+                        body.run();
+                    } catch (ReflectiveOperationException | Error e) {
+                        fail(e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e);
+                    }
+                    bodyEnded = true;
+                    if (wholeProgram) {
+                        awaitOtherThreads();
+                        runShutdownHooks();
+                    }
+                    end(Ending.RETURNED);
+                },
+                "main",
+                STACK_BYTES);
+        main.setDaemon(false);
+        main.start();
+    }
+
+    private void awaitOtherThreads() {
+        for (boolean waited = true; waited && ending == null; ) {
+            waited = false;
+            for (Thread thread : threads()) {
+                if (!thread.isDaemon() && thread != Thread.currentThread()) {
+                    join(thread, 0);
+                    waited = true;
+                }
+            }
+        }
+    }
+
+    void addShutdownHook(Thread hook) {
+        shutdownHooks.add(hook);
+    }
+
+    boolean removeShutdownHook(Thread hook) {
+        return shutdownHooks.remove(hook);
+    }
+
+    private void runShutdownHooks() {
+        while (ending == null && !shutdownHooks.isEmpty()) {
+            Thread hook = shutdownHooks.remove(0);
+            hook.start();
+            join(hook, 0);
+        }
+    }
+
+    void exit(int status) {
+        runShutdownHooks();
+        halt(status);
+    }
+
+    void halt(int status) {
+        end(Ending.EXITED, status, ExceptionTrace.at(new Throwable().getStackTrace()));
+    }
+
+    private void fail(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            RESERVE.set(new byte[0]);
+            end(Ending.OUT_OF_MEMORY, 0, ExceptionTrace.of(failure));
+        } else if (failure instanceof SPIResolutionException unresolved) {
+            end(Ending.UNRESOLVED, unresolved.id(), ExceptionTrace.of(failure));
+        } else if (!(failure instanceof JvmHooks.Stop)) {
+            end(Ending.THREW, 0, ExceptionTrace.of(failure));
+        }
+    }
+
+    void end(Ending how) {
+        end(how, 0, ExceptionTrace.NONE);
+    }
+
+    /** Whatever is written after this, by a finally block for instance, is not part of the output. */
+    private synchronized void end(Ending how, int status, ExceptionTrace where) {
+        if (ending == null) {
+            streams.endBatching();
+            printedBytes = streams.scratch.printed().length();
+            filedBytes = streams.scratch.filed().length();
+            code = status;
+            thrown = where;
+            ending = how;
+            JvmHooks.stopped = true;
+            over.countDown();
+        }
+    }
+
+    /** The error that unwinds a stopped thread; the first one tells where the code had got to. */
+    JvmHooks.Stop stopHere() {
+        JvmHooks.Stop stop = new JvmHooks.Stop();
+        if (thrown.frames().isEmpty() && thrown.type().isEmpty()) {
+            thrown = ExceptionTrace.at(stop.getStackTrace());
+        }
+        return stop;
+    }
+
+    boolean await(int millis) throws InterruptedException {
+        return over.await(millis, TimeUnit.MILLISECONDS);
+    }
+
+    boolean hasBodyEnded() {
+        return bodyEnded;
+    }
+
+    boolean isIdle() {
+        for (Thread thread : threads()) {
+            if (thread.getState() == Thread.State.RUNNABLE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Ends the threads that are left. If one will not end, only a new process is a clean one. */
+    ExecutionReport finish() {
+        Ending how = Objects.requireNonNull(ending);
+        for (Thread thread : threads()) {
+            if (how != Ending.RETURNED && thrown.frames().isEmpty() && thread.getState() != Thread.State.RUNNABLE) {
+                thrown = new ExceptionTrace(
+                        thrown.type(),
+                        thrown.message(),
+                        ExceptionTrace.at(thread.getStackTrace()).frames());
+            }
+            if (thread instanceof ForkJoinWorkerThread pooled) {
+                pooled.getPool().shutdownNow();
+            }
+            thread.interrupt();
+        }
+        long deadline = System.nanoTime() + GRACE_MILLIS * 1_000_000L;
+        for (Thread thread : threads()) {
+            join(thread, Math.max(1, (deadline - System.nanoTime()) / 1_000_000));
+        }
+        boolean lost = !lostThread.type().isEmpty() && thrown.type().isEmpty();
+        // A program that waits for a thread which has died is at fault for the death, not for the wait.
+        return ExecutionReport.of(
+                lost && how == Ending.IDLE ? Ending.THREW : how,
+                code,
+                lost ? lostThread : thrown,
+                how == Ending.OUT_OF_MEMORY || !threads().isEmpty());
+    }
+
+    long printedBytes() {
+        return printedBytes;
+    }
+
+    long filedBytes() {
+        return filedBytes;
+    }
+
+    /** The pool behind parallel streams belongs to the JDK, though its threads are born in our group. */
+    private static List<Thread> threads() {
+        Thread[] all = new Thread[GROUP.activeCount() + 8];
+        List<Thread> threads = new ArrayList<>();
+        for (int i = GROUP.enumerate(all) - 1; i >= 0; i--) {
+            if (!(all[i] instanceof ForkJoinWorkerThread pooled && pooled.getPool() == ForkJoinPool.commonPool())) {
+                threads.add(all[i]);
+            }
+        }
+        return threads;
+    }
+
+    private static void join(Thread thread, long millis) {
+        try {
+            thread.join(millis);
+        } catch (InterruptedException stopped) {
+            // The caller looks at the ending next.
+        }
+    }
+}

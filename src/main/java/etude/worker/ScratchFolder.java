@@ -1,0 +1,97 @@
+package etude.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A worker's private folder. A submission's streams are real files in it, so that every way of
+ * reading and writing behaves as it does on a contest judge.
+ */
+public record ScratchFolder(File root) {
+    public static final long OUTPUT_LIMIT = 64L << 20;
+
+    /** The working directory of submissions, emptied after each run. */
+    public File folder() {
+        return new File(root, "run");
+    }
+
+    public File input() {
+        return new File(folder(), "input.txt");
+    }
+
+    public File filed() {
+        return new File(folder(), "output.txt");
+    }
+
+    public File printed() {
+        return new File(root, "stdout");
+    }
+
+    /** What an exercise method returned. */
+    public File result() {
+        return new File(root, "result");
+    }
+
+    /** Whether this is a real folder, not a link to one, and holds nothing but what a worker puts in it. */
+    public boolean hasOnlyWorkerFiles() {
+        String[] names = isRealFolder(root.toPath()) ? root.list() : null;
+        return names != null
+                && Set.of(folder().getName(), printed().getName(), result().getName())
+                        .containsAll(List.of(names));
+    }
+
+    /** Removes what a run left, and tells whether the folder is as good as new. */
+    public boolean clean() {
+        return isRealFolder(folder().toPath())
+                && removeContents(folder().toPath())
+                && remove(printed())
+                && remove(result());
+    }
+
+    /** Removes a file or a folder with all in it, and tells whether it is gone. A link is removed, never followed. */
+    public static boolean remove(File file) {
+        return remove(file.toPath());
+    }
+
+    private static boolean remove(Path path) {
+        try {
+            if (isRealFolder(path)) {
+                removeContents(path);
+            }
+            Files.deleteIfExists(path);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static boolean removeContents(Path folder) {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+            boolean all = true;
+            for (Path child : children) {
+                all &= remove(child);
+            }
+            return all;
+        } catch (IOException | DirectoryIteratorException e) {
+            return false;
+        }
+    }
+
+    /** A Windows junction is a link that calls itself both a folder and "other". */
+    private static boolean isRealFolder(Path path) {
+        try {
+            BasicFileAttributes kind = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return kind.isDirectory() && !kind.isOther();
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

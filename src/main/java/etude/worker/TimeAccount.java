@@ -1,0 +1,91 @@
+package etude.worker;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Charges a run so that its verdict is the same on every machine. CPU time ignores other work, time
+ * asleep is added, a slow machine stretches the limit, and on a fast one a turn of a loop still costs
+ * a nanosecond, so that 5·10⁹ cheap turns never pass for a right method.
+ */
+final class TimeAccount {
+    /** The calibration loop takes less than this on a machine that needs no allowance. */
+    private static final double REFERENCE_MILLIS = 50;
+
+    private static final double MOST_STRETCH = 4;
+    private static final int COARSE_MILLIS = 20;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+    private static final AtomicLong SINK = new AtomicLong();
+
+    private final long startNanos = System.nanoTime();
+    private final long startCpu = cpuMillis();
+    private volatile long mainThreadNanos;
+    private double stretch;
+    private long calibrationMillis;
+    private long idleMillis;
+    private long lastCpu = startCpu;
+    private long lastNanos = startNanos;
+
+    /** Called every few milliseconds. */
+    void sample(boolean threadsIdle) {
+        long cpu = cpuMillis();
+        long nanos = System.nanoTime();
+        if (threadsIdle && cpu == lastCpu) {
+            idleMillis += (nanos - lastNanos) / 1_000_000;
+        }
+        lastCpu = cpu;
+        lastNanos = nanos;
+    }
+
+    boolean exceeds(int limitMillis) {
+        if (JvmHooks.steps / 1_000_000 + idleMillis > limitMillis) {
+            return true;
+        }
+        long cpu = lastCpu - startCpu - calibrationMillis;
+        if (cpu + idleMillis <= limitMillis) {
+            return false;
+        }
+        if (stretch == 0) {
+            calibrate();
+        }
+        return cpu / stretch + idleMillis > limitMillis;
+    }
+
+    boolean wasMostlyIdle() {
+        return idleMillis > lastCpu - startCpu;
+    }
+
+    /** Called on the learner's main thread as it leaves their code. */
+    void mainThreadEnds() {
+        mainThreadNanos = THREADS.getCurrentThreadCpuTime();
+    }
+
+    /** The process's clock moves in steps of 10 ms and counts the JIT compiler, so a short run is timed by its thread's. */
+    int millis() {
+        long wall = (System.nanoTime() - startNanos) / 1_000_000;
+        long process = wall <= COARSE_MILLIS ? 0 : cpuMillis() - startCpu + idleMillis - COARSE_MILLIS;
+        return (int)
+                Math.max(Math.min(wall, Math.max(process, mainThreadNanos / 1_000_000)), JvmHooks.steps / 1_000_000);
+    }
+
+    private void calibrate() {
+
+        long before = THREADS.getCurrentThreadCpuTime();
+        long mixed = 1;
+        for (int i = 0; i < 20_000_000; i++) {
+            mixed = mixed * 6364136223846793005L + i;
+        }
+        SINK.set(mixed);
+        calibrationMillis = (THREADS.getCurrentThreadCpuTime() - before) / 1_000_000;
+        stretch = Math.max(1, Math.min(MOST_STRETCH, calibrationMillis / REFERENCE_MILLIS));
+    }
+
+    /** Where the system will not tell the CPU time, the wall clock stands in. */
+    private static long cpuMillis() {
+        Optional<Duration> cpu = ProcessHandle.current().info().totalCpuDuration();
+        return cpu.isPresent() ? cpu.get().toMillis() : System.nanoTime() / 1_000_000;
+    }
+}
