@@ -24,7 +24,7 @@ import java.util.Map;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
 
-/** A short sitting that nobody sees. The launcher runs it once, to learn which classes belong in its archive. */
+/** A scripted run of the console, with no screen. The launcher runs it once, to learn which classes belong in its archive. */
 final class ArchiveWarmUp {
     private static final String KEYS =
             "/lesson hockey\r/show\r/step\r/at 4\rint x = n + 1\r/data sample 1\r/lesson hypercheckers\r/step\r"

@@ -1,4 +1,4 @@
-/** JShell, and starting, limiting and killing the workers in which the learner's Java runs. */
+/** Compiling, rewriting and running the learner's Java. */
 @NullMarked
 package etude.engine;
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs a candidate again and again within a budget. The budget is charged in the runs' own CPU time,
+ * Runs a solution again and again within a budget. The budget is charged in the runs' own CPU time,
  * so that a busy machine finds the same counterexample as an idle one.
  */
 final class BudgetedRunner {

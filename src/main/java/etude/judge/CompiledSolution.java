@@ -63,7 +63,7 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
 
     private static Verdict verdictOf(RunResult run, TestInput input) {
         if (run.timedOut()) {
-            // Short lines take longer than the time limit to make 64 MB, and the endless printing is the thing to name.
+            // Endless printing of short lines runs out of time before it reaches 64 MB, and is still an output limit.
             long printed = run.usage().equals(RunUsage.UNKNOWN)
                     ? 0
                     : run.usage().printedBytes() + run.usage().filedBytes();

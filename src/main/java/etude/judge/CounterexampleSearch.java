@@ -30,7 +30,7 @@ final class CounterexampleSearch {
         return probe(PROBES);
     }
 
-    /** An input like the failed test, or failing that one made from it: the test itself is never given away. */
+    /** A failing input of the failed test's family, or else a simpler form of that test. The hidden test itself is never shown. */
     Optional<JudgedRun> nearFailedTest() {
         TestInput hidden = failed.trial().input();
         Stream<Instance> siblings = failed.recipe().stream()
@@ -40,7 +40,7 @@ final class CounterexampleSearch {
         return firstFailing(siblings).or(() -> firstFailing(hidden.simpler()));
     }
 
-    /** After a success it goes on from the same move, since the bolder ones before it have just failed. */
+    /** Keeps taking a simpler input that still fails. It resumes at the move that worked, since earlier moves just did not. */
     JudgedRun shrink(JudgedRun start) {
         JudgedRun smallest = start;
         for (int skipped = 0; !runs.isSpent(); ) {

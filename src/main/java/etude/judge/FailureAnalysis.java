@@ -43,7 +43,7 @@ final class FailureAnalysis {
     }
 
     private Feedback onFault() {
-        // A flood is known by its first moments, and the full limit would use up the search on one run.
+        // Endless printing shows at once, and one run at the full limit would use up the whole budget.
         RunSettings limits =
                 failed.trial().verdict() == Verdict.OUTPUT_LIMIT ? RunSettings.within(300) : solution.fullLimits();
         runs.allow(PROBING_MILLIS, limits);
@@ -111,7 +111,7 @@ final class FailureAnalysis {
         return outward.or(inLogic);
     }
 
-    /** A diagnosis made after the budget ran out rests on runs that never happened. */
+    /** The diagnosis is dropped if the budget ran out, since some of its runs were then skipped. */
     private Optional<Mistake> diagnose(JudgedRun trial) {
         AtomicBoolean cutShort = new AtomicBoolean();
         Task.Subject code = input -> {

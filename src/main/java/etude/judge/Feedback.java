@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a coach can say of a failed check.
+ * The explanation of a failed check.
  *
  * @param counterexample a generated input, never a hidden test, on which the code failed twice
  * @param remarks what is known besides, such as how the code failed when no input can be shown

@@ -8,7 +8,7 @@ import etude.text.Message;
 import etude.worker.wire.Ending;
 import java.util.Optional;
 
-/** One run on one input, judged. The ruling is absent unless the code finished. */
+/** One run on one input, judged. The answer's check is absent unless the code finished. */
 public record JudgedRun(TestInput input, RunResult run, Verdict verdict, Optional<AnswerCheck> check) {
     public boolean passed() {
         return verdict == Verdict.ACCEPTED;

@@ -50,7 +50,7 @@ final class OverflowBlame {
                 .map(overflow -> finding(watched.code(), watch.siteOf(overflow), overflow));
     }
 
-    /** Unpacking bits with a cast overflows only on large numbers, and a right answer is lost without it. */
+    /** Whether some right answer turns wrong when the cast stops wrapping, as when it unpacks bits on purpose. */
     private static boolean isReliedOn(BudgetedRunner runs, CompiledSolution watched, RunUsage.Overflow overflow) {
         List<TestInput> probes = runs.probes(1, CounterexampleSearch.PROBES).toList();
         return probes.stream()

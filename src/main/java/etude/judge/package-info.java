@@ -1,4 +1,4 @@
-/** Hidden tests and verdicts, and what a coach adds: a small failing input and the mistake by name. */
+/** Hidden tests and verdicts, and what the failure analysis adds: a small failing input and the mistake by name. */
 @NullMarked
 package etude.judge;
 

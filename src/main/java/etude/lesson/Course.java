@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The lessons of a shelf. Each is read when it is first needed. */
+/** The lessons in order. Each is read when it is first needed. */
 public final class Course {
     private final LessonFiles files;
     private final List<String> ids;

@@ -5,7 +5,7 @@ import etude.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What can be found wrong with a shelf's lessons without running their Java. */
+/** What can be found wrong with a course's lessons without running their Java. */
 public record Proofreading(List<Lesson> lessons, List<LessonFlaw> flaws) {
     /** The lessons are one language's version of each that could be read. */
     public static Proofreading of(LessonFiles files) {

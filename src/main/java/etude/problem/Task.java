@@ -128,7 +128,7 @@ public sealed interface Task {
         }
     }
 
-    /** An account that is just the picture in which the right result can be seen. */
+    /** For /why: shows the named picture, which holds the right result. */
     static BiFunction<Instance, Output, List<Figure>> picture(String name) {
         return (input, output) -> Stream.concat(
                         Stream.of(new Figure.Caption(Message.of("problem.right-picture"), Tone.STRONG)),

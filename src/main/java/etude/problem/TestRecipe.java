@@ -24,7 +24,7 @@ public record TestRecipe(Family family, int size, long seed) implements Supplier
         return new TestRecipe(family, otherSize, -seed - 1000L * (variant + 1)).get();
     }
 
-    /** Gathers recipes, giving each a fixed seed of its own. */
+    /** Collects the hidden tests, giving each a fixed seed of its own. */
     public static final class Book {
         private final List<TestRecipe> recipes = new ArrayList<>();
 

@@ -67,7 +67,7 @@ public final class Line {
 
     /** Breaks at spaces, and inside a word only if it is longer than a line. */
     List<Line> wrapped(int limit) {
-        // Only to find the breaks: a formula keeps its signs beside its numbers.
+        // Spaces around signs are masked here, so that no line breaks inside a formula.
         String text = SIGN.matcher(spans.stream().map(Span::text).collect(Collectors.joining()))
                 .replaceAll("_$1_");
         List<Line> lines = new ArrayList<>();

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Draws verdicts, and the coach's feedback. */
+/** Draws verdicts, and the feedback on a failed check. */
 public final class VerdictView {
     private static final int MOST_LINES = 9;
     private static final int LARGEST_SHOWN = 16;

@@ -68,7 +68,7 @@ public final class OverflowHooks {
         if (!known) {
             SEEN.add(new RunUsage.Overflow(site, left, right, wrapped));
         }
-        // One short of the bounds, where a cast from double already lands.
+        // A cast from double already gives the bound itself, so the mended value is one less, to differ from it.
         return site == mendedSite
                 ? (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE - 1, exact))
                 : wrapped;

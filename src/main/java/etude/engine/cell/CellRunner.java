@@ -217,7 +217,7 @@ public final class CellRunner implements AutoCloseable {
                 worker.prepare(CellWorker.Control.silent(QUIET_LIMIT_MILLIS));
                 if (worker.request(new Request.InvokeCell(cells.classOf(variable), "do_it$"))
                         .spent()) {
-                    // This very variable is what the worker cannot hold.
+                    // Restoring this variable filled the memory again, so it is dropped.
                     cells.shell.drop(variable);
                     return revive();
                 }

@@ -48,7 +48,7 @@ public final class SubmissionRunner implements AutoCloseable {
     /** {@code input} is a program's standard input and input.txt. */
     public RunResult run(Executable code, String input, Request.RunSubmission request, Cancellation cancellation) {
         RunResult run = attempt(code, input, request, cancellation);
-        // A worker can be killed from outside, and that must not become the learner's verdict.
+        // A worker can be killed from outside, so a run that died gets a second try.
         return run.ending() == Ending.DIED && !run.finished() ? attempt(code, input, request, cancellation) : run;
     }
 
@@ -114,7 +114,7 @@ public final class SubmissionRunner implements AutoCloseable {
                 .sorted()
                 .toList();
         return new RunResult(
-                // A method that exits has returned nothing, whatever the status.
+                // An exercise method that calls exit gives no result, so it fails even with status 0.
                 isMethod && ending == Ending.EXITED ? Ending.STOPPED : ending,
                 report.code(),
                 Failure.of(report.thrown(), code),

@@ -55,7 +55,7 @@ final class HockeyMistakes {
             return new ScheduleChecker(roster, played).foul();
         }
 
-        /** Then neither the choice nor the numbering can be at fault. */
+        /** Whether only players of the best team appear, which rules out a wrong order or wrong numbers. */
         boolean fieldsTheRightPlayers() {
             Shares best = new Shares(roster);
             return IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on()))
@@ -236,7 +236,7 @@ final class HockeyMistakes {
         return stints;
     }
 
-    /** Well-formed rows about the right players can only be wrong as substitutions. */
+    /** If every row has three numbers and the right players, the fault must be in the substitutions themselves. */
     Optional<Mistake> inSubstitutions() {
         boolean wellFormed = always((shares, rows) ->
                 Stream.of(rows).allMatch(row -> row.length == 3 && plays(shares, row[1]) && plays(shares, row[2])));
