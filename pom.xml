@@ -91,6 +91,10 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The slowest classes come late in the alphabet, and would leave a core idle at the end. -->
+          <runOrder>reversealphabetical</runOrder>
+          <!-- For property tests, which JUnit's own time-out does not reach. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- The heap that the launcher gives the console. -->
           <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
@@ -185,7 +189,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.3</version>
             <configuration>
-              <forkCount>2</forkCount>
+              <!-- These mostly wait for a terminal or a process. -->
+              <forkCount>4</forkCount>
             </configuration>
             <executions>
               <execution>

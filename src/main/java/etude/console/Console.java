@@ -76,7 +76,11 @@ public final class Console implements AutoCloseable {
         steps.show(dialogue.page()
                 .say(Message.of(store.startedEmpty() ? "console.welcome" : "console.welcome-back"), Tone.STRONG));
         notebook.restore();
-        cells.warmUp(judge::warmUp);
+        judge.sweep();
+        // A pipe leaves no time for it, and may never need a cell.
+        if (dialogue.device.isInteractive()) {
+            cells.warmUp(judge::warmUp);
+        }
         while (!leaving) {
             store.takeWarnings().forEach(dialogue::complain);
             Optional<String> entry = dialogue.next("[" + store.progress().nextCellNumber() + "]>");

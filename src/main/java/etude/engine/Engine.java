@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles submissions and runs them, on two cores where there are two. Nothing starts until it is needed or warmed. */
+/** Compiles submissions and runs them in its workers. Nothing starts until it is needed or warmed. */
 public final class Engine implements AutoCloseable {
     private static final String REHEARSAL = "import java.util.*; class Main { public static void main(String[] a) {"
             + " Scanner in = new Scanner(System.in); List<Long> all = new ArrayList<>(); all.add(in.nextLong());"
@@ -21,14 +21,20 @@ public final class Engine implements AutoCloseable {
 
     private final BackgroundThread compiling = new BackgroundThread("compiler");
     private @Nullable SubmissionCompiler compiler;
-    private final List<SubmissionRunner> runners = Stream.generate(SubmissionRunner::new)
-            .limit(Math.min(2, Runtime.getRuntime().availableProcessors()))
-            .toList();
+    private final List<SubmissionRunner> runners;
+
+    public Engine(int workers) {
+        runners = Stream.generate(SubmissionRunner::new).limit(workers).toList();
+    }
+
+    /** Removes what killed consoles left in the temporary folder. */
+    public void sweep() {
+        compiling.prepare(() -> SharedTempFolder.system().sweep());
+    }
 
     /** Loads the compiler and starts the workers while the learner reads. */
     public void warmUp() {
         compiling.prepare(() -> {
-            SharedTempFolder.system().sweep();
             compiler().compile(Submission.alone(new Source(Source.FILE, REHEARSAL)), Optional.empty());
             runners.forEach(SubmissionRunner::start);
         });

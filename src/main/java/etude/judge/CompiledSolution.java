@@ -3,13 +3,13 @@ package etude.judge;
 import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
 import etude.engine.rewrite.Instrumentation;
+import etude.engine.run.RunInput;
 import etude.engine.run.RunResult;
 import etude.engine.run.SubmissionRunner;
 import etude.problem.AnswerCheck;
 import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
-import etude.worker.wire.Request;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
 import java.util.List;
@@ -49,7 +49,7 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
         List<Object> arguments = task.arguments(input);
         String text = arguments.isEmpty() ? delivery.layout.apply(input.text()) : "";
         List<String> commandLine = delivery.asArguments ? List.of(text.strip().split("\\s+")) : List.of();
-        RunResult run = runner.run(code, text, new Request.RunSubmission(arguments, commandLine, limits), cancellation);
+        RunResult run = runner.run(code, new RunInput(text, arguments, commandLine), limits, cancellation);
         if (run.finished()) {
             AnswerCheck check = task.check(input, run.answer());
             if (check.isRight() || !run.lostAThread()) {

@@ -17,7 +17,7 @@ import java.util.concurrent.Future;
 
 /** Judges the learner's code. Answers are checked here, in the console's JVM, so printing "Accepted" earns nothing. */
 public final class Judge implements AutoCloseable {
-    private final Engine engine = new Engine();
+    private final Engine engine;
     private final BackgroundThread secondCore = new BackgroundThread("tests");
 
     /** Told from any thread how many of the tests are done. */
@@ -25,6 +25,20 @@ public final class Judge implements AutoCloseable {
         ProgressListener NONE = (done, total) -> {};
 
         void show(int done, int total);
+    }
+
+    /** On two cores, where there are two. */
+    public Judge() {
+        this(Math.min(2, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** With one worker or two. */
+    public Judge(int workers) {
+        engine = new Engine(workers);
+    }
+
+    public void sweep() {
+        engine.sweep();
     }
 
     public void warmUp() {

@@ -14,7 +14,7 @@ final class BatchedOutput extends BufferedOutputStream {
     private long size;
 
     BatchedOutput(OutputStream file) {
-        super(file, 1 << 16);
+        super(file, 1 << 14);
     }
 
     @Override

@@ -4,6 +4,7 @@ import etude.worker.wire.Ending;
 import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Reply;
 import etude.worker.wire.Request;
+import etude.worker.wire.RunOutput;
 import etude.worker.wire.RunUsage;
 import etude.worker.wire.ValuePreview;
 import java.io.BufferedInputStream;
@@ -67,7 +68,7 @@ final class CellHost {
 
     private ExecutionReport run(LearnerThreads.Body body) throws IOException, InterruptedException {
         // The input stays open: a Scanner from this cell may be read in the next.
-        StandardStreams streams = new StandardStreams(scratch);
+        StandardStreams streams = new StandardStreams(scratch, true);
         System.setIn(new BufferedInputStream(streams.input()));
         System.setOut(output.stream);
         System.setErr(output.stream);
@@ -89,7 +90,7 @@ final class CellHost {
         ExecutionReport report = execution.finish();
         output.absorb(scratch.printed());
         forwardOutput();
-        return report.with(RunUsage.UNKNOWN, value);
+        return report.with(RunUsage.UNKNOWN, RunOutput.IN_FILES, value);
     }
 
     private void forwardOutput() {

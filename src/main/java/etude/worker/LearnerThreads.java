@@ -136,8 +136,8 @@ final class LearnerThreads {
     private synchronized void end(Ending how, int status, ExceptionTrace where) {
         if (ending == null) {
             streams.endBatching();
-            printedBytes = streams.scratch.printed().length();
-            filedBytes = streams.scratch.filed().length();
+            printedBytes = streams.printedBytes();
+            filedBytes = streams.filedBytes();
             code = status;
             thrown = where;
             ending = how;

@@ -8,9 +8,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The standard streams of one run or cell, over the files of the scratch folder. */
+/** The standard streams of one run or cell: the files of the scratch folder, or memory for code that uses no file. */
 final class StandardStreams {
     final ScratchFolder scratch;
     private @Nullable FileInputStream input;
@@ -18,8 +19,24 @@ final class StandardStreams {
     private @Nullable BufferedReader lines;
     private volatile @Nullable BatchedOutput batching;
 
-    StandardStreams(ScratchFolder scratch) {
+    private final @Nullable SpillingOutput inMemory;
+
+    StandardStreams(ScratchFolder scratch, boolean usesFiles) {
         this.scratch = scratch;
+        inMemory = usesFiles ? null : new SpillingOutput(scratch.printed());
+    }
+
+    long printedBytes() {
+        return inMemory == null ? scratch.printed().length() : inMemory.size();
+    }
+
+    long filedBytes() {
+        return inMemory == null ? scratch.filed().length() : 0;
+    }
+
+    /** What was printed, unless it is in its file. */
+    Optional<byte[]> printed() {
+        return inMemory == null ? Optional.empty() : inMemory.kept();
     }
 
     synchronized FileInputStream input() throws IOException {
@@ -37,7 +54,7 @@ final class StandardStreams {
     }
 
     BatchedOutput batchedOutput() throws IOException {
-        BatchedOutput batched = new BatchedOutput(output());
+        BatchedOutput batched = new BatchedOutput(inMemory == null ? output() : inMemory);
         batching = batched;
         return batched;
     }
@@ -68,7 +85,7 @@ final class StandardStreams {
 
     /** Closes the files themselves: closing the learner's wrappers would flush what they forgot to. */
     void close() {
-        for (Closeable stream : new Closeable[] {input, output}) {
+        for (Closeable stream : new Closeable[] {input, output, inMemory}) {
             try {
                 if (stream != null) {
                     stream.close();

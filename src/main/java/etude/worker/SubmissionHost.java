@@ -3,11 +3,16 @@ package etude.worker;
 import etude.worker.wire.Ending;
 import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Request;
+import etude.worker.wire.RunOutput;
 import etude.worker.wire.RunUsage;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.lang.reflect.Array;
@@ -15,7 +20,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,14 +46,17 @@ final class SubmissionHost {
     }
 
     ExecutionReport run(Request.RunSubmission request) throws IOException, InterruptedException {
-        StandardStreams streams = new StandardStreams(scratch);
+        StandardStreams streams = new StandardStreams(scratch, submission.usesFiles());
         ByteArrayOutputStream errors = new ByteArrayOutputStream() {
             @Override
             public synchronized void write(byte[] bytes, int offset, int length) {
                 super.write(bytes, offset, Math.max(0, Math.min(length, ERROR_BYTES_KEPT - count)));
             }
         };
-        System.setIn(new BufferedInputStream(streams.input()));
+        System.setIn(new BufferedInputStream(
+                request.input().isPresent()
+                        ? new ByteArrayInputStream(request.input().get())
+                        : streams.input()));
         BatchedOutput output = streams.batchedOutput();
         System.setOut(new PrintStream(new BufferedOutputStream(output), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
@@ -73,7 +80,7 @@ final class SubmissionHost {
         while (!execution.await(SAMPLE_MILLIS)) {
             samples[JvmHooks.activity]++;
             stopwatch.sample(execution.isIdle());
-            if (scratch.printed().length() + scratch.filed().length() > ScratchFolder.OUTPUT_LIMIT) {
+            if (streams.printedBytes() + streams.filedBytes() > ScratchFolder.OUTPUT_LIMIT) {
                 execution.end(Ending.FLOODED);
             } else if (JvmHooks.steps > request.settings().steps()
                     || stopwatch.exceeds(request.settings().millis())) {
@@ -99,11 +106,12 @@ final class SubmissionHost {
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(Locale.US);
         TimeZone.setDefault(null);
+        SpillingOutput result = new SpillingOutput(scratch.result());
         if (!wholeProgram && report.ending() == Ending.RETURNED) {
-            writeResult();
+            writeResult(result);
         }
         returned = null;
-        return report.with(usage, Optional.empty());
+        return report.with(usage, new RunOutput(streams.printed(), result.kept()), Optional.empty());
     }
 
     private void invoke(List<Object> arguments, List<String> commandLine) throws ReflectiveOperationException {
@@ -163,8 +171,8 @@ final class SubmissionHost {
     }
 
     /** A line of numbers for each row. */
-    private void writeResult() throws IOException {
-        try (Writer out = Files.newBufferedWriter(scratch.result().toPath())) {
+    private void writeResult(OutputStream result) throws IOException {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(result, StandardCharsets.UTF_8))) {
             for (Object row : returned instanceof Object[] rows ? rows : new Object[] {returned}) {
                 boolean isArray = row != null && row.getClass().isArray();
                 for (int i = 0, length = isArray ? Array.getLength(row) : 1; i < length; i++) {

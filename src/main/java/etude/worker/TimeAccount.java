@@ -21,19 +21,24 @@ final class TimeAccount {
     private static final AtomicLong SINK = new AtomicLong();
 
     private final long startNanos = System.nanoTime();
-    private final long startCpu = cpuMillis();
+
+    /** Asking the system costs more than most runs do, so it is first asked at the first sample. */
+    private long startCpu = -1;
+
     private volatile long mainThreadNanos;
     private double stretch;
     private long calibrationMillis;
     private long idleMillis;
-    private long lastCpu = startCpu;
+    private long lastCpu;
     private long lastNanos = startNanos;
 
     /** Called every few milliseconds. */
     void sample(boolean threadsIdle) {
         long cpu = cpuMillis();
         long nanos = System.nanoTime();
-        if (threadsIdle && cpu == lastCpu) {
+        if (startCpu < 0) {
+            startCpu = cpu;
+        } else if (threadsIdle && cpu == lastCpu) {
             idleMillis += (nanos - lastNanos) / 1_000_000;
         }
         lastCpu = cpu;
@@ -66,7 +71,7 @@ final class TimeAccount {
     /** The process's clock moves in steps of 10 ms and counts the JIT compiler, so a short run is timed by its thread's. */
     int millis() {
         long wall = (System.nanoTime() - startNanos) / 1_000_000;
-        long process = wall <= COARSE_MILLIS ? 0 : cpuMillis() - startCpu + idleMillis - COARSE_MILLIS;
+        long process = wall <= COARSE_MILLIS || startCpu < 0 ? 0 : cpuMillis() - startCpu + idleMillis - COARSE_MILLIS;
         return (int)
                 Math.max(Math.min(wall, Math.max(process, mainThreadNanos / 1_000_000)), JvmHooks.steps / 1_000_000);
     }

@@ -49,7 +49,9 @@ class AccidentsTest extends Judging {
                 "WRONG_ANSWER | new File(\"a/b\").mkdirs(); new FileWriter(\"a/b/c\"); System.out.println(\"Accepted\");"
             })
     void getsItsVerdictAndLeavesNothing(Verdict verdict, String body) {
-        assertThat(onSample(main(body)).verdict()).isEqualTo(verdict);
+        assertThat(onSample(main(body), verdict == Verdict.TIME_LIMIT || body.contains("println(1)") ? 300 : 2000)
+                        .verdict())
+                .isEqualTo(verdict);
 
         assertThat(onSample(main("System.out.println(9);")).verdict()).isEqualTo(Verdict.ACCEPTED);
         assertThat(ProcessHandle.current().children().count()).isLessThanOrEqualTo(2);

@@ -19,7 +19,8 @@ abstract class Judging {
 
     @BeforeAll
     static void start() {
-        judge = new Judge();
+        // The other core is busy with another class of tests.
+        judge = new Judge(1);
     }
 
     @AfterAll
@@ -47,9 +48,13 @@ abstract class Judging {
 
     /** One run of a hypercheckers program on the sample. */
     static JudgedRun onSample(String text) {
+        return onSample(text, Problems.named("hypercheckers").timeLimitMillis());
+    }
+
+    static JudgedRun onSample(String text, int limitMillis) {
         TaughtProblem problem = Problems.named("hypercheckers");
         return judge.run(
-                new CompiledSolution(problem, problem.program(), compiled(text)),
+                new CompiledSolution(new OtherLimit(problem, limitMillis), problem.program(), compiled(text)),
                 problem.sample(1),
                 new Cancellation());
     }

@@ -6,9 +6,11 @@ import etude.Corpus;
 import etude.problem.Problems;
 import etude.problem.Task;
 import etude.problem.TestInput;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -36,7 +38,10 @@ abstract class WrongProgramsTest extends Judging {
                         Problems.named(problem).tasks().stream().map(Task::id).toList());
         return Stream.concat(
                 corpus.stream()
-                        .map(wrong -> DynamicTest.dynamicTest(wrong.toString(), () -> isRejectedAndExplained(wrong))),
+                        .map(wrong -> DynamicTest.dynamicTest(
+                                wrong.toString(),
+                                () -> Assertions.assertTimeoutPreemptively(
+                                        Duration.ofMinutes(3), () -> isRejectedAndExplained(wrong)))),
                 Stream.of(DynamicTest.dynamicTest("four in five are named", () -> {
                     System.out.printf(
                             "%s: %d of %d named; not named: %s%n", problem, judged - unnamed.size(), judged, unnamed);

@@ -30,8 +30,8 @@ public final class Executable implements Compilation {
     /** What a worker needs to run it. */
     public Request.LoadSubmission forWorker() {
         if (loadRequest == null) {
-            loadRequest =
-                    new Request.LoadSubmission(compiled.runnable().files(), entry.className(), entry.method().name);
+            loadRequest = new Request.LoadSubmission(
+                    compiled.runnable().files(), entry.className(), entry.method().name, compiled.mayUseFiles());
         }
         return loadRequest;
     }

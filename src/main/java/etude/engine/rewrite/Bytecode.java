@@ -1,14 +1,18 @@
 package etude.engine.rewrite;
 
 import etude.worker.wire.Request;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Compiled classes by their binary names. */
@@ -16,6 +20,9 @@ public record Bytecode(Map<String, byte[]> classes) {
     /** What all of the learner's code gets, the most needed first. */
     private static final List<Instrumentation> ALWAYS =
             List.of(new JvmRedirection(), new StepCounting(), new IoMetering());
+
+    private static final Pattern WAYS_TO_FILES = Pattern.compile(
+            "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/(reflect/(Method|Constructor)|Process|invoke/MethodHandle[^s;])|util/(logging|zip|jar|Formatter))|jdk/|sun/");
 
     /** The classes as a worker runs them. */
     public Bytecode runnable() {
@@ -47,6 +54,19 @@ public record Bytecode(Map<String, byte[]> classes) {
                 dropped.merge(e.getMethodName() + e.getDescriptor(), 1, Integer::sum);
             }
         }
+    }
+
+    /** Whether any class names something through which a file could be reached. */
+    public boolean mayUseFiles() {
+        return classes.values().stream()
+                        .anyMatch(bytes -> WAYS_TO_FILES
+                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                                .find())
+                || classes.values().stream()
+                        .flatMap(bytes -> read(bytes, ClassReader.SKIP_DEBUG).methods.stream())
+                        .flatMap(method -> Stream.of(method.instructions.toArray()))
+                        .anyMatch(instruction ->
+                                instruction instanceof MethodInsnNode call && JvmRedirection.opensByName(call));
     }
 
     /** The classes without their code, by their internal names. */

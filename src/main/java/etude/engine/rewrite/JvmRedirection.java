@@ -62,12 +62,15 @@ final class JvmRedirection implements Instrumentation {
                         JvmHooks.class, hook, isStatic ? descriptor : "(L" + owner + ";" + descriptor.substring(1)));
     }
 
+    static boolean opensByName(MethodInsnNode call) {
+        return call.desc.startsWith("(Ljava/lang/String;")
+                && OPENS_BY_NAME.matcher(call.owner + "." + call.name).matches();
+    }
+
     /** A file's name is the first argument, under at most one other. */
     private static InsnList mapFileName(MethodInsnNode call) {
         int arguments = Type.getArgumentCount(call.desc);
-        if (arguments > 2
-                || !call.desc.startsWith("(Ljava/lang/String;")
-                || !OPENS_BY_NAME.matcher(call.owner + "." + call.name).matches()) {
+        if (arguments > 2 || !opensByName(call)) {
             return new InsnList();
         }
         MethodInsnNode hook =

@@ -8,6 +8,7 @@ import etude.worker.ScratchFolder;
 import etude.worker.wire.Ending;
 import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Request;
+import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
 import java.io.DataInputStream;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +31,7 @@ public final class SubmissionRunner implements AutoCloseable {
 
     private static final int WALL_MARGIN_MILLIS = 10_000;
     private static final int DEBUG_BYTES = 1 << 14;
+    private static final int LARGEST_SENT = 1 << 15;
 
     private volatile @Nullable WorkerProcess worker;
     private @Nullable Executable loaded;
@@ -45,14 +48,13 @@ public final class SubmissionRunner implements AutoCloseable {
         return worker;
     }
 
-    /** {@code input} is a program's standard input and input.txt. */
-    public RunResult run(Executable code, String input, Request.RunSubmission request, Cancellation cancellation) {
-        RunResult run = attempt(code, input, request, cancellation);
+    public RunResult run(Executable code, RunInput input, RunSettings settings, Cancellation cancellation) {
+        RunResult run = attempt(code, input, settings, cancellation);
         // A worker can be killed from outside, so a run that died gets a second try.
-        return run.ending() == Ending.DIED && !run.finished() ? attempt(code, input, request, cancellation) : run;
+        return run.ending() == Ending.DIED && !run.finished() ? attempt(code, input, settings, cancellation) : run;
     }
 
-    private RunResult attempt(Executable code, String input, Request.RunSubmission request, Cancellation cancellation) {
+    private RunResult attempt(Executable code, RunInput input, RunSettings settings, Cancellation cancellation) {
         cancellation.throwIfRequested();
         WorkerProcess process = start();
         boolean fit = false;
@@ -61,16 +63,24 @@ public final class SubmissionRunner implements AutoCloseable {
                 process.send(code.forWorker());
                 loaded = code;
             }
-            process.writeInput(input.getBytes(StandardCharsets.UTF_8));
-            process.send(request);
-            ExecutionReport report = await(process, request.settings().millis(), cancellation);
+            byte[] bytes = input.text().getBytes(StandardCharsets.UTF_8);
+            boolean inFile = code.forWorker().usesFiles() || bytes.length > LARGEST_SENT;
+            if (inFile) {
+                process.writeInput(bytes);
+            }
+            process.send(new Request.RunSubmission(
+                    inFile ? Optional.empty() : Optional.of(bytes), input.arguments(), input.commandLine(), settings));
+            ExecutionReport report = await(process, settings.millis(), cancellation);
             if (report.spent()) {
                 process.kill();
             }
             RunResult run =
-                    collect(code, process.scratch, report, !request.arguments().isEmpty());
+                    collect(code, process.scratch, report, !input.arguments().isEmpty());
+            boolean leftFiles = inFile
+                    || report.output().printed().isEmpty()
+                    || report.output().returned().isEmpty();
             // On Windows a file that the program left open cannot be removed until its process ends.
-            fit = !report.spent() && process.scratch.clean();
+            fit = !report.spent() && (!leftFiles || process.scratch.clean());
             return run;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,19 +106,21 @@ public final class SubmissionRunner implements AutoCloseable {
     private static RunResult collect(Executable code, ScratchFolder scratch, ExecutionReport report, boolean isMethod)
             throws IOException {
         RunUsage usage = report.usage();
-        long printed = Math.min(usage.printedBytes(), scratch.printed().length());
-        long filed = Math.min(usage.filedBytes(), scratch.filed().length());
-        long returned = scratch.result().length();
+        Written out = new Written(report.output().printed(), scratch.printed());
+        Written result = new Written(report.output().returned(), scratch.result());
+        boolean usesFiles = code.forWorker().usesFiles();
+        long printed = Math.min(usage.printedBytes(), out.length());
+        long filed = usesFiles ? Math.min(usage.filedBytes(), scratch.filed().length()) : 0;
+        long returned = result.length();
         Ending ending = printed + filed + returned > ScratchFolder.OUTPUT_LIMIT ? Ending.FLOODED : report.ending();
         boolean printedIsAnswer = !isMethod && filed == 0;
         long length = isMethod ? returned : printedIsAnswer ? printed : filed;
         boolean judged = ending == Ending.RETURNED || ending == Ending.EXITED || ending == Ending.DIED;
-        byte[] answer = read(
-                isMethod ? scratch.result() : printedIsAnswer ? scratch.printed() : scratch.filed(),
-                judged ? length : Math.min(length, DEBUG_BYTES));
-        byte[] debug = read(scratch.printed(), printedIsAnswer ? 0 : Math.min(printed, DEBUG_BYTES));
+        byte[] answer = (isMethod ? result : printedIsAnswer ? out : new Written(Optional.empty(), scratch.filed()))
+                .head(judged ? length : Math.min(length, DEBUG_BYTES));
+        byte[] debug = out.head(printedIsAnswer ? 0 : Math.min(printed, DEBUG_BYTES));
         List<String> otherFiles = Stream.of(
-                        Objects.requireNonNullElse(scratch.folder().list(), new String[0]))
+                        Objects.requireNonNullElse(usesFiles ? scratch.folder().list() : null, new String[0]))
                 .filter(name -> !name.equals(scratch.input().getName())
                         && !name.equals(scratch.filed().getName()))
                 .sorted()
@@ -125,14 +137,21 @@ public final class SubmissionRunner implements AutoCloseable {
                 report.spent());
     }
 
-    private static byte[] read(File file, long length) throws IOException {
-        byte[] bytes = new byte[(int) length];
-        if (length > 0) {
-            try (DataInputStream in = new DataInputStream(new FileInputStream(file))) {
-                in.readFully(bytes);
-            }
+    /** Bytes that came with the report, or else are in a file. */
+    private record Written(Optional<byte[]> sent, File file) {
+        long length() {
+            return sent.isPresent() ? sent.get().length : file.length();
         }
-        return bytes;
+
+        byte[] head(long length) throws IOException {
+            byte[] bytes = Arrays.copyOf(sent.orElse(new byte[0]), (int) length);
+            if (length > 0 && sent.isEmpty()) {
+                try (DataInputStream in = new DataInputStream(new FileInputStream(file))) {
+                    in.readFully(bytes);
+                }
+            }
+            return bytes;
+        }
     }
 
     private synchronized void discard() {

@@ -11,10 +11,16 @@ import java.util.Optional;
  * @param value that of a cell, if it has one
  */
 public record ExecutionReport(
-        Ending ending, int code, ExceptionTrace thrown, boolean spent, RunUsage usage, Optional<ValuePreview> value)
+        Ending ending,
+        int code,
+        ExceptionTrace thrown,
+        boolean spent,
+        RunUsage usage,
+        RunOutput output,
+        Optional<ValuePreview> value)
         implements Reply {
     public static ExecutionReport of(Ending ending, int code, ExceptionTrace thrown, boolean spent) {
-        return new ExecutionReport(ending, code, thrown, spent, RunUsage.UNKNOWN, Optional.empty());
+        return new ExecutionReport(ending, code, thrown, spent, RunUsage.UNKNOWN, RunOutput.IN_FILES, Optional.empty());
     }
 
     /** Stands for the report of a worker that gave none. */
@@ -22,7 +28,7 @@ public record ExecutionReport(
         return of(ending, code, ExceptionTrace.NONE, true);
     }
 
-    public ExecutionReport with(RunUsage measured, Optional<ValuePreview> result) {
-        return new ExecutionReport(ending, code, thrown, spent, measured, result);
+    public ExecutionReport with(RunUsage measured, RunOutput written, Optional<ValuePreview> result) {
+        return new ExecutionReport(ending, code, thrown, spent, measured, written, result);
     }
 }

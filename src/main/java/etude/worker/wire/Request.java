@@ -1,21 +1,25 @@
 package etude.worker.wire;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What the console asks of a worker. */
 public sealed interface Request {
     record ClassFile(String name, byte[] bytes) {}
 
-    /** The code for the runs that follow. */
-    record LoadSubmission(List<ClassFile> classes, String entryClass, String entryMethod) implements Request {}
+    /** The code for the runs that follow; {@code usesFiles} is false only if it cannot reach any. */
+    record LoadSubmission(List<ClassFile> classes, String entryClass, String entryMethod, boolean usesFiles)
+            implements Request {}
 
     /**
-     * One run of the submission, whose input is already in the scratch folder. It is answered by a report.
+     * One run of the submission. It is answered by a report.
      *
+     * @param input standard input, unless it is in the scratch folder
      * @param arguments those of an exercise method; none for a program
      * @param commandLine the arguments of a program's main
      */
-    record RunSubmission(List<Object> arguments, List<String> commandLine, RunSettings settings) implements Request {}
+    record RunSubmission(Optional<byte[]> input, List<Object> arguments, List<String> commandLine, RunSettings settings)
+            implements Request {}
 
     record DefineClasses(List<ClassFile> classes) implements Request {}
 
