@@ -15,6 +15,20 @@ public interface Problem {
 
     int timeLimitMillis();
 
+    /** The heap that a program may use. */
+    default int memoryMegabytes() {
+        return 256;
+    }
+
+    /** The files that a program may use in place of its standard streams. */
+    default String inputFile() {
+        return "input.txt";
+    }
+
+    default String outputFile() {
+        return "output.txt";
+    }
+
     List<Group> groups();
 
     /** From small to large. Each is made when it is needed, as the large ones would fill the heap. */

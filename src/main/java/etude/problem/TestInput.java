@@ -2,6 +2,10 @@ package etude.problem;
 
 import etude.text.Message;
 import etude.text.Output;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -12,6 +16,16 @@ public interface TestInput {
 
     /** The input in the judge's exact layout. */
     String text();
+
+    /** The same as bytes, for an input that may be too large to hold. */
+    default InputStream open() throws IOException {
+        return new ByteArrayInputStream(text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Whether it is small enough to show whole, and to work out by hand. */
+    default boolean isSmall() {
+        return size() <= 16;
+    }
 
     /** The input in a few words, such as "5 cards, k = 2". */
     Message summary();
