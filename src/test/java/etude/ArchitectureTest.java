@@ -33,7 +33,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("etude");
     private static final List<String> PACKAGES = List.of(
-            "text", "figure", "problem", "worker", "engine", "judge", "lesson", "storage", "view", "console", "cli");
+            "text", "figure", "problem", "worker", "engine", "judge", "debug", "locate", "grade", "lesson", "storage",
+            "view", "console", "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -45,8 +46,10 @@ class ArchitectureTest {
         "judge, problem engine figure text",
         "lesson, problem text",
         "storage, text",
-        "view, text figure problem engine judge lesson",
-        "console, text figure problem engine judge lesson storage view"
+        "debug, judge problem engine text",
+        "locate, debug judge problem engine text",
+        "view, text figure problem engine judge debug locate grade lesson",
+        "console, text figure problem engine judge debug locate lesson storage view"
     })
     void packageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> reachable = List.of((name + " " + allowed).split(" "));

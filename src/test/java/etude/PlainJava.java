@@ -15,6 +15,11 @@ public final class PlainJava {
 
     /** Compiles the text as {@code name}.java, and returns what {@code mainClass} prints. */
     public static String run(Path folder, String name, String mainClass, String text, String input) throws IOException {
+        compile(folder, name, text);
+        return run(folder, mainClass, input);
+    }
+
+    public static void compile(Path folder, String name, String text) throws IOException {
         Path source = Files.writeString(Files.createDirectories(folder).resolve(name + ".java"), text);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
@@ -32,6 +37,9 @@ public final class PlainJava {
                         folder.toString(),
                         source.toString());
         assertThat(status).as("%s%n%s", errors, text).isZero();
+    }
+
+    private static String run(Path folder, String mainClass, String input) throws IOException {
         Process process = new ProcessBuilder(
                         ShellScript.JAVA,
                         "-Xshare:auto",

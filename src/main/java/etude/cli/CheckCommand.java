@@ -2,7 +2,6 @@ package etude.cli;
 
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
-import etude.engine.source.Source;
 import etude.figure.Tone;
 import etude.judge.Feedback;
 import etude.judge.Judge;
@@ -12,13 +11,9 @@ import etude.lesson.Course;
 import etude.problem.Mistake;
 import etude.problem.TaughtProblem;
 import etude.text.Message;
-import etude.text.TextKind;
-import etude.view.DisplayStyle;
 import etude.view.Page;
 import etude.view.VerdictView;
 import java.io.IOException;
-import java.util.function.Consumer;
-import org.jline.terminal.spi.SystemStream;
 
 /** {@code etude check}: judges a whole program in a file. */
 final class CheckCommand {
@@ -26,11 +21,14 @@ final class CheckCommand {
 
     static int run(Invocation call) throws IOException {
         TaughtProblem problem = call.problem();
-        Submission submission = Submission.alone(new Source(Source.FILE, call.text(1, TextKind.SOURCE)));
+        Submission submission = call.submission(1);
         boolean json = call.options().has("--json");
         try (CleanUp cleanUp = new CleanUp()) {
             Judge judge = cleanUp.later(new Judge(), Judge::close);
-            ScoreReport report = check(call, judge, submission, json);
+            ScoreReport report;
+            try (ProgressBar bar = new ProgressBar(call, "view.progress")) {
+                report = judge.check(problem, problem.program(), submission, bar, new Cancellation());
+            }
             if (!json) {
                 Page verdict = call.page();
                 VerdictView.report(verdict, report);
@@ -38,7 +36,7 @@ final class CheckCommand {
             }
             Feedback feedback = judge.explain(report, new Cancellation());
             if (json) {
-                new CheckJson(call.host().json(), call.language()).write(problem, report, feedback);
+                new CheckJson(call).write(problem, report, feedback);
             } else {
                 Page page = call.page();
                 VerdictView.feedback(page, problem.program(), feedback);
@@ -47,34 +45,6 @@ final class CheckCommand {
                 call.print(page);
             }
             return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
-        }
-    }
-
-    /** The progress bar goes to standard error, and only if that is a terminal. */
-    private static ScoreReport check(Invocation call, Judge judge, Submission submission, boolean json) {
-        ProcessContext host = call.host();
-        boolean bar = !json
-                && !call.options().has("--plain")
-                && !host.setting("TERM").startsWith("dumb")
-                && host.isTerminal(SystemStream.Error);
-        Consumer<String> draw = text -> {
-            if (bar) {
-                // Spaces erase the old bar, since a Windows console takes no escape codes from us.
-                host.err().append("\r" + " ".repeat(60) + "\r" + text).flush();
-            }
-        };
-        DisplayStyle style =
-                new DisplayStyle(60, false, host.codePages().containsKey(SystemStream.Error), call.language());
-        try {
-            return judge.check(
-                    call.problem(),
-                    call.problem().program(),
-                    submission,
-                    (done, total) ->
-                            draw.accept(VerdictView.progress(style, done, total).render(false)),
-                    new Cancellation());
-        } finally {
-            draw.accept("");
         }
     }
 

@@ -8,27 +8,21 @@ import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.TimeGrowth;
 import etude.problem.TaughtProblem;
-import etude.text.Language;
 import etude.text.Message;
-import etude.text.Printable;
 import etude.view.CodeView;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The object that {@code etude check --json} prints. Its names are a contract, described in docs/commands.md. */
 final class CheckJson {
-    private final PrintWriter out;
+    private final Invocation call;
     private final JsonWriter json;
-    private final Language language;
 
-    CheckJson(PrintWriter out, Language language) {
-        this.out = out;
-        this.language = language;
-        json = new JsonWriter(out);
-        json.setIndent("  ");
+    CheckJson(Invocation call) {
+        this.call = call;
+        json = call.json();
     }
 
     void write(TaughtProblem problem, ScoreReport report, Feedback feedback) throws IOException {
@@ -65,9 +59,7 @@ final class CheckJson {
         for (Message note : notes(report, feedback)) {
             json.value(text(note));
         }
-        json.endArray().endObject().flush();
-        out.println();
-        out.flush();
+        call.finish(json.endArray().endObject());
     }
 
     private void counterexample(TaughtProblem problem, @Nullable JudgedRun trial) throws IOException {
@@ -117,6 +109,6 @@ final class CheckJson {
     }
 
     private String text(Message message) {
-        return Printable.of(message.in(language)).replace('\u00a0', ' ');
+        return call.plainText(message);
     }
 }

@@ -42,7 +42,7 @@ final class ConsoleCommand {
         return Invocation.FINE;
     }
 
-    private static Device open(Invocation call, HomeFolder home, DisplayStyle style, CleanUp cleanUp) {
+    static Device open(Invocation call, HomeFolder home, DisplayStyle style, CleanUp cleanUp) {
         ProcessContext host = call.host();
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
         if (typed

@@ -1,13 +1,23 @@
 package etude.cli;
 
+import com.google.gson.stream.JsonWriter;
+import etude.engine.Cancellation;
+import etude.engine.compile.Submission;
+import etude.engine.source.Source;
 import etude.problem.Instance;
+import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
+import etude.problem.TestInput;
 import etude.text.Language;
+import etude.text.Message;
 import etude.text.NumberReader;
+import etude.text.Printable;
 import etude.text.TextKind;
 import etude.text.UserFiles;
 import etude.view.Page;
+import java.io.IOException;
+import org.jline.utils.Signals;
 
 /** One command being run: its operands, and where its results go. */
 record Invocation(ProcessContext host, Options options, Language language) {
@@ -15,6 +25,7 @@ record Invocation(ProcessContext host, Options options, Language language) {
     static final int WANTING = 1;
     static final int BAD_CALL = 2;
     static final int OWN_FAILURE = 3;
+    static final int INTERRUPTED = 130;
 
     /** Counted from 0, after the command's name; a missing one is {@code -}. */
     String operand(int index) {
@@ -23,6 +34,48 @@ record Invocation(ProcessContext host, Options options, Language language) {
 
     TaughtProblem problem() {
         return Problems.named(operand(0));
+    }
+
+    Problem anyProblem() {
+        return problem();
+    }
+
+    TestInput input(Problem problem, int operand) {
+        return data(operand);
+    }
+
+    Submission submission(int operand) {
+        return Submission.alone(new Source(Source.FILE, text(operand, TextKind.SOURCE)));
+    }
+
+    /** From now on Ctrl-C asks the command to stop with what it has, and a second one ends it. */
+    Cancellation untilCtrlC() {
+        Cancellation cancellation = new Cancellation();
+        if (host.isSystem()) {
+            Signals.register("INT", () -> {
+                if (cancellation.isRequested()) {
+                    System.exit(INTERRUPTED);
+                }
+                cancellation.request();
+            });
+        }
+        return cancellation;
+    }
+
+    JsonWriter json() {
+        JsonWriter json = new JsonWriter(host.json());
+        json.setIndent("  ");
+        return json;
+    }
+
+    void finish(JsonWriter json) throws IOException {
+        json.flush();
+        host.json().println();
+        host.json().flush();
+    }
+
+    String plainText(Message message) {
+        return Printable.of(message.in(language)).replace('\u00a0', ' ');
     }
 
     Instance data(int operand) {

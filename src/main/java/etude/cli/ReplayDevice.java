@@ -47,7 +47,7 @@ final class ReplayDevice implements Device {
     }
 
     @Override
-    public Optional<String> edit(String text, Consumer<Message> tell) {
+    public Optional<String> edit(String text, int line, Consumer<Message> tell) {
         boolean wasEdited = !remaining.isEmpty() && remaining.element().prompt().equals(EDITED);
         return wasEdited ? read(EDITED, Expecting.ANYTHING) : Optional.empty();
     }
@@ -64,6 +64,11 @@ final class ReplayDevice implements Device {
     @Override
     public boolean isTaken(Path file) {
         return !remaining.isEmpty() && remaining.element().prompt().equals(YES_OR_NO);
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return false;
     }
 
     /** A replay leaves the disk alone. */

@@ -11,6 +11,8 @@ enum Subcommand {
     TRACE(false, "PROBLEM [FILE]", ""),
     VERIFY(false, "PROBLEM INPUT OUTPUT", ""),
     CHECK(true, "PROBLEM SOURCE", "--json"),
+    DEBUG(true, "PROBLEM SOURCE [INPUT]", "--json"),
+    WHERE(true, "PROBLEM SOURCE", "--json"),
     REPLAY(true, "TRANSCRIPT", ""),
     LINT(true, "DIR", "");
 
@@ -44,6 +46,8 @@ enum Subcommand {
             case TRACE -> SolverCommands.trace(call);
             case VERIFY -> SolverCommands.verify(call);
             case CHECK -> CheckCommand.run(call);
+            case DEBUG -> DebugCommand.run(call);
+            case WHERE -> WhereCommand.run(call);
             case REPLAY -> ReplayCommand.run(call);
             case LINT -> LintCommand.run(call);
         };

@@ -4,16 +4,20 @@ import etude.console.command.CodeCommands;
 import etude.console.command.Command;
 import etude.console.command.CommandTable;
 import etude.console.command.DataCommands;
+import etude.console.command.DebugCommands;
 import etude.console.command.HintCommands;
 import etude.console.command.JudgeCommands;
 import etude.console.command.NavigationCommands;
 import etude.console.command.SittingCommands;
+import etude.console.command.SteppingCommands;
 import etude.console.command.TraceCommands;
+import etude.console.command.WhereCommands;
 import etude.console.input.Device;
 import etude.console.input.EntrySplitter;
 import etude.console.session.ConsoleJudge;
 import etude.console.session.Dialogue;
 import etude.console.session.ExerciseAdvice;
+import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
 import etude.console.step.StepPresenter;
@@ -27,6 +31,7 @@ import etude.text.BadInput;
 import etude.text.Message;
 import etude.view.DisplayStyle;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -42,6 +47,7 @@ public final class Console implements AutoCloseable {
     private final StepPresenter steps;
     private final NavigationCommands moves;
     private final CodeCommands code;
+    private final DebugCommands debugging;
     private final CommandTable table;
     private boolean leaving;
 
@@ -55,15 +61,22 @@ public final class Console implements AutoCloseable {
                 new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));
         steps = new StepPresenter(dialogue, position, judging);
         moves = new NavigationCommands(dialogue, position, steps, notebook, course, store);
-        code = new CodeCommands(dialogue, position, notebook, cells, judging);
+        LastCheck last = new LastCheck(position);
+        debugging = new DebugCommands(dialogue);
+        code = new CodeCommands(dialogue, position, notebook, cells, judging, debugging, last);
+        TraceCommands model = new TraceCommands(dialogue, position);
+        JudgeCommands checks = new JudgeCommands(dialogue, position, notebook, judging, last);
         table = new CommandTable(
                 dialogue,
                 Stream.of(
                                 moves.commands(),
                                 new DataCommands(dialogue, position, steps, new Random(seed)).commands(),
-                                new TraceCommands(dialogue, position).commands(),
+                                model.commands(),
+                                new SteppingCommands(() -> debugging.isOpen() ? debugging : model).commands(),
+                                debugging.commands(checks::record),
                                 code.commands(),
-                                new JudgeCommands(dialogue, position, notebook, judging).commands(),
+                                checks.commands(),
+                                new WhereCommands(dialogue, notebook, judging, last, checks::checkLatest).commands(),
                                 new HintCommands(dialogue, position, steps).commands(),
                                 new SittingCommands(dialogue, position, steps, notebook, course, store).commands(),
                                 List.of(Command.of("exit", () -> leaving = true)))
@@ -92,8 +105,15 @@ public final class Console implements AutoCloseable {
 
     private void handle(String entry) {
         try {
+            boolean wasDebugging = debugging.isOpen();
+            debugging.leaveUnlessLooking(entry);
+            if (!debugging.isOpen() && !entry.matches("/(step|back)\\b.*")) {
+                dialogue.device.bindKeys(Map.of());
+            }
             if (entry.isBlank()) {
-                moves.enter();
+                if (!wasDebugging) {
+                    moves.enter();
+                }
                 return;
             }
             moves.forgetEnter();

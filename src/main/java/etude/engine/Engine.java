@@ -1,7 +1,6 @@
 package etude.engine;
 
 import etude.engine.compile.Compilation;
-import etude.engine.compile.Export;
 import etude.engine.compile.Submission;
 import etude.engine.compile.SubmissionCompiler;
 import etude.engine.run.SharedTempFolder;
@@ -10,6 +9,7 @@ import etude.engine.source.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,9 @@ public final class Engine implements AutoCloseable {
         return BackgroundThread.await(compilation, cancellation);
     }
 
-    /** The program as one file whose public class is {@code className}. */
-    public Export export(Submission submission, String className, Cancellation cancellation) {
-        return BackgroundThread.await(compiling.submit(() -> compiler().export(submission, className)), cancellation);
+    /** Does some work with the compiler, on its thread. */
+    public <T> T withCompiler(Function<SubmissionCompiler, T> work, Cancellation cancellation) {
+        return BackgroundThread.await(compiling.submit(() -> work.apply(compiler())), cancellation);
     }
 
     /** Made on the compiling thread, since loading javac would delay the first prompt. */

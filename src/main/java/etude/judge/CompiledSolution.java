@@ -12,6 +12,7 @@ import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,11 +28,11 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
         return RunSettings.within(problem.timeLimitMillis());
     }
 
-    CompiledSolution with(Instrumentation instrumentation) {
+    public CompiledSolution with(Instrumentation instrumentation) {
         return new CompiledSolution(problem, task, code.with(instrumentation));
     }
 
-    JudgedRun trial(TestInput input, RunSettings limits, SubmissionRunner runner, Cancellation cancellation) {
+    public JudgedRun trial(TestInput input, RunSettings limits, SubmissionRunner runner, Cancellation cancellation) {
         return trial(input, Delivery.USUAL, limits, runner, cancellation);
     }
 
@@ -46,10 +47,13 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
             RunSettings limits,
             SubmissionRunner runner,
             Cancellation cancellation) {
-        List<Object> arguments = task.arguments(input);
-        String text = arguments.isEmpty() ? delivery.layout.apply(input.text()) : "";
-        List<String> commandLine = delivery.asArguments ? List.of(text.strip().split("\\s+")) : List.of();
-        RunResult run = runner.run(code, new RunInput(text, arguments, commandLine), limits, cancellation);
+        RunInput given = inputFor(input);
+        if (!delivery.equals(Delivery.USUAL)) {
+            String text = delivery.layout.apply(input.text());
+            given = given.delivering(
+                    text, delivery.asArguments ? List.of(text.strip().split("\\s+")) : List.of());
+        }
+        RunResult run = runner.run(code, given, limits, cancellation);
         if (run.finished()) {
             AnswerCheck check = task.check(input, run.answer());
             if (check.isRight() || !run.lostAThread()) {
@@ -59,6 +63,15 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
             return new JudgedRun(input, run.endedByItsException(), Verdict.RUNTIME_ERROR, Optional.empty());
         }
         return new JudgedRun(input, run, verdictOf(run, input), Optional.empty());
+    }
+
+    public RunInput inputFor(TestInput input) {
+        List<Object> arguments = task.arguments(input);
+        return new RunInput(
+                arguments.isEmpty() ? input::open : InputStream::nullInputStream,
+                arguments,
+                List.of(),
+                new RunInput.Workplace(problem.memoryMegabytes(), problem.inputFile(), problem.outputFile()));
     }
 
     private static Verdict verdictOf(RunResult run, TestInput input) {

@@ -13,7 +13,11 @@ import etude.problem.Task;
 import etude.problem.TestInput;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Judges the learner's code. Answers are checked here, in the console's JVM, so printing "Accepted" earns nothing. */
 public final class Judge implements AutoCloseable {
@@ -37,6 +41,11 @@ public final class Judge implements AutoCloseable {
         engine = new Engine(workers);
     }
 
+    /** For tools that run the learner's code in ways of their own, between checks. */
+    public Engine engine() {
+        return engine;
+    }
+
     public void sweep() {
         engine.sweep();
     }
@@ -53,7 +62,7 @@ public final class Judge implements AutoCloseable {
     }
 
     public Export export(Submission submission, String className, Cancellation cancellation) {
-        return engine.export(submission, className, cancellation);
+        return engine.withCompiler(compiler -> compiler.export(submission, className), cancellation);
     }
 
     /** Runs the code once, under the limits of a hidden test. */
@@ -76,27 +85,56 @@ public final class Judge implements AutoCloseable {
                     List.of(),
                     Optional.empty());
         }
-        HiddenTestRun testRun = new HiddenTestRun(
-                new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
+        return check(new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
+    }
+
+    public ScoreReport check(CompiledSolution solution, ProgressListener progress, Cancellation cancellation) {
+        HiddenTestRun testRun = new HiddenTestRun(solution, progress, cancellation);
+        onEachRunner(testRun::workOn);
+        return testRun.report();
+    }
+
+    /** The smallest hidden test that the code fails. It is quicker than a check, which goes on for the score. */
+    public Optional<ScoreReport.FailedTest> firstFailure(CompiledSolution solution, Cancellation cancellation) {
+        List<? extends Supplier<? extends TestInput>> tests = solution.problem().hiddenTests();
+        ConcurrentSkipListMap<Integer, ScoreReport.FailedTest> failures = new ConcurrentSkipListMap<>();
+        AtomicInteger next = new AtomicInteger();
+        onEachRunner(runner -> {
+            while (failures.isEmpty() && next.get() < tests.size()) {
+                int index = next.getAndIncrement();
+                JudgedRun run = index < tests.size()
+                        ? solution.trial(tests.get(index).get(), solution.fullLimits(), runner, cancellation)
+                        : null;
+                if (run != null && !run.passed()) {
+                    failures.put(index, new ScoreReport.FailedTest(solution, tests.get(index), run));
+                }
+            }
+        });
+        return failures.values().stream().findFirst();
+    }
+
+    /** Gives the same work to every runner at once, and waits for them all. */
+    public void onEachRunner(Consumer<SubmissionRunner> work) {
         List<SubmissionRunner> runners = engine.runners();
-        Future<?> helper = secondCore.submit(() -> {
-            runners.stream().skip(1).forEach(testRun::workOn);
-            return testRun;
+        Future<?> second = secondCore.submit(() -> {
+            runners.stream().skip(1).forEach(work);
+            return work;
         });
         try {
-            testRun.workOn(runners.get(0));
+            work.accept(runners.get(0));
         } finally {
             // Even after a cancellation, the second runner must be free before the next check uses it.
-            BackgroundThread.await(helper, new Cancellation());
+            BackgroundThread.await(second, new Cancellation());
         }
-        return testRun.report();
     }
 
     /** Looks for a small failing input and the mistake behind it. It takes up to a few seconds. */
     public Feedback explain(ScoreReport report, Cancellation cancellation) {
-        return report.failure()
-                .map(failed -> new FailureAnalysis(failed, engine.runners().get(0), cancellation).feedback())
-                .orElse(Feedback.NONE);
+        return report.failure().map(failed -> explain(failed, cancellation)).orElse(Feedback.NONE);
+    }
+
+    public Feedback explain(ScoreReport.FailedTest failed, Cancellation cancellation) {
+        return new FailureAnalysis(failed, engine.runners().get(0), cancellation).feedback();
     }
 
     @Override

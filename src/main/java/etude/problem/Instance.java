@@ -36,6 +36,14 @@ public interface Instance extends TestInput {
     /** Draws an answer so that it can be seen where it parts from a right one. */
     List<Figure> compare(Output answer);
 
+    /** The model's arrays that a learner's program may hold too. Each id names a message, before any slash. */
+    Map<String, int[]> stageArrays();
+
+    /** Whether every right solution has the same arrays, so that a difference from the model's is a fault. */
+    default boolean hasOneSetOfStages() {
+        return true;
+    }
+
     /** Solves the input and keeps the intermediate states. */
     Trace trace();
 

@@ -29,6 +29,10 @@ public final class Output {
         return head(bytes.length);
     }
 
+    public String part(int from, int to) {
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
     public Words words() {
         return new Words();
     }

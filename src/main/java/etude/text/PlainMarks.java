@@ -6,8 +6,8 @@ import java.util.Map;
 
 /** Étude's special characters, spelled in ASCII. */
 public final class PlainMarks {
-    private static final String FANCY = "─━█░▼▶↑↓✓✗·│×–—−«»“”‘’É•‹›├┤┄";
-    private static final String ASCII = "-=#.v>^v+x.|x---\"\"\"\"''E*<>||~";
+    private static final String FANCY = "─━█░▼▶◀↵↑↓✓✗·│×–—−«»“”‘’É•‹›├┤┄";
+    private static final String ASCII = "-=#.v></^v+x.|x---\"\"\"\"''E*<>||~";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Map<Character, String> SPELLED =
             Map.of('…', "...", '≤', "<=", '≥', ">=", '≠', "!=", '→', "->", '←', "<-", '≈', "~", '№', "No.", '÷', "/");

@@ -97,7 +97,7 @@ public final class VerdictView {
     }
 
     public static boolean isSmall(JudgedRun trial) {
-        return trial.input().size() <= LARGEST_SHOWN;
+        return trial.input().isSmall();
     }
 
     public static Message yours(Task task) {
@@ -211,9 +211,9 @@ public final class VerdictView {
         }
     }
 
-    public static Line progress(DisplayStyle style, int done, int total) {
+    public static Line progress(DisplayStyle style, int done, int total, String key) {
         return new Page(style)
-                .figures(List.of(new Figure.Gauge(done, total, Message.of("view.progress", done, total))))
+                .figures(List.of(new Figure.Gauge(done, total, Message.of(key, done, total))))
                 .lines()
                 .get(0);
     }

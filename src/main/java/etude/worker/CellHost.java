@@ -75,7 +75,7 @@ final class CellHost {
         value = Optional.empty();
         output.begin();
         LearnerThreads execution = new LearnerThreads(streams, false);
-        execution.start(body, true);
+        execution.start(body, true, LearnerThreads.STACK_BYTES);
         for (int idleSamples = 0; !execution.await(SAMPLE_MILLIS); ) {
             forwardOutput();
             idleSamples = execution.hasBodyEnded() && execution.isIdle() ? idleSamples + 1 : 0;

@@ -1,5 +1,6 @@
 package etude.worker;
 
+import etude.worker.wire.Ending;
 import etude.worker.wire.RunUsage;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class JvmHooks {
 
     static long steps;
+    static long stepLimit = Long.MAX_VALUE;
     static int activity;
     static boolean unflushed;
     static volatile boolean stopped;
@@ -33,10 +35,18 @@ public final class JvmHooks {
 
     /** Called on every turn of a loop and entry to a method. */
     public static void step() {
-        steps++;
+        if (++steps > stepLimit) {
+            current().end(Ending.OUT_OF_TIME);
+        }
         if (stopped) {
             throw current().stopHere();
         }
+    }
+
+    /** Ends the running code from within. */
+    static void end(Ending how) {
+        current().end(how);
+        throw new Stop();
     }
 
     public static void doing(int newActivity) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one run or cell, and the first thing that ended them. */
 final class LearnerThreads {
-    private static final long STACK_BYTES = 64L << 20;
+    static final long STACK_BYTES = 64L << 20;
     private static final int GRACE_MILLIS = 150;
 
     /** One for the worker's life, since JDK 17 never frees a group. */
@@ -26,6 +26,8 @@ final class LearnerThreads {
 
     /** Given back when memory runs out, so that there is room to report it. */
     private static final AtomicReference<byte[]> RESERVE = new AtomicReference<>(new byte[1 << 20]);
+
+    private static final byte[] NOTHING = {};
 
     final StandardStreams streams;
     private final boolean outlivesThreads;
@@ -35,9 +37,13 @@ final class LearnerThreads {
     private volatile @Nullable Ending ending;
     private volatile ExceptionTrace thrown = ExceptionTrace.NONE;
     private volatile boolean bodyEnded;
+    private volatile boolean heapFilled = true;
     private volatile int code;
     private volatile long printedBytes;
     private volatile long filedBytes;
+
+    /** Called once, at the moment that the code is ended. */
+    Runnable onEnd = () -> {};
 
     interface Body {
         void run() throws ReflectiveOperationException;
@@ -50,7 +56,7 @@ final class LearnerThreads {
     }
 
     /** Starts the code. As in a JVM of its own, a whole program lasts until its last non-daemon thread ends. */
-    void start(Body body, boolean wholeProgram) {
+    void start(Body body, boolean wholeProgram, long stackBytes) {
         JvmHooks.begin(this);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             if (!outlivesThreads || failure instanceof OutOfMemoryError || failure instanceof JvmHooks.Stop) {
@@ -75,7 +81,7 @@ final class LearnerThreads {
                     end(Ending.RETURNED);
                 },
                 "main",
-                STACK_BYTES);
+                stackBytes);
         main.setDaemon(false);
         main.start();
     }
@@ -119,7 +125,12 @@ final class LearnerThreads {
 
     private void fail(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            RESERVE.set(new byte[0]);
+            // One array that was too large to make leaves the JVM as it was.
+            Runtime runtime = Runtime.getRuntime();
+            heapFilled = !outlivesThreads || runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;
+            if (heapFilled) {
+                RESERVE.set(NOTHING);
+            }
             end(Ending.OUT_OF_MEMORY, 0, ExceptionTrace.of(failure));
         } else if (failure instanceof SPIResolutionException unresolved) {
             end(Ending.UNRESOLVED, unresolved.id(), ExceptionTrace.of(failure));
@@ -135,6 +146,7 @@ final class LearnerThreads {
     /** Whatever is written after this, by a finally block for instance, is not part of the output. */
     private synchronized void end(Ending how, int status, ExceptionTrace where) {
         if (ending == null) {
+            onEnd.run();
             streams.endBatching();
             printedBytes = streams.printedBytes();
             filedBytes = streams.filedBytes();
@@ -197,7 +209,7 @@ final class LearnerThreads {
                 lost && how == Ending.IDLE ? Ending.THREW : how,
                 code,
                 lost ? lostThread : thrown,
-                how == Ending.OUT_OF_MEMORY || !threads().isEmpty());
+                (how == Ending.OUT_OF_MEMORY && heapFilled) || !threads().isEmpty());
     }
 
     long printedBytes() {

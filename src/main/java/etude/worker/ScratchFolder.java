@@ -15,8 +15,12 @@ import java.util.Set;
  * A worker's private folder. A submission's streams are real files in it, so that every way of
  * reading and writing behaves as it does on a contest judge.
  */
-public record ScratchFolder(File root) {
+public record ScratchFolder(File root, String inputName, String outputName) {
     public static final long OUTPUT_LIMIT = 64L << 20;
+
+    public ScratchFolder(File root) {
+        this(root, "input.txt", "output.txt");
+    }
 
     /** The working directory of submissions, emptied after each run. */
     public File folder() {
@@ -24,11 +28,11 @@ public record ScratchFolder(File root) {
     }
 
     public File input() {
-        return new File(folder(), "input.txt");
+        return new File(folder(), inputName);
     }
 
     public File filed() {
-        return new File(folder(), "output.txt");
+        return new File(folder(), outputName);
     }
 
     public File printed() {

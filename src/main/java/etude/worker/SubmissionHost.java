@@ -1,7 +1,10 @@
 package etude.worker;
 
+import etude.worker.record.Recorder;
 import etude.worker.wire.Ending;
+import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.ExecutionReport;
+import etude.worker.wire.RecordPlan;
 import etude.worker.wire.Request;
 import etude.worker.wire.RunOutput;
 import etude.worker.wire.RunUsage;
@@ -25,15 +28,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TimeZone;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a submission on one input, in a new class loader so that its static fields start fresh. */
 final class SubmissionHost {
     private static final int SAMPLE_MILLIS = 10;
+
+    /** Recorded methods have larger frames. */
+    private static final int RECORDED_STACK_FACTOR = 8;
+
     private static final int ERROR_BYTES_KEPT = 1 << 14;
 
     /** Batched writes cost nothing here, but the note on slow output must count what they cost elsewhere. */
-    private static final int WRITES_PER_SAMPLE = 3000;
+    private static final int WRITES_PER_SAMPLE = 6000;
 
     private final ScratchFolder scratch;
     private final Request.LoadSubmission submission;
@@ -45,7 +53,8 @@ final class SubmissionHost {
         this.submission = submission;
     }
 
-    ExecutionReport run(Request.RunSubmission request) throws IOException, InterruptedException {
+    ExecutionReport run(Request.RunSubmission request, BooleanSupplier stopRequested)
+            throws IOException, InterruptedException {
         StandardStreams streams = new StandardStreams(scratch, submission.usesFiles());
         ByteArrayOutputStream errors = new ByteArrayOutputStream() {
             @Override
@@ -63,9 +72,14 @@ final class SubmissionHost {
         System.setProperty("ONLINE_JUDGE", "true");
         OverflowHooks.begin(request.settings().switchedOn());
         ReadHooks.begin(output);
+        VariantHooks.begin(request.settings().switchedOn(), scratch);
+        JvmHooks.stepLimit = request.settings().steps();
 
         boolean wholeProgram = request.arguments().isEmpty();
         LearnerThreads execution = new LearnerThreads(streams, wholeProgram);
+        Optional<Recorder> recorder = request.settings().recording().isEmpty()
+                ? Optional.empty()
+                : Optional.of(record(request.settings().recording().get(), execution, output));
         TimeAccount stopwatch = new TimeAccount();
         execution.start(
                 () -> {
@@ -75,15 +89,17 @@ final class SubmissionHost {
                         stopwatch.mainThreadEnds();
                     }
                 },
-                wholeProgram);
+                wholeProgram,
+                LearnerThreads.STACK_BYTES * (recorder.isPresent() ? RECORDED_STACK_FACTOR : 1));
         int[] samples = new int[3];
         while (!execution.await(SAMPLE_MILLIS)) {
             samples[JvmHooks.activity]++;
             stopwatch.sample(execution.isIdle());
             if (streams.printedBytes() + streams.filedBytes() > ScratchFolder.OUTPUT_LIMIT) {
                 execution.end(Ending.FLOODED);
-            } else if (JvmHooks.steps > request.settings().steps()
-                    || stopwatch.exceeds(request.settings().millis())) {
+            } else if (stopRequested.getAsBoolean()) {
+                execution.end(Ending.STOPPED);
+            } else if (stopwatch.exceeds(request.settings().millis())) {
                 execution.end(
                         isHeapFull()
                                 ? Ending.OUT_OF_MEMORY
@@ -101,7 +117,11 @@ final class SubmissionHost {
                 JvmHooks.unflushed,
                 errors.toString(StandardCharsets.UTF_8),
                 OverflowHooks.seen(),
-                ReadHooks.seen());
+                ReadHooks.seen(),
+                VariantHooks.lineCounts(),
+                recorder.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(recorder.get().finish(thrownLine(report))));
         streams.close();
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(Locale.US);
@@ -112,6 +132,23 @@ final class SubmissionHost {
         }
         returned = null;
         return report.with(usage, new RunOutput(streams.printed(), result.kept()), Optional.empty());
+    }
+
+    private static Recorder record(RecordPlan plan, LearnerThreads execution, BatchedOutput output) {
+        Recorder recorder = new Recorder(
+                plan,
+                () -> Math.max(output.size(), execution.streams.printedBytes()) + execution.streams.filedBytes(),
+                () -> JvmHooks.end(Ending.STOPPED));
+        execution.onEnd = recorder::freeze;
+        return recorder;
+    }
+
+    /** An overflow of the stack is thrown on entry to a method, before any of its lines. */
+    private static int thrownLine(ExecutionReport report) {
+        ExceptionTrace thrown = report.thrown();
+        return thrown.type().isEmpty() || thrown.frames().isEmpty()
+                ? 0
+                : thrown.frames().get(0).line();
     }
 
     private void invoke(List<Object> arguments, List<String> commandLine) throws ReflectiveOperationException {

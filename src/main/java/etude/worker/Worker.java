@@ -29,23 +29,24 @@ public final class Worker {
     private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     private final ScratchFolder scratch;
     private final CellHost cells;
+    private volatile boolean stopRequested;
 
     private Worker(ScratchFolder scratch) {
         this.scratch = scratch;
         cells = new CellHost(scratch, this::send);
     }
 
-    /** The one argument is the scratch folder. */
+    /** The arguments are the scratch folder, and the names of the input and output files in it. */
     public static void main(String[] arguments) {
         ignoreTerminalSignals();
         Runtime.getRuntime().addShutdownHook(new Thread(JvmHooks::onShutdown));
-        Worker worker = new Worker(new ScratchFolder(new File(arguments[0])));
+        Worker worker = new Worker(new ScratchFolder(new File(arguments[0]), arguments[1], arguments[2]));
         try {
             new Thread(worker::listen, "channel").start();
             worker.serve();
         } catch (OutOfMemoryError e) {
             Runtime.getRuntime().halt(OUT_OF_MEMORY);
-        } catch (IOException | InterruptedException | ReflectiveOperationException | RuntimeException e) {
+        } catch (IOException | InterruptedException | ReflectiveOperationException | RuntimeException | Error e) {
             worker.quit();
         }
     }
@@ -57,7 +58,7 @@ public final class Worker {
             if (request instanceof Request.LoadSubmission code) {
                 submission = new SubmissionHost(scratch, code);
             } else if (request instanceof Request.RunSubmission run) {
-                send(Objects.requireNonNull(submission).run(run));
+                send(Objects.requireNonNull(submission).run(run, () -> stopRequested));
             } else {
                 cells.serve(request);
             }
@@ -69,7 +70,8 @@ public final class Worker {
         try {
             while (true) {
                 Request request = Wire.receive(in, Request.class);
-                cells.requestStop(request instanceof Request.StopCell);
+                stopRequested = request instanceof Request.StopCode;
+                cells.requestStop(stopRequested);
                 requests.add(request);
             }
         } catch (IOException e) {

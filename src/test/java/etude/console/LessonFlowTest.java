@@ -174,6 +174,14 @@ class LessonFlowTest {
     }
 
     @Test
+    void secondEnterLeavesAnUnsolvedExercise() {
+        assertThat(Sitting.of(home, "/lesson hockey", "/goto order", "", "")
+                        .replies("")
+                        .get(1))
+                .contains("15 of");
+    }
+
+    @Test
     void whyDrawsTheLearnersOwnLanesAndOnlyBorrowsTheData() {
         Sitting sitting = Sitting.of(
                 home,

@@ -29,8 +29,14 @@ public record Sitting(Transcript transcript) {
             }
 
             @Override
-            public Optional<String> edit(String text, Consumer<Message> tell) {
-                return read(EDITED, Expecting.ANYTHING).map(edit -> edit.replace("$TEXT", text));
+            public Optional<String> edit(String text, int line, Consumer<Message> tell) {
+                return read(EDITED, Expecting.ANYTHING)
+                        .map(edit -> edit.replace("$TEXT", text).replace("$LINE", "" + line));
+            }
+
+            @Override
+            public boolean keepsTime() {
+                return false;
             }
 
             @Override

@@ -134,7 +134,7 @@ class PlainJavaTest extends Judging {
 
     @Test
     void methodTooLargeToRewriteCostsNoOtherItsStepCount() {
-        String huge = "static void huge() { " + "System.out.print(1);".repeat(7000) + " }";
+        String huge = "static void huge() { " + "for (int i = 0; i < 0; i++) {}".repeat(5200) + " }";
         JudgedRun trial = onSample(
                 "class M { " + huge + " public static void main(String[] a) { for (int i = 0; i < 5000; i++) {} } }");
         assertThat(trial.run().usage().steps()).isGreaterThan(5000);

@@ -54,7 +54,7 @@ class WireTest {
                                 new ByteArrayInputStream("Error occurred".getBytes(StandardCharsets.UTF_8))),
                         Reply.class))
                 .isInstanceOf(IOException.class);
-        assertThatThrownBy(() -> sentAndReceived(new Request.StopCell(), Reply.class))
+        assertThatThrownBy(() -> sentAndReceived(new Request.StopCode(), Reply.class))
                 .isInstanceOf(IOException.class);
     }
 }

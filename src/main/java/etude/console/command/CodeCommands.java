@@ -2,13 +2,16 @@ package etude.console.command;
 
 import etude.console.session.ConsoleJudge;
 import etude.console.session.Dialogue;
+import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
 import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
 import etude.engine.cell.CellRunner;
+import etude.engine.source.Place;
 import etude.engine.source.Source;
 import etude.lesson.Activity;
+import etude.locate.Suspects;
 import etude.problem.Task;
 import etude.text.BadInput;
 import etude.text.TextKind;
@@ -27,7 +30,13 @@ import javax.lang.model.SourceVersion;
 
 /** Writing Java: cells, the editor, and files. */
 public record CodeCommands(
-        Dialogue dialogue, LessonPosition position, Notebook notebook, CellRunner cells, ConsoleJudge judge) {
+        Dialogue dialogue,
+        LessonPosition position,
+        Notebook notebook,
+        CellRunner cells,
+        ConsoleJudge judge,
+        DebugCommands debugging,
+        LastCheck last) {
     /** A pipe has nobody to press Ctrl-C. */
     private static final int UNATTENDED_LIMIT_MILLIS = 10_000;
 
@@ -40,7 +49,13 @@ public record CodeCommands(
                 Command.withFile("open", name -> evaluate(TextKind.SOURCE.read(Command.file("open", name)))),
                 Command.withFile("export", name -> export(Command.file("export", name))),
                 Command.withNumber("list", this::list),
-                Command.of("vars", this::variables));
+                Command.of("vars", () -> {
+                    if (debugging.isOpen()) {
+                        debugging.showVariables();
+                    } else {
+                        variables();
+                    }
+                }));
     }
 
     /** Saves a cell, runs it, and tells whether it went well. A whole program is only compiled: /run and /check start it. */
@@ -78,9 +93,12 @@ public record CodeCommands(
     private void edit(OptionalLong number) {
         Optional<Activity.Coding> exercise = position.step().exercise();
         List<Source> sources = notebook.sources();
+        Optional<Place> suspect = last.suspect(sources.size())
+                .map(Suspects.Suspect::place)
+                .filter(place -> number.orElse(place.cell()) == place.cell());
         String text;
-        if (number.isPresent()) {
-            text = cell(number.getAsLong()).text();
+        if (number.isPresent() || suspect.isPresent()) {
+            text = cell(number.orElseGet(() -> suspect.orElseThrow().cell())).text();
         } else if (exercise.isPresent()) {
             text = notebook.latest(exercise.get().task())
                     .filter(attempt -> !attempt.supplied())
@@ -89,7 +107,9 @@ public record CodeCommands(
         } else {
             text = sources.isEmpty() ? "" : sources.get(sources.size() - 1).text();
         }
-        dialogue.edit(text).filter(edited -> !edited.isBlank()).ifPresent(this::evaluate);
+        dialogue.edit(text, suspect.map(Place::line).orElse(0))
+                .filter(edited -> !edited.isBlank())
+                .ifPresent(this::evaluate);
     }
 
     private void export(Path typed) {

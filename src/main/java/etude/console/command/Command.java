@@ -33,16 +33,14 @@ public record Command(String name, Consumer<String> action, Function<String, Lis
     }
 
     static Command withNumber(String name, Consumer<OptionalLong> action) {
-        return new Command(
-                name,
-                argument -> {
-                    if (!argument.matches("[0-9]{0,18}")) {
-                        throw new BadInput("console.not-a-number", name, Printable.cut(argument, 30));
-                    }
-                    action.accept(
-                            argument.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(argument)));
-                },
-                prefix -> List.of());
+        return new Command(name, argument -> action.accept(number(name, argument)), prefix -> List.of());
+    }
+
+    static OptionalLong number(String command, String argument) {
+        if (!argument.matches("[0-9]{0,18}")) {
+            throw new BadInput("console.not-a-number", command, Printable.cut(argument, 30));
+        }
+        return argument.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(argument));
     }
 
     static Command withFile(String name, Consumer<String> action) {

@@ -2,8 +2,12 @@ package etude.console.command;
 
 import etude.console.session.ConsoleJudge;
 import etude.console.session.Dialogue;
+import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
+import etude.debug.Debugger;
+import etude.debug.LineMoment;
+import etude.engine.Cancellation;
 import etude.engine.source.Source;
 import etude.figure.Tone;
 import etude.judge.Feedback;
@@ -11,9 +15,9 @@ import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.lesson.Activity;
-import etude.lesson.Lesson;
 import etude.problem.Instance;
 import etude.problem.Task;
+import etude.problem.TestInput;
 import etude.storage.Progress;
 import etude.text.BadInput;
 import etude.text.Message;
@@ -26,26 +30,12 @@ import etude.view.VerdictView;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Running and checking the learner's code, and explaining a failed check. */
-public final class JudgeCommands {
+public record JudgeCommands(
+        Dialogue dialogue, LessonPosition position, Notebook notebook, ConsoleJudge judge, LastCheck last) {
     private static final int WATCH_MILLIS = 200;
-
-    private final Dialogue dialogue;
-    private final LessonPosition position;
-    private final Notebook notebook;
-    private final ConsoleJudge judge;
-    private @Nullable FailedCheck last;
-
-    private record FailedCheck(Lesson lesson, Task task, ScoreReport report, Feedback feedback) {}
-
-    public JudgeCommands(Dialogue dialogue, LessonPosition position, Notebook notebook, ConsoleJudge judge) {
-        this.dialogue = dialogue;
-        this.position = position;
-        this.notebook = notebook;
-        this.judge = judge;
-    }
 
     public List<Command> commands() {
         return List.of(
@@ -84,6 +74,28 @@ public final class JudgeCommands {
         });
     }
 
+    /** Records the latest code, on the input that it failed on if there is one, and opens it at any line that /where named. */
+    public Optional<Debugger> record() {
+        Notebook.Attempt attempt = notebook.current();
+        return judge.compile(attempt.task(), notebook.submission(attempt.source()))
+                .map(solution -> {
+                    Optional<TestInput> failing = last.failingInputOf(attempt.task());
+                    Optional<LineMoment> moment = failing.filter(TestInput::isSmall)
+                            .flatMap(any -> last.suspect(notebook.sources().size()))
+                            .flatMap(suspect -> judge.momentOf(
+                                    notebook.submission(attempt.source()),
+                                    last.failed().orElseThrow(),
+                                    suspect));
+                    Debugger debugger = new Debugger(judge.record(solution, failing.orElse(position.data())));
+                    moment.ifPresent(at -> debugger.moveTo(at.step(), new Cancellation()));
+                    return debugger;
+                });
+    }
+
+    public void checkLatest() {
+        check(notebook.current());
+    }
+
     /** A file's text becomes a cell, so that it is kept and its lines can be quoted. */
     private Notebook.Attempt attemptIn(String text) {
         Source source = notebook.addQuietly(text, false);
@@ -96,7 +108,7 @@ public final class JudgeCommands {
 
     private void check(Notebook.Attempt attempt) {
         Task task = attempt.task();
-        last = null;
+        last.set(Optional.empty());
         dialogue.show(dialogue.page()
                 .note(
                         task instanceof Task.Program ? "console.checking-program" : "console.checking",
@@ -117,9 +129,23 @@ public final class JudgeCommands {
             dialogue.flash(dialogue.page().note("console.searching").lines());
         }
         Feedback feedback = judge.explain(report);
-        last = accepted ? null : new FailedCheck(position.lesson(), task, report, feedback);
+        last.set(
+                accepted
+                        ? Optional.empty()
+                        : Optional.of(new LastCheck.FailedCheck(
+                                position.lesson().id(),
+                                task,
+                                attempt.source(),
+                                report,
+                                feedback,
+                                position.data(),
+                                notebook.sources().size())));
         showFeedback(task, report, feedback);
-        String footer = accepted ? "accepted" : feedback.counterexample().isPresent() ? "why" : "failed";
+        String footer = accepted
+                ? "accepted"
+                : feedback.counterexample().isPresent()
+                        ? "why"
+                        : report.failure().isPresent() ? "slow" : "failed";
         dialogue.show(dialogue.page().gap().note("console.footer-" + footer));
     }
 
@@ -149,31 +175,28 @@ public final class JudgeCommands {
     }
 
     private void why() {
-        FailedCheck failed = last;
-        if (failed == null || !failed.lesson.id().equals(position.lesson().id())) {
-            throw new BadInput("console.nothing-to-explain");
-        }
+        LastCheck.FailedCheck failed = last.failed().orElseThrow(() -> new BadInput("console.nothing-to-explain"));
         Page page = dialogue.page();
-        if (failed.feedback.counterexample().isEmpty()) {
-            VerdictView.report(page, failed.report);
+        if (failed.feedback().counterexample().isEmpty()) {
+            VerdictView.report(page, failed.report());
             dialogue.show(page);
-            showFeedback(failed.task, failed.report, failed.feedback);
+            showFeedback(failed.task(), failed.report(), failed.feedback());
             return;
         }
-        JudgedRun trial = failed.feedback.counterexample().get();
+        JudgedRun trial = failed.feedback().counterexample().get();
         Instance failing = trial.input().modelled().orElseThrow();
         position.borrow(failing);
         page.heading(
                 page.style().text("console.why-title"),
                 page.style().text(trial.input().summary()));
-        page.figures(failed.task.account(
-                        failing, trial.run().finished() ? trial.run().answer() : Output.of("")))
+        page.figures(failed.task()
+                        .account(failing, trial.run().finished() ? trial.run().answer() : Output.of("")))
                 .gap();
-        if (failed.task instanceof Task.Exercise) {
+        if (failed.task() instanceof Task.Exercise) {
             VerdictView.comparison(
-                    page, failed.task, trial, Message.of("console.current-data"), VerdictView.yours(failed.task));
+                    page, failed.task(), trial, Message.of("console.current-data"), VerdictView.yours(failed.task()));
         }
-        VerdictView.causes(page, failed.feedback);
+        VerdictView.causes(page, failed.feedback());
         dialogue.show(page.gap().note("console.footer-loaded"));
     }
 

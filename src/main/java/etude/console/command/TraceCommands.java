@@ -1,5 +1,6 @@
 package etude.console.command;
 
+import etude.console.input.Device;
 import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
 import etude.problem.Trace;
@@ -7,23 +8,33 @@ import etude.text.BadInput;
 import etude.view.Page;
 import etude.view.TraceView;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 
 /** Watching the solver: all its stages at once, or frame by frame. */
-public record TraceCommands(Dialogue dialogue, LessonPosition position) {
+public record TraceCommands(Dialogue dialogue, LessonPosition position) implements Stepper {
     private static final int FRAME_MILLIS = 700;
     /** A longer run is played in strides. */
     private static final int MOST_PLAYED = 40;
 
     public List<Command> commands() {
-        return List.of(
-                Command.of("show", this::show),
-                Command.withNumber("step", count -> move(count.orElse(1))),
-                Command.withNumber("back", count -> move(-count.orElse(1))),
-                Command.withNumber(
-                        "at",
-                        at -> showFrame(
-                                position.trace().frameAt(at.orElseThrow(() -> new BadInput("console.at-what"))))),
-                Command.of("play", this::play));
+        return List.of(Command.of("show", this::show));
+    }
+
+    @Override
+    public void moveAt(OptionalLong place) {
+        showFrame(position.trace().frameAt(place.orElseThrow(() -> new BadInput("console.at-what"))));
+    }
+
+    /** A frame holds no calls and no loops, so these two moves are plain steps. */
+    @Override
+    public void moveOver() {
+        move(1);
+    }
+
+    @Override
+    public void moveToNextTurn() {
+        move(1);
     }
 
     private void show() {
@@ -39,7 +50,8 @@ public record TraceCommands(Dialogue dialogue, LessonPosition position) {
                         .orElse(""));
     }
 
-    private void move(long count) {
+    @Override
+    public void move(long count) {
         long target = position.frame >= 0 ? position.frame + count : firstFrame() + (count > 0 ? count - 1 : count);
         int frame = (int) Math.max(0, Math.min(position.trace().frameCount() - 1, target));
         if (frame == position.frame && count != 0) {
@@ -50,7 +62,9 @@ public record TraceCommands(Dialogue dialogue, LessonPosition position) {
 
     private void showFrame(int frame) {
         position.frame = frame;
-        dialogue.show(page(frame).gap().note("console.footer-frame"));
+        dialogue.showFrame(
+                page(frame).gap().note("console.footer-frame"),
+                Map.of(Device.Key.RIGHT, "/step", Device.Key.LEFT, "/back", Device.Key.DOWN, "/step"));
     }
 
     private Page page(int frame) {
@@ -60,7 +74,8 @@ public record TraceCommands(Dialogue dialogue, LessonPosition position) {
     }
 
     /** A terminal sees the frames go by. What stays on the screen, and all that a pipe gets, is their reasons and the last one. */
-    private void play() {
+    @Override
+    public void play() {
         Trace trace = position.trace();
         int last = trace.frameCount() - 1;
         int frame = position.frame < 0 || position.frame == last ? firstFrame() : position.frame + 1;

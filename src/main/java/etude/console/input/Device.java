@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,6 +24,18 @@ public interface Device extends AutoCloseable {
         LINE
     }
 
+    /** The keys that may stand for a command on an empty line. */
+    enum Key {
+        LEFT,
+        RIGHT,
+        DOWN,
+        TAB,
+        HOME,
+        END,
+        O,
+        Q
+    }
+
     /** The prompt under which a transcript keeps what came back from an editor. */
     String EDITED = "edit>";
 
@@ -34,8 +47,8 @@ public interface Device extends AutoCloseable {
     /** Empty at the end of input. Ctrl-C is {@link #INTERRUPTED}, except when anything is expected. */
     Optional<String> read(String prompt, Expecting expecting);
 
-    /** Empty if the editing was given up. */
-    Optional<String> edit(String text, Consumer<Message> tell);
+    /** Opens the text at a line, counted from 1, or else at its end for 0. Empty if the editing was given up. */
+    Optional<String> edit(String text, int line, Consumer<Message> tell);
 
     void write(String line);
 
@@ -46,12 +59,25 @@ public interface Device extends AutoCloseable {
         return false;
     }
 
+    /** Whether a search must end within its budget. A replay waits instead, so that a busy machine shows the same. */
+    default boolean keepsTime() {
+        return true;
+    }
+
     default boolean canRedraw() {
         return false;
     }
 
     /** Shows lines in place of the last such ones, until anything is written; a device that cannot redraw ignores them. */
     default void flash(List<String> lines) {}
+
+    /** Shows one frame of several. After one of {@link #bindKeys}, it takes the place of the last. */
+    default void writeFrame(String lines) {
+        write(lines);
+    }
+
+    /** A key enters its command, or only types it if that ends with a space. */
+    default void bindKeys(Map<Key, String> commands) {}
 
     /** Waits a while, and tells whether the learner wants the console back. */
     default boolean pause(int millis) {

@@ -12,10 +12,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The learner's own editor, from {@code VISUAL} or {@code EDITOR}. */
 record ExternalEditor(String command) {
+    /** Editors that open at line N when given +N. Another might take that for a file's name. */
+    private static final Pattern TAKES_A_LINE = Pattern.compile(
+            "^\\S*?\\b([gnm]?vim?|nano|pico|emacs(client)?|mcedit|micro|joe|gedit|kak|hx|editor)(\\s|$)");
+
     static Optional<ExternalEditor> from(Map<String, String> environment) {
         return Stream.of("VISUAL", "EDITOR")
                 .map(name -> environment.getOrDefault(name, ""))
@@ -25,12 +30,15 @@ record ExternalEditor(String command) {
     }
 
     /** The command goes through the shell, as git's does, so that it may have flags such as {@code code --wait}. */
-    Optional<String> edit(String text, ProcessBuilder.Redirect input, Consumer<Message> tell) {
+    Optional<String> edit(String text, int line, ProcessBuilder.Redirect input, Consumer<Message> tell) {
         try {
             Path draft = Files.createTempFile("etude-", ".java");
             try {
                 Files.write(draft, (text + "\n").getBytes(StandardCharsets.UTF_8));
-                ProcessBuilder process = new ProcessBuilder(Platform.current().shellCommand(command, draft));
+                ProcessBuilder process = new ProcessBuilder(Platform.current()
+                        .shellCommand(
+                                line > 0 && TAKES_A_LINE.matcher(command).find() ? command + " +" + line : command,
+                                draft));
                 int status = process.inheritIO()
                         .redirectInput(input)
                         .start()

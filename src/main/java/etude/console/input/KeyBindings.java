@@ -3,9 +3,12 @@ package etude.console.input;
 import etude.text.Printable;
 import etude.text.TextKind;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Buffer;
@@ -31,6 +34,11 @@ final class KeyBindings {
     private boolean editing;
     private boolean justPasted;
     private boolean advised;
+    Map<Device.Key, String> shortcuts = Map.of();
+
+    /** Whether the last entry was made by a key, and so left no line on the screen. */
+    boolean byShortcut;
+
     Supplier<String> unfinishedAdvice = () -> "";
 
     private Optional<String> undrawn = Optional.empty();
@@ -46,8 +54,58 @@ final class KeyBindings {
         keys.bind((Widget) this::closeBrace, "}");
         keys.bind(new Reference(LineReader.UP_LINE_OR_HISTORY), "\033[A", "\033OA");
         keys.bind(new Reference(LineReader.DOWN_LINE_OR_HISTORY), "\033[B", "\033OB");
+        bindShortcut(keys, Device.Key.LEFT, "\033[D", "\033OD");
+        bindShortcut(keys, Device.Key.RIGHT, "\033[C", "\033OC");
+        bindShortcut(keys, Device.Key.DOWN, "\033[B", "\033OB");
+        bindShortcut(keys, Device.Key.HOME, "\033[H", "\033OH", "\033[1~");
+        bindShortcut(keys, Device.Key.END, "\033[F", "\033OF", "\033[4~");
+        bindShortcut(keys, Device.Key.TAB, "\t");
+        bindShortcut(keys, Device.Key.O, "o");
+        bindShortcut(keys, Device.Key.Q, "q");
         // JLine's own widget doubles the lines of a CRLF paste.
         reader.getWidgets().put(LineReader.BEGIN_PASTE, this::bracketedPaste);
+    }
+
+    /** On an empty line the key stands for its command, if it has one; otherwise it does what it did. */
+    private void bindShortcut(KeyMap<Binding> keys, Device.Key key, String... sequences) {
+        for (String sequence : sequences) {
+            Binding usual = keys.getBound(sequence);
+            keys.bind(
+                    (Widget) () -> {
+                        String command = shortcuts.get(key);
+                        // A letter or a tab with more behind it is the start of a paste.
+                        if (command == null
+                                || buffer.length() > 0
+                                || expecting != Device.Expecting.ANYTHING
+                                || (sequence.length() == 1 && isInputWaiting())) {
+                            Binding widget = usual instanceof Reference reference
+                                    ? reader.getWidgets().get(reference.name())
+                                    : usual;
+                            return widget instanceof Widget action && action.apply();
+                        }
+                        if (command.endsWith(" ")) {
+                            buffer.write(command);
+                            return true;
+                        }
+                        undrawn = Optional.of(command);
+                        byShortcut = true;
+                        reader.setOpt(LineReader.Option.ERASE_LINE_ON_FINISH);
+                        return accept();
+                    },
+                    sequence);
+        }
+    }
+
+    /** Has the next text that is edited open with the cursor on this line's first word. */
+    void startAtLine(int line) {
+        reader.getWidgets().put(LineReader.CALLBACK_INIT, () -> {
+            Matcher before = Pattern.compile("(?:.*\\n){" + Math.max(0, line - 1) + "}[ \\t]*")
+                    .matcher(buffer.toString());
+            if (editing && line > 0 && before.lookingAt()) {
+                buffer.cursor(before.group().codePointCount(0, before.end()));
+            }
+            return true;
+        });
     }
 
     /** While {@code editing} a text, Enter hands it in only at its very end. */
@@ -56,6 +114,8 @@ final class KeyBindings {
         editing = editingText;
         justPasted = false;
         advised = false;
+        byShortcut = false;
+        reader.unsetOpt(LineReader.Option.ERASE_LINE_ON_FINISH);
 
         undrawn = Optional.empty();
     }

@@ -127,7 +127,7 @@ public final class StreamDevice implements Device {
     }
 
     @Override
-    public Optional<String> edit(String text, Consumer<Message> tell) {
+    public Optional<String> edit(String text, int line, Consumer<Message> tell) {
         Optional<ExternalEditor> editor = ExternalEditor.from(environment);
         if (editor.isEmpty()) {
             text.lines().map(Printable::of).forEach(this::write);
@@ -136,7 +136,11 @@ public final class StreamDevice implements Device {
         }
         File nothing = Platform.current().nullDevice();
         return editor.get()
-                .edit(text, typed ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.from(nothing), tell);
+                .edit(
+                        text,
+                        line,
+                        typed ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.from(nothing),
+                        tell);
     }
 
     @Override

@@ -37,6 +37,11 @@ public final class TerminalDevice implements Device {
     private final Attributes raw;
     private int flashedLines;
 
+    /** The lines of the frame that stands right above the prompt, with any remarks under it. */
+    private int frameLines;
+
+    private String lastRemark = "";
+
     public TerminalDevice(Terminal terminal, Path history, boolean color, Map<String, String> environment) {
         this.terminal = terminal;
         this.environment = environment;
@@ -100,16 +105,18 @@ public final class TerminalDevice implements Device {
         try {
             return keys.entry(reader.readLine(prompt + " ", null, (Character) null, text));
         } finally {
+            frameLines = keys.byShortcut ? frameLines : 0;
             // JLine delivers Ctrl-C as an interrupt, which would break the next save.
             Thread.interrupted();
         }
     }
 
     @Override
-    public Optional<String> edit(String text, Consumer<Message> tell) {
+    public Optional<String> edit(String text, int line, Consumer<Message> tell) {
         Optional<ExternalEditor> editor = ExternalEditor.from(environment);
         if (editor.isEmpty()) {
             tell.accept(Message.of("console.edit-in-place"));
+            keys.startAtLine(line);
             try {
                 return Optional.of(readLine(EDITED, Expecting.ANYTHING, text.isEmpty() ? " " : text)
                         .stripTrailing());
@@ -120,7 +127,7 @@ public final class TerminalDevice implements Device {
         terminal.pause();
         terminal.setAttributes(cooked);
         try {
-            return editor.get().edit(text, ProcessBuilder.Redirect.INHERIT, tell);
+            return editor.get().edit(text, line, ProcessBuilder.Redirect.INHERIT, tell);
         } finally {
             terminal.setAttributes(raw);
             terminal.resume();
@@ -129,9 +136,28 @@ public final class TerminalDevice implements Device {
 
     @Override
     public synchronized void write(String line) {
+        // A key that is held down at the last frame gets its remark once.
+        if (keys.byShortcut && line.equals(lastRemark)) {
+            return;
+        }
+        lastRemark = line;
+        frameLines += frameLines > 0 ? (int) line.lines().count() : 0;
         erase();
         terminal.writer().println(line);
         terminal.flush();
+    }
+
+    @Override
+    public synchronized void writeFrame(String lines) {
+        flashedLines += keys.byShortcut ? Math.min(frameLines, terminal.getHeight() - 1) : 0;
+        lastRemark = "";
+        write(lines);
+        frameLines = (int) lines.lines().count();
+    }
+
+    @Override
+    public void bindKeys(Map<Key, String> commands) {
+        keys.shortcuts = commands;
     }
 
     @Override

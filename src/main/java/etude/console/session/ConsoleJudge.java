@@ -1,5 +1,7 @@
 package etude.console.session;
 
+import etude.debug.LineMoment;
+import etude.debug.Recording;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Export;
@@ -9,6 +11,8 @@ import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
+import etude.locate.FaultLocator;
+import etude.locate.Suspects;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.view.CodeView;
@@ -33,7 +37,7 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
                     submission,
                     (done, total) -> {
                         if (System.nanoTime() - start > QUIET_NANOS) {
-                            dialogue.flash(List.of(VerdictView.progress(style, done, total)));
+                            dialogue.flash(List.of(VerdictView.progress(style, done, total, "view.progress")));
                         }
                     },
                     dialogue.cancellation());
@@ -71,6 +75,39 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
 
     public JudgedRun run(CompiledSolution solution, TestInput input) {
         return judge.run(solution, input, dialogue.cancellation());
+    }
+
+    public Recording record(CompiledSolution solution, TestInput input) {
+        dialogue.flash(dialogue.page().note("debug.recording").lines());
+        return Recording.of(judge.engine(), solution, input, dialogue.cancellation());
+    }
+
+    public Suspects locate(Submission submission, ScoreReport.FailedTest failed, Feedback feedback) {
+        dialogue.flash(dialogue.page().note("console.searching").lines());
+        DisplayStyle style = dialogue.style();
+        return new FaultLocator(
+                        judge,
+                        submission,
+                        failed,
+                        feedback,
+                        (done, total) ->
+                                dialogue.flash(List.of(VerdictView.progress(style, done, total, "where.progress"))),
+                        dialogue.device.keepsTime()
+                                ? dialogue.cancellation().orAfter(FaultLocator.BUDGET_MILLIS)
+                                : dialogue.cancellation())
+                .locate();
+    }
+
+    /** When a suspect line goes wrong on the failing input. A hidden test is not looked into. */
+    public Optional<LineMoment> momentOf(
+            Submission submission, LastCheck.FailedCheck failed, Suspects.Suspect suspect) {
+        CompiledSolution solution = failed.report().failure().orElseThrow().solution();
+        Optional<CompiledSolution> mended =
+                suspect.fix().flatMap(line -> compile(failed.task(), submission.withLine(suspect.place(), line)));
+        return failed.feedback()
+                .counterexample()
+                .flatMap(run -> LineMoment.find(
+                        judge.engine(), solution, mended, run.input(), suspect.place(), dialogue.cancellation()));
     }
 
     public Feedback explain(ScoreReport report) {

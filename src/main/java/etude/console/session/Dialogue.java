@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -78,10 +79,11 @@ public final class Dialogue {
         }
     }
 
-    public Optional<String> edit(String text) {
+    public Optional<String> edit(String text, int line) {
 
         // What a device says of its editor is no part of the transcript: a replay has no editor.
-        Optional<String> edited = device.edit(text, message -> device.write(render(page().say(message, Tone.FAINT))));
+        Optional<String> edited =
+                device.edit(text, line, message -> device.write(render(page().say(message, Tone.FAINT))));
         cancellation = new Cancellation();
         edited.ifPresent(typed -> record(Device.EDITED, typed));
         return edited;
@@ -166,19 +168,25 @@ public final class Dialogue {
     }
 
     public void show(Page page) {
-        show(page, false);
+        show(page, false, device::write);
+    }
+
+    /** Shows a frame, from which {@code keys} move on. */
+    public void showFrame(Page page, Map<Device.Key, String> keys) {
+        show(page, false, device::writeFrame);
+        device.bindKeys(keys);
     }
 
     /** For what depends on the machine's speed, and so is left aside in a replay. */
     public void showTiming(Page page) {
-        show(page, true);
+        show(page, true, device::write);
     }
 
-    private synchronized void show(Page page, boolean timing) {
+    private synchronized void show(Page page, boolean timing, Consumer<String> screen) {
         if (page.lines().isEmpty()) {
             return;
         }
-        device.write(render(page));
+        screen.accept(render(page));
         String text = page.lines().stream().map(line -> line.render(false)).collect(Collectors.joining("\n"));
         List<Transcript.Shown> shown = exchanges.get(exchanges.size() - 1).shown();
         if (!shown.isEmpty() && shown.get(shown.size() - 1).timing() == timing) {

@@ -2,11 +2,14 @@ package etude.engine.cell;
 
 import etude.engine.Cancellation;
 import etude.engine.rewrite.Bytecode;
+import etude.engine.run.RunInput;
 import etude.engine.run.WorkerProcess;
 import etude.worker.wire.Ending;
 import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Request;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,14 +58,16 @@ final class CellWorker extends JShellAdapter {
             return false;
         }
         discard();
-        process = new WorkerProcess(false);
-        process.writeInput(new byte[0]);
+        process = new WorkerProcess(false, RunInput.Workplace.USUAL);
+        process.writeInput(InputStream.nullInputStream());
         process.send(new Request.DefineClasses(new Bytecode(classes).files()));
         return true;
     }
 
     void setInput(String text) {
-        running().ifPresent(worker -> worker.writeInput(text.getBytes(StandardCharsets.UTF_8)));
+        running()
+                .ifPresent(
+                        worker -> worker.writeInput(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     void assign(String className, String field, Object value) {
@@ -112,7 +117,7 @@ final class CellWorker extends JShellAdapter {
                 return report.get();
             }
             if (!stopping && (control.cancellation.isRequested() || System.nanoTime() > deadline)) {
-                worker.send(new Request.StopCell());
+                worker.send(new Request.StopCode());
                 stopping = true;
                 deadline = System.nanoTime() + GRACE_NANOS;
             }

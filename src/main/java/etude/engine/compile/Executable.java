@@ -41,6 +41,26 @@ public final class Executable implements Compilation {
         return new Executable(compiled.rewritten(List.of(instrumentation)), entry, text, refusals);
     }
 
+    /** The same program, compiled from a text with its lines in the same places. */
+    Executable withBytecode(Bytecode other) {
+        return new Executable(other, entry, text, refusals);
+    }
+
+    /** The text that was compiled. */
+    public String compiledText() {
+        return text.text();
+    }
+
+    /** Where a position in the compiled text was written. */
+    public Place placeOf(int position) {
+        return text.placeOf(position);
+    }
+
+    /** The lines of the cell or file in which a line of the bytecode was written. */
+    public List<String> linesAround(int line) {
+        return text.sourceOfLine(line).text().lines().toList();
+    }
+
     /** Says what a contest judge would refuse in this program, if anything. */
     public Optional<Message> leniency() {
         return refusals.stream().reduce(Message::and).map(reasons -> Message.of("engine.lenient", reasons));

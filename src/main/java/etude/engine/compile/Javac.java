@@ -1,6 +1,8 @@
 package etude.engine.compile;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
 import etude.engine.rewrite.Bytecode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,10 +12,12 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticListener;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -28,7 +32,8 @@ import javax.tools.ToolProvider;
 /** The JDK's compiler on one text in memory, with nothing but the JDK in sight. Not thread-safe. */
 final class Javac {
     /** -g names the variable in a NullPointerException, and linking each concatenation would slow every run. */
-    static final List<String> OPTIONS = List.of("-g", "-Xlint:none", "-nowarn", "-XDstringConcat=inline", "-proc:none");
+    static final List<String> OPTIONS =
+            List.of("-g", "-Xlint:none", "-nowarn", "-XDstringConcat=inline", "-proc:none", "-Xmaxerrs", "5000");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files =
@@ -46,10 +51,25 @@ final class Javac {
         }
     }
 
-    Result compile(String text) {
+    /** The tree of a text that compiles. */
+    SyntaxTree analyze(String text) {
+        JavacTask task = task(List.of(text), new HashMap<>(), new ArrayList<>());
+        try {
+            CompilationUnitTree unit = task.parse().iterator().next();
+            task.analyze();
+            return new SyntaxTree(text, unit, Trees.instance(task), task.getTypes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@code stubs} declare classes of the worker's that the text calls; their bytecode is dropped. */
+    Result compile(String text, String... stubs) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
         List<CompilerError> errors = new ArrayList<>();
-        boolean done = task(text, classes, errors).call();
+        boolean done = task(Stream.concat(Stream.of(text), Stream.of(stubs)).toList(), classes, errors)
+                .call();
+        classes.keySet().removeIf(name -> stubs.length > 0 && name.startsWith("etude.worker."));
         if (!done && errors.isEmpty()) {
             // javac catches its own crashes, such as a stack overflow on a very deep expression.
             errors.add(new CompilerError("", "the code is nested too deeply for the compiler", 0));
@@ -57,15 +77,20 @@ final class Javac {
         return new Result(new Bytecode(done ? classes : Map.of()), errors);
     }
 
-    private JavacTask task(String text, Map<String, byte[]> classes, List<CompilerError> errors) {
+    private JavacTask task(List<String> texts, Map<String, byte[]> classes, List<CompilerError> errors) {
         DiagnosticListener<JavaFileObject> listener = said -> {
             if (said.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
                 errors.add(new CompilerError(
                         said.getCode(), said.getMessage(Locale.ROOT), (int) Math.max(0, said.getPosition())));
             }
         };
-        return (JavacTask)
-                compiler.getTask(Writer.nullWriter(), into(classes), listener, OPTIONS, null, List.of(fileOf(text)));
+        return (JavacTask) compiler.getTask(
+                Writer.nullWriter(),
+                into(classes),
+                listener,
+                OPTIONS,
+                null,
+                texts.stream().map(Javac::fileOf).toList());
     }
 
     private static JavaFileObject fileOf(String text) {

@@ -91,15 +91,21 @@ final class MappedText {
 
     /** Lines are counted from 1, as in bytecode. */
     Place placeOfLine(int line) {
-        return placesOfLines.computeIfAbsent(line, wanted -> {
-            int start = 0;
-            for (int passed = 1; passed < wanted && text.indexOf("\n", start) >= 0; passed++) {
-                start = text.indexOf("\n", start) + 1;
-            }
-            // The line may start with an indent or a modifier of ours.
-            Integer piece = pieces.ceilingKey(start);
-            int end = text.indexOf("\n", start);
-            return placeOf(piece != null && (end < 0 || piece <= end) ? piece : start);
-        });
+        return placesOfLines.computeIfAbsent(line, wanted -> placeOf(positionOfLine(wanted)));
+    }
+
+    Source sourceOfLine(int line) {
+        return originOf(positionOfLine(line)).source;
+    }
+
+    private int positionOfLine(int wanted) {
+        int start = 0;
+        for (int passed = 1; passed < wanted && text.indexOf("\n", start) >= 0; passed++) {
+            start = text.indexOf("\n", start) + 1;
+        }
+        // The line may start with an indent or a modifier of ours.
+        Integer piece = pieces.ceilingKey(start);
+        int end = text.indexOf("\n", start);
+        return piece != null && (end < 0 || piece <= end) ? piece : start;
     }
 }

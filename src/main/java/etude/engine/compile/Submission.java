@@ -1,10 +1,13 @@
 package etude.engine.compile;
 
+import etude.engine.source.Place;
 import etude.engine.source.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Code to be judged.
@@ -18,6 +21,19 @@ public record Submission(
         List<Source> notebook,
         Set<String> lessonVariables,
         Function<String, Optional<String>> inferredType) {
+    /** The same with one line of one of its cells replaced. */
+    public Submission withLine(Place place, String line) {
+        UnaryOperator<Source> edited = cell -> {
+            List<String> lines = new ArrayList<>(List.of(cell.typed().split("\n", -1)));
+            lines.set(place.line() - 1, line);
+            return new Source(cell.cell(), String.join("\n", lines));
+        };
+        List<Source> cells = notebook.stream()
+                .map(cell -> cell.cell() == place.cell() ? edited.apply(cell) : cell)
+                .toList();
+        return new Submission(cells.get(notebook.indexOf(source)), cells, lessonVariables, inferredType);
+    }
+
     public static Submission alone(Source source) {
         return among(source, List.of(source));
     }

@@ -28,6 +28,14 @@ public final class SubmissionCompiler {
         return complete(submission, signature.map(Signature::new));
     }
 
+    public EditCompiler editsOf(Executable code) {
+        return new EditCompiler(javac, code);
+    }
+
+    public RecordableProgram recordable(Executable code) {
+        return RecordableProgram.of(code, javac);
+    }
+
     /** The program as one file whose public class is {@code className}. */
     public Export export(Submission submission, String className) {
         Compilation compiled = CompletedSource.hasLooseMembers(submission.source())

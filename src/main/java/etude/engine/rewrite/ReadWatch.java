@@ -68,7 +68,7 @@ public final class ReadWatch implements Instrumentation {
         });
     }
 
-    private static Optional<Kind> kindOf(MethodInsnNode call) {
+    static Optional<Kind> kindOf(MethodInsnNode call) {
         if (call.owner.matches("java/io/(Print\\w+|\\w*Writer|\\w*OutputStream)|java/lang/IO|java/nio/file/Files")
                 && call.name.matches("print\\w*|write\\w*|append|format")) {
             return Optional.of(Kind.PRINT);

@@ -10,10 +10,13 @@ import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Request;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -36,6 +39,7 @@ public final class SubmissionRunner implements AutoCloseable {
     private volatile @Nullable WorkerProcess worker;
     private @Nullable Executable loaded;
     private boolean closed;
+    private volatile RunInput.Workplace workplace = RunInput.Workplace.USUAL;
 
     public synchronized WorkerProcess start() {
         if (closed) {
@@ -43,7 +47,7 @@ public final class SubmissionRunner implements AutoCloseable {
         }
         if (worker == null || !worker.isAlive()) {
             discard();
-            worker = new WorkerProcess(true);
+            worker = new WorkerProcess(true, workplace);
         }
         return worker;
     }
@@ -56,6 +60,10 @@ public final class SubmissionRunner implements AutoCloseable {
 
     private RunResult attempt(Executable code, RunInput input, RunSettings settings, Cancellation cancellation) {
         cancellation.throwIfRequested();
+        if (!workplace.equals(input.workplace())) {
+            workplace = input.workplace();
+            discard();
+        }
         WorkerProcess process = start();
         boolean fit = false;
         try {
@@ -63,14 +71,18 @@ public final class SubmissionRunner implements AutoCloseable {
                 process.send(code.forWorker());
                 loaded = code;
             }
-            byte[] bytes = input.text().getBytes(StandardCharsets.UTF_8);
-            boolean inFile = code.forWorker().usesFiles() || bytes.length > LARGEST_SENT;
-            if (inFile) {
-                process.writeInput(bytes);
+            byte[] bytes;
+            boolean inFile;
+            try (InputStream in = input.bytes().open()) {
+                bytes = in.readNBytes(LARGEST_SENT + 1);
+                inFile = code.forWorker().usesFiles() || bytes.length > LARGEST_SENT;
+                if (inFile) {
+                    process.writeInput(new SequenceInputStream(new ByteArrayInputStream(bytes), in));
+                }
             }
             process.send(new Request.RunSubmission(
                     inFile ? Optional.empty() : Optional.of(bytes), input.arguments(), input.commandLine(), settings));
-            ExecutionReport report = await(process, settings.millis(), cancellation);
+            ExecutionReport report = await(process, settings, cancellation);
             if (report.spent()) {
                 process.kill();
             }
@@ -91,11 +103,18 @@ public final class SubmissionRunner implements AutoCloseable {
         }
     }
 
-    private static ExecutionReport await(WorkerProcess process, int limitMillis, Cancellation cancellation) {
-        long deadline = System.nanoTime() + ((long) limitMillis * WALL_FACTOR + WALL_MARGIN_MILLIS) * 1_000_000;
+    private static ExecutionReport await(WorkerProcess process, RunSettings settings, Cancellation cancellation) {
+        long deadline = System.nanoTime() + ((long) settings.millis() * WALL_FACTOR + WALL_MARGIN_MILLIS) * 1_000_000;
+        boolean stopping = false;
         while (System.nanoTime() < deadline) {
             Optional<ExecutionReport> report = process.poll(printed -> {});
-            cancellation.throwIfRequested();
+            if (settings.recording().isEmpty()) {
+                cancellation.throwIfRequested();
+            } else if (cancellation.isRequested() && !stopping) {
+                // A recording is stopped, not thrown away.
+                process.send(new Request.StopCode());
+                stopping = true;
+            }
             if (report.isPresent()) {
                 return report.get();
             }

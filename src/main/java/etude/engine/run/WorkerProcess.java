@@ -12,6 +12,7 @@ import etude.worker.wire.Wire;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -30,16 +31,19 @@ import java.util.function.Consumer;
 /** The console's end of one worker JVM, with its scratch folder. */
 public final class WorkerProcess implements AutoCloseable {
 
+    /** It comes on top of a program's memory, so that all of that may be one array. */
+    private static final int YOUNG_MEGABYTES = 32;
+
     private static final List<String> FLAGS = List.of(
-            // 256 MB for the program even as one array, beside the young generation.
-            "-Xmx288m",
-            "-Xms96m",
-            "-Xmn32m",
+            "-Xms48m",
+            "-Xmn" + YOUNG_MEGABYTES + "m",
             "-Xss64m",
             "-XX:+UseSerialGC",
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
             "-XX:+UseCountedLoopSafepoints",
             "-XX:LoopStripMiningIter=1000",
+            // Recording makes a long main longer than the JIT compiler would take.
+            "-XX:-DontCompileHugeMethods",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
@@ -59,20 +63,23 @@ public final class WorkerProcess implements AutoCloseable {
     private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
 
     /** A submission works in the scratch folder, and a cell where the console does. */
-    public WorkerProcess(boolean inScratchFolder) {
+    public WorkerProcess(boolean inScratchFolder, RunInput.Workplace workplace) {
         Path root = null;
         try {
             root = SharedTempFolder.system().create();
-            scratch = new ScratchFolder(root.toFile());
+            scratch = new ScratchFolder(root.toFile(), workplace.inputFile(), workplace.outputFile());
             Files.createDirectory(scratch.folder().toPath());
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(FLAGS);
+            command.add("-Xmx" + (Math.max(workplace.memoryMegabytes(), 16) + YOUNG_MEGABYTES) + "m");
             command.addAll(List.of(
                     "-cp",
                     classPath(),
                     Worker.class.getName(),
-                    root.toAbsolutePath().toString()));
+                    root.toAbsolutePath().toString(),
+                    workplace.inputFile(),
+                    workplace.outputFile()));
             ProcessBuilder builder = new ProcessBuilder(command)
                     .directory(inScratchFolder ? scratch.folder() : null)
                     .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -148,13 +155,13 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    public void writeInput(byte[] input) {
+    public void writeInput(InputStream input) {
         try (OutputStream file = Files.newOutputStream(
                 scratch.input().toPath(),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.TRUNCATE_EXISTING,
                 LinkOption.NOFOLLOW_LINKS)) {
-            file.write(input);
+            input.transferTo(file);
         } catch (IOException e) {
             throw new BadInput("text.cannot-write", scratch.input(), UserFiles.cause(e));
         }

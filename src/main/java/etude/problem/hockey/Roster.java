@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The length of the match and the players. Player number p is at index p − 1. */
@@ -101,6 +102,23 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
     @Override
     public List<Figure> compare(Output answer) {
         return new MatchPictures(this).beside(answer);
+    }
+
+    /** Among equals any order is right, so these arrays are only one right choice. */
+    @Override
+    public Map<String, int[]> stageArrays() {
+        Shares shares = new Shares(this);
+        return Map.of(
+                "hockey.array-strengths", Randoms.fill(size(), rank -> strength[shares.order[rank] - 1]),
+                "hockey.array-order", shares.order,
+                "hockey.array-order/from-0", Randoms.fill(size(), rank -> shares.order[rank] - 1),
+                "hockey.array-minutes", shares.minutes,
+                "hockey.array-minutes/ranked", Randoms.fill(size(), rank -> shares.minutesOf(shares.order[rank])));
+    }
+
+    @Override
+    public boolean hasOneSetOfStages() {
+        return IntStream.of(strength).distinct().count() == size();
     }
 
     @Override

@@ -84,6 +84,20 @@ record Cards(int k, int[] numbers) implements Instance {
     }
 
     @Override
+    public Map<String, int[]> stageArrays() {
+        Windows windows = new Windows(this);
+        int size = windows.size();
+        return Map.of(
+                "hypercheckers.array-sorted", Arrays.stream(numbers).sorted().toArray(),
+                "hypercheckers.array-values", windows.values,
+                "hypercheckers.array-counts", windows.counts,
+                "hypercheckers.array-ends", Randoms.fill(size, windows::last),
+                "hypercheckers.array-ends/past", Randoms.fill(size, i -> windows.last(i) + 1),
+                "hypercheckers.array-sizes", Randoms.fill(size, i -> windows.others(i) + 1),
+                "hypercheckers.array-pairs", Randoms.fill(size, windows::pairs));
+    }
+
+    @Override
     public Trace trace() {
         return new WindowTrace(this);
     }

@@ -14,6 +14,8 @@ public enum Ending {
     OUT_OF_MEMORY,
     FLOODED,
     STOPPED,
+    /** An edited program reached for a file, a process or the network. */
+    FORBIDDEN,
     /** The worker's process ended or stopped answering. */
     DIED
 }

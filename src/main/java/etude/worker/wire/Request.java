@@ -31,5 +31,5 @@ public sealed interface Request {
 
     record AssignVariable(String className, String field, Object value) implements Request {}
 
-    record StopCell() implements Request {}
+    record StopCode() implements Request {}
 }

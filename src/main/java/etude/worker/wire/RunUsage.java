@@ -22,13 +22,25 @@ public record RunUsage(
         boolean unflushed,
         String errorText,
         List<Overflow> overflows,
-        List<Read> reads) {
+        List<Read> reads,
+        int[] lineCounts,
+        Optional<RecordLog> recorded) {
     public static final int COMPUTING = 0;
     public static final int SCANNING = 1;
     public static final int PRINTING = 2;
 
-    public static final RunUsage UNKNOWN =
-            new RunUsage(0, 0, new int[3], Long.MAX_VALUE, Long.MAX_VALUE, false, "", List.of(), List.of());
+    public static final RunUsage UNKNOWN = new RunUsage(
+            0,
+            0,
+            new int[3],
+            Long.MAX_VALUE,
+            Long.MAX_VALUE,
+            false,
+            "",
+            List.of(),
+            List.of(),
+            new int[0],
+            Optional.empty());
 
     /** A cast has only a left operand. */
     public record Overflow(int site, long left, long right, long result) {}

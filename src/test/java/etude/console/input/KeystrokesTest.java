@@ -107,7 +107,13 @@ class KeystrokesTest {
     void editingInPlaceEndsAtCtrlS() throws IOException {
         press("\033[A\005 1;\023");
 
-        assertThat(device.edit("int f() {\n  return\n}", message -> {})).contains("int f() {\n  return 1;\n}");
+        assertThat(device.edit("int f() {\n  return\n}", 0, message -> {})).contains("int f() {\n  return 1;\n}");
+    }
+
+    @Test
+    void editingInPlaceStartsAtTheGivenLine() throws IOException {
+        press("long\023");
+        assertThat(device.edit("{\n   x;\n}", 2, message -> {})).contains("{\n   longx;\n}");
     }
 
     @Test

@@ -1,0 +1,136 @@
+package etude.cli;
+
+import com.google.gson.stream.JsonWriter;
+import etude.console.DebugConsole;
+import etude.console.input.Device;
+import etude.debug.Recording;
+import etude.engine.Cancellation;
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
+import etude.figure.Tone;
+import etude.judge.CompiledSolution;
+import etude.judge.Judge;
+import etude.problem.Problem;
+import etude.problem.TestInput;
+import etude.storage.HomeFolder;
+import etude.text.BadInput;
+import etude.text.Message;
+import etude.view.CodeView;
+import etude.view.Page;
+import etude.view.StepListView;
+import etude.worker.wire.RecordLog;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jline.terminal.spi.SystemStream;
+
+/** {@code etude debug}: steps through a program in a terminal, and elsewhere prints its steps. */
+final class DebugCommand {
+    private DebugCommand() {}
+
+    static int run(Invocation call) throws IOException {
+        Problem problem = call.anyProblem();
+        boolean hasInput = call.options().operands().size() > 2;
+        if (hasInput && call.operand(1).equals("-") && call.operand(2).equals("-")) {
+            throw new BadInput("cli.one-stdin");
+        }
+        Submission submission = call.submission(1);
+        TestInput input = hasInput
+                ? call.input(problem, 2)
+                : problem.samples().isEmpty() ? problem.hiddenTests().get(0).get() : problem.sample(1);
+        try (CleanUp cleanUp = new CleanUp()) {
+            Judge judge = cleanUp.later(new Judge(1), Judge::close);
+            Compilation compiled = judge.compile(problem.program(), submission, new Cancellation());
+            if (compiled instanceof Compilation.Failed failed) {
+                Page page = call.page();
+                CodeView.diagnostics(page, failed.diagnostics());
+                page.lines().forEach(line -> call.host().err().println(line.render(false)));
+                return Invocation.WANTING;
+            }
+            CompiledSolution solution = new CompiledSolution(problem, problem.program(), (Executable) compiled);
+            if (!call.options().has("--json")
+                    && call.host().isTerminal(SystemStream.Input)
+                    && call.host().isTerminal(SystemStream.Output)) {
+                Device device = cleanUp.later(
+                        ConsoleCommand.open(
+                                call,
+                                HomeFolder.locate(call.host().environment()),
+                                call.page().style(),
+                                cleanUp),
+                        Device::close);
+                DebugConsole.run(
+                        device,
+                        call.page().style(),
+                        cancellation -> Recording.of(judge.engine(), solution, input, cancellation));
+            } else {
+                list(call, Recording.forListing(judge.engine(), solution, input, call.untilCtrlC()));
+            }
+            return Invocation.FINE;
+        }
+    }
+
+    private static void list(Invocation call, Recording recording) throws IOException {
+        Recording.StepListing listing = recording.listed();
+        List<Message> notes = new ArrayList<>();
+        if (!recording.repeats()) {
+            notes.add(Message.of("debug.unrepeatable"));
+        }
+        if (recording.wasStopped()) {
+            notes.add(Message.of("debug.stopped", listing.total()));
+        } else if (!listing.run().failure().type().isEmpty()) {
+            notes.add(Message.of("debug.threw", listing.run().failure().headline()));
+        }
+        if (call.options().has("--json")) {
+            writeJson(call, recording, listing, notes);
+            return;
+        }
+        Page page = call.page();
+        long previous = 0;
+        for (RecordLog.RecordedStep step : listing.steps()) {
+            if (step.number() > previous + 1) {
+                page.note("debug.left-out", step.number() - previous - 1);
+            }
+            StepListView.line(page, step, recording.placeOfLine(step.line()));
+            previous = step.number();
+        }
+        page.gap()
+                .note("debug.total", listing.total())
+                .listing(listing.run().answer().head(1 << 16), Tone.PLAIN);
+        notes.forEach(note -> page.say(note, Tone.STRONG));
+        call.print(page);
+    }
+
+    private static void writeJson(
+            Invocation call, Recording recording, Recording.StepListing listing, List<Message> notes)
+            throws IOException {
+        JsonWriter json = call.json().beginObject().name("steps").beginArray();
+        for (RecordLog.RecordedStep step : listing.steps()) {
+            json.beginObject()
+                    .name("step")
+                    .value(step.number())
+                    .name("line")
+                    .value(recording.placeOfLine(step.line()).line())
+                    .name("method")
+                    .value(step.calls().get(0))
+                    .name("set")
+                    .beginObject();
+            for (Map.Entry<String, String> write : StepListView.assigned(step).entrySet()) {
+                json.name(write.getKey()).value(write.getValue());
+            }
+            json.endObject().endObject();
+        }
+        json.endArray()
+                .name("total")
+                .value(listing.total())
+                .name("output")
+                .value(listing.run().answer().text())
+                .name("notes")
+                .beginArray();
+        for (Message note : notes) {
+            json.value(call.plainText(note));
+        }
+        call.finish(json.endArray().endObject());
+    }
+}

@@ -1,0 +1,97 @@
+package etude.cli;
+
+import com.google.gson.stream.JsonWriter;
+import etude.engine.Cancellation;
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
+import etude.judge.CompiledSolution;
+import etude.judge.Feedback;
+import etude.judge.Judge;
+import etude.judge.ScoreReport;
+import etude.judge.Verdict;
+import etude.locate.FaultLocator;
+import etude.locate.Suspects;
+import etude.problem.Problem;
+import etude.view.CodeView;
+import etude.view.Page;
+import etude.view.SuspectView;
+import java.io.IOException;
+import java.util.Optional;
+
+/** {@code etude where}: names the suspect lines of a program in a file. */
+final class WhereCommand {
+    /** The whole command stays within ten seconds, unless the check alone takes most of them. */
+    private static final int TOTAL_MILLIS = 8800;
+
+    private static final int LEAST_MILLIS = 3000;
+
+    private WhereCommand() {}
+
+    static int run(Invocation call) throws IOException {
+        long start = System.nanoTime();
+        Problem problem = call.anyProblem();
+        Submission submission = call.submission(1);
+        try (CleanUp cleanUp = new CleanUp()) {
+            Judge judge = cleanUp.later(new Judge(), Judge::close);
+            Compilation compiled = judge.compile(problem.program(), submission, new Cancellation());
+            Optional<ScoreReport.FailedTest> failed = compiled instanceof Executable code
+                    ? judge.firstFailure(new CompiledSolution(problem, problem.program(), code), new Cancellation())
+                    : Optional.empty();
+            Verdict verdict = failed.map(test -> test.trial().verdict())
+                    .orElse(compiled instanceof Executable ? Verdict.ACCEPTED : Verdict.COMPILE_ERROR);
+            Suspects suspects = Suspects.NONE;
+            if (failed.isPresent()) {
+                Feedback feedback = judge.explain(failed.get(), new Cancellation());
+                try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
+                    long left = Math.max(LEAST_MILLIS, TOTAL_MILLIS - (System.nanoTime() - start) / 1_000_000);
+                    suspects = new FaultLocator(
+                                    judge,
+                                    submission,
+                                    failed.get(),
+                                    feedback,
+                                    bar,
+                                    call.untilCtrlC().orAfter(left))
+                            .locate();
+                }
+            }
+            if (call.options().has("--json")) {
+                writeJson(call, verdict, suspects);
+            } else {
+                Page page = call.page().outcome(verdict == Verdict.ACCEPTED, verdict.title());
+                if (compiled instanceof Compilation.Failed errors) {
+                    CodeView.diagnostics(page, errors.diagnostics());
+                } else if (failed.isPresent()) {
+                    SuspectView.lines(page, suspects, problem.hiddenTests().size());
+                }
+                call.print(
+                        suspects.certainty() == Suspects.Certainty.MENDED ? page.note("where.footer-command") : page);
+            }
+            return verdict == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
+        }
+    }
+
+    private static void writeJson(Invocation call, Verdict verdict, Suspects suspects) throws IOException {
+        JsonWriter json = call.json()
+                .beginObject()
+                .name("verdict")
+                .value(verdict.id())
+                .name("suspects")
+                .beginArray();
+        for (Suspects.Suspect suspect : suspects.lines()) {
+            json.beginObject().name("line").value(suspect.place().line()).name("fix");
+            if (suspect.fix().isPresent()) {
+                json.beginObject()
+                        .name("line")
+                        .value(suspect.place().line())
+                        .name("text")
+                        .value(suspect.fix().get())
+                        .endObject();
+            } else {
+                json.nullValue();
+            }
+            json.endObject();
+        }
+        call.finish(json.endArray().endObject());
+    }
+}

@@ -1,0 +1,63 @@
+package etude.console.session;
+
+import etude.engine.source.Source;
+import etude.judge.Feedback;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.locate.Suspects;
+import etude.problem.Task;
+import etude.problem.TestInput;
+import java.util.Optional;
+
+/** The latest check, if it failed, for the commands that look further into it. */
+public final class LastCheck {
+    /** {@code data} is what was loaded at the time, and {@code cells} how many cells there were. */
+    public record FailedCheck(
+            String lesson,
+            Task task,
+            Source source,
+            ScoreReport report,
+            Feedback feedback,
+            TestInput data,
+            int cells) {}
+
+    private final LessonPosition position;
+    private Optional<FailedCheck> failed = Optional.empty();
+    private Optional<Suspects> suspects = Optional.empty();
+
+    public LastCheck(LessonPosition position) {
+        this.position = position;
+    }
+
+    public void set(Optional<FailedCheck> latest) {
+        failed = latest;
+        suspects = Optional.empty();
+    }
+
+    /** Only in the lesson in which it was made. */
+    public Optional<FailedCheck> failed() {
+        return failed.filter(check -> check.lesson.equals(position.lesson().id()));
+    }
+
+    /** The input on which a task failed, until the learner loads other data. */
+    public Optional<TestInput> failingInputOf(Task task) {
+        return failed().filter(check -> check.task.id().equals(task.id()) && check.data == position.data())
+                .flatMap(check -> check.feedback.counterexample())
+                .map(JudgedRun::input);
+    }
+
+    public void found(Suspects lines) {
+        suspects = Optional.of(lines);
+    }
+
+    public Optional<Suspects> suspects() {
+        return suspects;
+    }
+
+    /** The line that /where named, unless a cell has been added to the {@code cells} that were checked. */
+    public Optional<Suspects.Suspect> suspect(int cells) {
+        return failed().filter(check -> check.cells == cells)
+                .flatMap(check -> suspects)
+                .flatMap(found -> found.lines().stream().findFirst());
+    }
+}

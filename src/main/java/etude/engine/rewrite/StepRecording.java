@@ -1,0 +1,46 @@
+package etude.engine.rewrite;
+
+import etude.worker.wire.CodeMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Has a program tell {@link RecordHooks} of each line, write and call, and keeps the map of those places. */
+public final class StepRecording implements Instrumentation {
+    /** The sites of a loop's lines, from its start to its jump back. */
+    public record Loop(int start, int end) {}
+
+    final boolean withReads;
+    final List<CodeMap.Site> sites = new ArrayList<>();
+    final List<Loop> loops = new ArrayList<>();
+    private final List<CodeMap.MappedMethod> methods = new ArrayList<>();
+
+    /** {@code withReads} also hooks each read, which only a question about a value's origin is worth. */
+    public StepRecording(boolean withReads) {
+        this.withReads = withReads;
+    }
+
+    @Override
+    public void rewrite(ClassNode owner, MethodNode method) {
+        boolean isCompilers =
+                ((owner.access | method.access) & Opcodes.ACC_SYNTHETIC) != 0 && !method.name.startsWith("lambda$");
+        if (!isCompilers && method.localVariables != null) {
+            methods.add(new MethodRecording(this, owner, method).rewrite(methods.size()));
+        }
+    }
+
+    public CodeMap map() {
+        return new CodeMap(methods, sites);
+    }
+
+    /** The innermost loop around a site. */
+    public Optional<Loop> loopAround(int site) {
+        return loops.stream()
+                .filter(loop -> loop.start <= site && site <= loop.end)
+                .max(Comparator.comparingInt(Loop::start).thenComparingInt(Loop::end));
+    }
+}

@@ -1,0 +1,271 @@
+package etude.locate;
+
+import etude.engine.Cancellation;
+import etude.engine.compile.EditCompiler;
+import etude.engine.compile.Submission;
+import etude.engine.rewrite.FileGuard;
+import etude.engine.rewrite.OverflowWatch;
+import etude.engine.vary.EditFinder;
+import etude.engine.vary.EditKind;
+import etude.engine.vary.SourceEdit;
+import etude.judge.CompiledSolution;
+import etude.judge.Feedback;
+import etude.judge.Judge;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.Verdict;
+import etude.text.Printable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the wrong line by trying small edits, the likeliest first, until one passes every test. */
+public final class FaultLocator {
+    /** With the check before it, this stays within ten seconds. */
+    public static final int BUDGET_MILLIS = 8000;
+
+    private static final int MOST_SUSPECTS = 3;
+    private static final int BATCH = 400;
+    private static final int MOST_EDITS = 2000;
+    private static final int MOST_ALONE = 24;
+    private static final int MOST_MEASURED = 120;
+    private static final int MOST_VERIFIED = 4;
+
+    private final Judge judge;
+    private final ScoreReport.FailedTest failed;
+    private final CompiledSolution solution;
+    private final Feedback feedback;
+    private final Judge.ProgressListener progress;
+    private final Cancellation cancellation;
+    private final FixChecker fixes;
+    private final LineRanking ranking;
+    private final Queue<EditTrials.Variant> promising = new ConcurrentLinkedQueue<>();
+    private final Queue<EditTrials.Variant> passingSmall = new ConcurrentLinkedQueue<>();
+    private final Queue<EditTrials.Effect> effects = new ConcurrentLinkedQueue<>();
+    private final Set<Integer> refuted = new HashSet<>();
+    private final int[] lineStarts;
+    private Optional<Suspects.Suspect> mended = Optional.empty();
+
+    /** It stops with what it has when {@code cancellation} is requested, which is also how a budget is set. */
+    public FaultLocator(
+            Judge judge,
+            Submission submission,
+            ScoreReport.FailedTest failed,
+            Feedback feedback,
+            Judge.ProgressListener progress,
+            Cancellation cancellation) {
+        this.judge = judge;
+        this.failed = failed;
+        this.feedback = feedback;
+        this.progress = progress;
+        this.cancellation = cancellation;
+        solution = failed.solution();
+        fixes = new FixChecker(judge, solution, submission, cancellation);
+        ranking = new LineRanking(solution.code());
+        String text = solution.code().compiledText();
+        lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+                .toArray();
+    }
+
+    public Suspects locate() {
+        ranking.addFeedback(feedback);
+        Suspects.Certainty certainty;
+        try {
+            JudgedRun known = feedback.counterexample().orElse(failed.trial());
+            if (known.verdict() == Verdict.TIME_LIMIT && !known.input().isSmall()) {
+                return BusiestLoop.of(judge, solution, known.input(), cancellation);
+            }
+            certainty = search(known);
+        } catch (CancellationException stopped) {
+            certainty = Suspects.Certainty.UNFINISHED;
+        }
+        ranking.addEffects(effects, this::lineOf);
+        Stream<Suspects.Suspect> nearly = byLikelihood(passingSmall).stream()
+                .filter(variant -> !refuted.contains(variant.index()))
+                .map(variant -> new Suspects.Suspect(
+                        solution.code().placeOf(variant.edit().range().start()),
+                        Optional.of(FixChecker.focusOf(variant.edit(), solution.code())),
+                        Optional.empty()));
+        Set<List<Integer>> seen = new HashSet<>();
+        return new Suspects(
+                mended.isPresent() ? Suspects.Certainty.MENDED : certainty,
+                Stream.of(mended.stream(), nearly, ranking.ranked())
+                        .flatMap(Function.identity())
+                        .filter(suspect -> seen.add(
+                                List.of(suspect.place().cell(), suspect.place().line())))
+                        .limit(MOST_SUSPECTS)
+                        .toList());
+    }
+
+    private Suspects.Certainty search(JudgedRun known) {
+        SmallTests tests = new SmallTests(judge, solution, known, cancellation);
+        if (tests.failing.isEmpty()) {
+            return Suspects.Certainty.LIKELY;
+        }
+        List<SourceEdit> edits = editsFor(tests, known);
+        ranking.addCoverage(tests, edits.stream().collect(Collectors.groupingBy(this::lineOf, Collectors.counting())));
+        if (tests.reachesOutside) {
+            return Suspects.Certainty.NOT_EDITED;
+        }
+        EditTrials trials = new EditTrials(judge, tests, cancellation);
+        List<EditTrials.Variant> all = new ArrayList<>();
+        for (int from = 0; from < edits.size(); from += BATCH) {
+            progress.show(from, edits.size());
+            List<EditTrials.Variant> batch = compiled(edits, from, Math.min(edits.size(), from + BATCH));
+            Queue<EditTrials.Variant> found = new ConcurrentLinkedQueue<>();
+            trials.keepThosePassing(batch, tests.failing.subList(0, 1), found);
+            promising.addAll(found);
+            all.addAll(batch);
+            trials.keepThosePassing(
+                    byLikelihood(found), tests.mixed().subList(1, tests.mixed().size()), passingSmall);
+            if (isMended()) {
+                return Suspects.Certainty.MENDED;
+            }
+            // Measured as they come, so that a search which runs out of time still has its evidence.
+            trials.measure(byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
+        }
+        // With faults in two places, no edit may mend the first input, and one may mend another.
+        for (SmallTests.SmallTest other :
+                SmallTests.spread(tests.failing, 3).stream().skip(1).toList()) {
+            if (effects.stream().noneMatch(effect -> effect.spoiled() == 0 && effect.mended() > 0.3)) {
+                Queue<EditTrials.Variant> found = new ConcurrentLinkedQueue<>();
+                trials.keepThosePassing(
+                        all.stream()
+                                .limit(2 * BATCH)
+                                .filter(variant -> !promising.contains(variant))
+                                .toList(),
+                        List.of(other),
+                        found);
+                promising.addAll(found);
+                trials.measure(
+                        byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
+            }
+        }
+        return Suspects.Certainty.LIKELY;
+    }
+
+    private boolean isMended() {
+        for (EditTrials.Variant variant : byLikelihood(passingSmall)) {
+            if (variant.edit().kind() != EditKind.FORCED
+                    && refuted.size() < MOST_VERIFIED
+                    && !refuted.contains(variant.index())) {
+                mended = fixes.verified(variant.edit());
+                if (mended.isPresent()) {
+                    return true;
+                }
+                refuted.add(variant.index());
+            }
+        }
+        return false;
+    }
+
+    /** Of equally likely edits, one that takes text away goes before one that adds it. */
+    private static List<EditTrials.Variant> byLikelihood(Collection<EditTrials.Variant> variants) {
+        return variants.stream()
+                .sorted(Comparator.comparingDouble(
+                                (EditTrials.Variant variant) -> -variant.edit().kind().likelihood)
+                        .thenComparingInt(
+                                variant -> variant.edit().replacement().length()
+                                        - (variant.edit().range().end()
+                                                - variant.edit().range().start()))
+                        .thenComparingInt(EditTrials.Variant::index))
+                .toList();
+    }
+
+    /** Only a line that the failing input runs can mend it; a declaration may have no code of its own. */
+    private List<SourceEdit> editsFor(SmallTests tests, JudgedRun known) {
+        SmallTests.SmallTest first = tests.failing.get(0);
+        boolean mayOverflow = known.run().failure().type().matches("InputMismatchException|NumberFormatException")
+                || solution.code().compiledText().contains("float")
+                || !solution.with(new OverflowWatch())
+                        .trial(
+                                first.input(),
+                                first.limits(),
+                                judge.engine().runners().get(0),
+                                cancellation)
+                        .run()
+                        .usage()
+                        .overflows()
+                        .isEmpty();
+        List<String> words = tests.failing.stream()
+                .limit(5)
+                .flatMap(test -> Stream.of(Printable.cut(solution.task().expected(test.input()), 200)
+                        .split("\\s+")))
+                .distinct()
+                .toList();
+        AtomicInteger alone = new AtomicInteger();
+        return judge
+                .engine()
+                .withCompiler(
+                        compiler -> EditFinder.editsOf(
+                                compiler.editsOf(solution.code()).tree(), words, mayOverflow),
+                        cancellation)
+                .stream()
+                .filter(edit -> runs(edit, first)
+                        || edit.kind() == EditKind.WIDER_TYPE
+                        || solution.code().placeOfLine(lineOf(edit)).lineText().contains("final "))
+                .sorted(Comparator.comparingDouble(edit -> -edit.kind().likelihood))
+                .filter(edit ->
+                        edit.anchor().isPresent() || alone.incrementAndGet() <= (mayOverflow ? 3 : 1) * MOST_ALONE)
+                .limit(MOST_EDITS)
+                .toList();
+    }
+
+    private boolean runs(SourceEdit edit, SmallTests.SmallTest test) {
+        return IntStream.rangeClosed(
+                        lineAt(edit.anchor()
+                                .map(SourceEdit.Anchor::range)
+                                .orElse(edit.focus())
+                                .start()),
+                        lineOf(edit))
+                .anyMatch(test::covers);
+    }
+
+    private List<EditTrials.Variant> compiled(List<SourceEdit> edits, int from, int to) {
+        Map<Boolean, List<Integer>> switchable = IntStream.range(from, to)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        index -> edits.get(index).anchor().isPresent()));
+        List<EditCompiler.EditBatch> batches = new ArrayList<>(judge.engine()
+                .withCompiler(
+                        compiler -> compiler.editsOf(solution.code())
+                                .together(edits, switchable.getOrDefault(true, List.of())),
+                        cancellation));
+        for (int index : switchable.getOrDefault(false, List.of())) {
+            batches.addAll(judge.engine()
+                    .withCompiler(compiler -> compiler.editsOf(solution.code()).alone(edits, index), cancellation));
+        }
+        return batches.stream()
+                .flatMap(batch -> {
+                    CompiledSolution guarded = new CompiledSolution(solution.problem(), solution.task(), batch.code())
+                            .with(new FileGuard());
+                    return batch.edits().stream()
+                            .map(index -> new EditTrials.Variant(index, edits.get(index), guarded));
+                })
+                .toList();
+    }
+
+    private int lineOf(SourceEdit edit) {
+        return lineAt(edit.range().start());
+    }
+
+    private int lineAt(int position) {
+        int found = Arrays.binarySearch(lineStarts, position);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+}

@@ -1,0 +1,94 @@
+package etude.locate;
+
+import etude.engine.Cancellation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
+import etude.engine.rewrite.FileGuard;
+import etude.engine.source.Place;
+import etude.engine.vary.SourceEdit;
+import etude.judge.CompiledSolution;
+import etude.judge.Judge;
+import etude.problem.TestInput;
+import etude.worker.wire.RunSettings;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+
+/** Turns an edit into the learner's own line, and believes it only if that text, compiled afresh, passes everything. */
+final class FixChecker {
+    private static final int FRESH_INPUTS = 200;
+
+    private final Judge judge;
+    private final CompiledSolution solution;
+    private final Submission submission;
+    private final Cancellation cancellation;
+
+    FixChecker(Judge judge, CompiledSolution solution, Submission submission, Cancellation cancellation) {
+        this.judge = judge;
+        this.solution = solution;
+        this.submission = submission;
+        this.cancellation = cancellation;
+    }
+
+    static String focusOf(SourceEdit edit, Executable code) {
+        return code.compiledText()
+                .substring(edit.focus().start(), edit.focus().end())
+                .replaceAll("\\s+", " ")
+                .replaceFirst("^static ", "");
+    }
+
+    /** The whole line with the edit in it; empty if the edit is in text that is not the learner's. */
+    Optional<String> mendedLine(SourceEdit edit) {
+        Place start = solution.code().placeOf(edit.range().start());
+        String old = solution.code()
+                .compiledText()
+                .substring(edit.range().start(), edit.range().end());
+        String line = start.lineText();
+        int at = start.column() - 1;
+        if (!line.startsWith(old, at)) {
+            return Optional.empty();
+        }
+        String rest = line.substring(at + old.length());
+        boolean dropsStart =
+                edit.replacement().isEmpty() && line.substring(0, at).isBlank();
+        return Optional.of(line.substring(0, at) + edit.replacement() + (dropsStart ? rest.stripLeading() : rest));
+    }
+
+    /** The edit as a suspect with its fix, if the fix holds. */
+    Optional<Suspects.Suspect> verified(SourceEdit edit) {
+        Place place = solution.code().placeOf(edit.range().start());
+        return mendedLine(edit)
+                .filter(line -> judge.compile(solution.task(), submission.withLine(place, line), cancellation)
+                                instanceof Executable code
+                        && passesAll(
+                                new CompiledSolution(solution.problem(), solution.task(), code).with(new FileGuard())))
+                .map(line ->
+                        new Suspects.Suspect(place, Optional.of(focusOf(edit, solution.code())), Optional.of(line)));
+    }
+
+    private boolean passesAll(CompiledSolution mended) {
+        Random random = new Random(solution.code().compiledText().hashCode());
+        Queue<TestInput> fresh = new ConcurrentLinkedQueue<>();
+        mended.problem()
+                .generator()
+                .ifPresent(generator ->
+                        IntStream.range(0, FRESH_INPUTS).forEach(round -> fresh.add(generator.probe(random, round))));
+        AtomicBoolean failed = new AtomicBoolean();
+        judge.onEachRunner(runner -> {
+            for (TestInput input = fresh.poll(); input != null && !failed.get(); input = fresh.poll()) {
+                failed.compareAndSet(
+                        false,
+                        !mended.trial(
+                                        input,
+                                        RunSettings.within(mended.problem().timeLimitMillis()),
+                                        runner,
+                                        cancellation)
+                                .passed());
+            }
+        });
+        return !failed.get() && judge.firstFailure(mended, cancellation).isEmpty();
+    }
+}

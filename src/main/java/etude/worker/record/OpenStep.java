@@ -1,0 +1,84 @@
+package etude.worker.record;
+
+import etude.worker.wire.CodeMap;
+import etude.worker.wire.RecordLog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A step that is being kept, while its line still runs. */
+final class OpenStep {
+    /** A line may hold a loop of the JDK's, or a long initialiser. */
+    private static final int MOST_EVENTS = 200;
+
+    private static final int MOST_CALLS = 8;
+
+    final CallFrame frame;
+    final Set<Integer> locals = new TreeSet<>();
+    final List<Integer> loops = new ArrayList<>();
+    final List<RecordLog.Write> writes = new ArrayList<>();
+    Optional<String> returned = Optional.empty();
+    private final long number;
+    private final int line;
+    private final int firstSite;
+    private final boolean resumed;
+    private final List<RecordLog.Write> reads = new ArrayList<>();
+    private final List<RecordLog.Comparison> comparisons = new ArrayList<>();
+    private final List<String> calls = new ArrayList<>();
+
+    OpenStep(long number, CallFrame frame, boolean resumed, CodeMap.Site start) {
+        this.number = number;
+        this.frame = frame;
+        this.resumed = resumed;
+        line = frame.line;
+        firstSite = frame.site;
+        for (int local : start.slots()) {
+            locals.add(local);
+        }
+        for (CallFrame call = frame; call != null && calls.size() < MOST_CALLS; call = call.caller) {
+            calls.add(call.method.name());
+        }
+    }
+
+    synchronized void wrote(String name, @Nullable Object value, boolean changed) {
+        if (writes.size() < MOST_EVENTS) {
+            writes.add(new RecordLog.Write(name, ValueText.of(value), changed));
+        }
+    }
+
+    synchronized void read(String name, @Nullable Object value) {
+        if (reads.size() < MOST_EVENTS) {
+            reads.add(new RecordLog.Write(name, ValueText.of(value), false));
+        }
+    }
+
+    synchronized void compared(int site, @Nullable Object left, @Nullable Object right, boolean result) {
+        if (comparisons.size() < MOST_EVENTS) {
+            comparisons.add(new RecordLog.Comparison(site, ValueText.of(left, 12), ValueText.of(right, 12), result));
+        }
+    }
+
+    synchronized RecordLog.RecordedStep closed(
+            int lastSite, List<Integer> variables, long wordsRead, long printedBytes) {
+        return new RecordLog.RecordedStep(
+                number,
+                line,
+                firstSite,
+                lastSite,
+                frame.serial,
+                resumed,
+                List.copyOf(loops),
+                calls,
+                frame.depth,
+                List.copyOf(writes),
+                List.copyOf(reads),
+                List.copyOf(comparisons),
+                returned,
+                variables,
+                wordsRead,
+                printedBytes);
+    }
+}

@@ -1,0 +1,26 @@
+package etude.worker.wire;
+
+import java.util.List;
+
+/** What the numbers in a recorded program's hooks stand for. */
+public record CodeMap(List<MappedMethod> methods, List<Site> sites) {
+    /** Stands in a site's name for an index that is known only at run time. */
+    public static final String INDEX = "\0";
+
+    /**
+     * @param slots the size of a call's frame: its locals, then its indexes and loops
+     * @param pointers pairs of an array's name and a variable that indexes it, as "v i"
+     */
+    public record MappedMethod(String name, List<Local> locals, int slots, List<String> pointers) {}
+
+    /** {@code type} is a JVM descriptor. */
+    public record Local(String name, String type) {}
+
+    /**
+     * One hooked place.
+     *
+     * @param name that of what is written or read there, as the line has it
+     * @param slots at the start of a line, the locals in scope; elsewhere, the slots of the indexes in the name
+     */
+    public record Site(int line, String name, String type, int[] slots) {}
+}

@@ -1,0 +1,50 @@
+package etude;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import etude.problem.Question;
+import etude.storage.Progress;
+import etude.text.Language;
+import etude.text.NumberReader;
+import etude.text.UserFiles;
+import etude.view.DisplayStyle;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Small rules that no larger test would miss if they broke. */
+class SmallRulesTest {
+    @Test
+    void longAnswerMayBeTypedInGroups() {
+        assertThat(Question.isAnswer(List.of(1_234_567L), "1 234 567")).isTrue();
+        assertThat(Question.isAnswer(List.of(1L, 234L), "234 1")).isTrue();
+    }
+
+    @Test
+    void numberJustOverItsLimitIsRefused() {
+        assertThat(new NumberReader("9").next("hockey.m", 0, 1, 9)).isEqualTo(9);
+        assertThatThrownBy(() -> new NumberReader("10").next("hockey.m", 0, 1, 9))
+                .hasMessageContaining("out of range");
+    }
+
+    @Test
+    void tildeIsTheHomeFolder() {
+        assertThat(UserFiles.typed("'~/a b.txt'")).isEqualTo(Path.of(System.getProperty("user.home"), "a b.txt"));
+    }
+
+    @Test
+    void hintsOnceGivenStayGiven() {
+        assertThat(Progress.EMPTY
+                        .hinted("hockey", "order", 3)
+                        .hinted("hockey", "order", 1)
+                        .standingOf("hockey", "order")
+                        .hints())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void plainOutputHasNoColour() {
+        assertThat(new DisplayStyle(80, true, true, Language.EN).color()).isFalse();
+    }
+}
