@@ -9,9 +9,11 @@ import etude.text.Message;
 import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over the hidden tests, shared by the runners. A test is passed over only when earlier
- * ones have failed all its groups, so the result does not depend on which runner is faster.
+ * ones have cost all its groups all their points, so the result does not depend on which runner is faster.
  */
 final class HiddenTestRun {
     /** Samples are 10 ms apart: below this many, the speed of input and output is not worth a note. */
@@ -35,7 +37,10 @@ final class HiddenTestRun {
     private final List<Group> groups;
     private final AtomicInteger next = new AtomicInteger();
 
+    private volatile boolean abandoned;
+
     private final Set<Group> failedGroups = new HashSet<>();
+    private final Map<Group, Double> lostShares = new HashMap<>();
     private final Set<Message> notes = new LinkedHashSet<>();
     private final int[] samples = new int[3];
     private ScoreReport.@Nullable FailedTest firstFailure;
@@ -50,7 +55,17 @@ final class HiddenTestRun {
     }
 
     void workOn(SubmissionRunner runner) {
-        while (true) {
+        try {
+            takeTests(runner);
+        } catch (RuntimeException | Error fault) {
+            // There will be no report, as after a broken checker, so the other runner need not go on.
+            abandoned = true;
+            throw fault;
+        }
+    }
+
+    private void takeTests(SubmissionRunner runner) {
+        while (!abandoned) {
             // Read before the test is taken, so that only earlier tests can have closed a group.
             List<Group> open = openGroups();
             int index = next.getAndIncrement();
@@ -78,7 +93,12 @@ final class HiddenTestRun {
             notes.addAll(right.notes());
         }
         if (!trial.passed()) {
-            failedGroups.addAll(counted);
+            for (Group group : counted) {
+                group.share()
+                        .apply(trial.input())
+                        .ifPresentOrElse(
+                                share -> lostShares.merge(group, share, Double::sum), () -> failedGroups.add(group));
+            }
             if (index < firstFailureIndex) {
                 firstFailureIndex = index;
                 firstFailure = new ScoreReport.FailedTest(solution, tests.get(index), trial);
@@ -101,9 +121,7 @@ final class HiddenTestRun {
         return new ScoreReport(
                 verdict,
                 tests.size(),
-                groups.stream()
-                        .map(group -> new ScoreReport.Score(group, !failedGroups.contains(group)))
-                        .toList(),
+                groups.stream().map(this::score).toList(),
                 List.of(),
                 Stream.concat(
                                 verdict == Verdict.ACCEPTED ? notes.stream() : Stream.empty(),
@@ -111,6 +129,15 @@ final class HiddenTestRun {
                         .toList(),
                 speedNotes,
                 Optional.ofNullable(firstFailure));
+    }
+
+    private ScoreReport.Score score(Group group) {
+        Double lost = lostShares.get(group);
+        if (failedGroups.contains(group) || lost == null) {
+            return new ScoreReport.Score(group, !failedGroups.contains(group));
+        }
+        // Rounded down, so that a lost share always shows; the margin covers the error of summing shares.
+        return new ScoreReport.Score(group, false, (int) (group.points() * (1 - lost) + 1e-6));
     }
 
     private boolean weighs(int activity) {

@@ -23,7 +23,12 @@ public record ScoreReport(
         List<Message> notes,
         List<Message> speedNotes,
         Optional<FailedTest> failure) {
-    public record Score(Group group, boolean passed) {}
+    /** {@code passed} means every test of the group; one that pays test by test may earn points without it. */
+    public record Score(Group group, boolean passed, int earned) {
+        public Score(Group group, boolean passed) {
+            this(group, passed, passed ? group.points() : 0);
+        }
+    }
 
     public record FailedTest(CompiledSolution solution, Supplier<? extends TestInput> test, JudgedRun trial) {
         /** How to make more inputs like it, where the problem can. */
@@ -33,10 +38,7 @@ public record ScoreReport(
     }
 
     public int score() {
-        return groups.stream()
-                .filter(Score::passed)
-                .mapToInt(score -> score.group.points())
-                .sum();
+        return groups.stream().mapToInt(Score::earned).sum();
     }
 
     public int fullScore() {

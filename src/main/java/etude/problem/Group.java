@@ -1,7 +1,21 @@
 package etude.problem;
 
 import etude.text.Message;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A subtask. Every hidden test within its limits counts for it, and it scores all or nothing. */
-public record Group(String id, int points, Message limits, Predicate<TestInput> admits) {}
+/**
+ * A subtask.
+ *
+ * @param admits the hidden tests that count for it, with those of the groups that it depends on
+ * @param share the part of the points, from 0 to 1, that an admitted test earns by itself; empty for a test
+ *     without which the group earns nothing
+ */
+public record Group(
+        String id, int points, Message limits, Predicate<TestInput> admits, Function<TestInput, OptionalDouble> share) {
+    /** A group that scores all or nothing. */
+    public Group(String id, int points, Message limits, Predicate<TestInput> admits) {
+        this(id, points, limits, admits, test -> OptionalDouble.empty());
+    }
+}

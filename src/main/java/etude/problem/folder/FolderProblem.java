@@ -1,0 +1,136 @@
+package etude.problem.folder;
+
+import etude.problem.Group;
+import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.TestInput;
+import etude.problem.folder.files.PackageFiles;
+import etude.problem.folder.layout.FolderTest;
+import etude.problem.folder.layout.PackageContents;
+import etude.problem.folder.statement.StatementFiles;
+import etude.text.Language;
+import etude.text.Message;
+import etude.text.Printable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * A problem read from a folder. Every fault of the package is a {@link etude.text.BadInput}, from {@link #open},
+ * {@link #prepare} or a test's {@code check}, and never a verdict.
+ */
+public final class FolderProblem implements Problem {
+    private static final int USUAL_SECONDS = 3;
+
+    private final String id;
+    private final PackageContents contents;
+    private final StatementFiles statements;
+    private final List<FolderTest> tests;
+    private final List<FolderTest> samples;
+    private final List<Message> notes = new ArrayList<>();
+    private final int timeLimitMillis;
+
+    private FolderProblem(Path folder, PackageContents contents, OptionalInt chosenMillis) {
+        this.contents = contents;
+        id = PackageFiles.name(folder.toAbsolutePath().normalize());
+        statements = StatementFiles.in(folder);
+        tests = contents.tests();
+        timeLimitMillis = chosenMillis.orElse(contents.timeLimitMillis().orElse(USUAL_SECONDS * 1000));
+        if (chosenMillis.isEmpty() && contents.timeLimitMillis().isEmpty()) {
+            notes.add(Message.of("folder.no-time-limit", USUAL_SECONDS));
+        }
+        notes.addAll(contents.notes());
+        statements.unreadable().ifPresent(file -> notes.add(PackageFiles.about("folder.statement-elsewhere", file)));
+        samples = contents.samples().isEmpty()
+                ? tests.stream().limit(1).filter(FolderTest::isSmall).toList()
+                : contents.samples();
+    }
+
+    /**
+     * Reads the settings and lists the tests; it builds nothing.
+     *
+     * @param timeLimitMillis replaces the package's limit
+     * @param cacheFolder where checkers are built
+     */
+    public static FolderProblem open(Path folder, OptionalInt timeLimitMillis, Path cacheFolder) {
+        // The empty path is the current folder, but has no place among the parents of its files.
+        Path root = folder.toString().isEmpty() ? Path.of(".") : folder;
+        return new FolderProblem(root, PackageContents.read(root, cacheFolder), timeLimitMillis);
+    }
+
+    /** Builds the package's checker, if it has one, so that a broken one fails before any test is run. */
+    public void prepare() {
+        tests.forEach(test -> test.checker().prepare());
+    }
+
+    /** In another language if the package lacks this one; the folder's name if it has none. */
+    public String title(Language language) {
+        Map<String, String> titles = contents.titles();
+        return Printable.of(Optional.ofNullable(titles.get(language.code()))
+                .or(() -> statements.title(language))
+                .or(() -> Optional.ofNullable(titles.get(Language.EN.code())))
+                .or(() -> titles.values().stream().findFirst())
+                .filter(title -> !title.isBlank())
+                .orElse(id));
+    }
+
+    /** Plain text without the title: a paragraph is one line, and empty lines part them. Empty if there is none. */
+    public String statement(Language language) {
+        return Printable.of(statements.text(language, contents.constants()));
+    }
+
+    /** What was assumed, and what in the package is not used. */
+    public List<Message> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public int timeLimitMillis() {
+        return timeLimitMillis;
+    }
+
+    @Override
+    public int memoryMegabytes() {
+        return contents.memoryMegabytes().orElse(Problem.super.memoryMegabytes());
+    }
+
+    @Override
+    public String inputFile() {
+        return contents.inputFile().orElse(Problem.super.inputFile());
+    }
+
+    @Override
+    public String outputFile() {
+        return contents.outputFile().orElse(Problem.super.outputFile());
+    }
+
+    @Override
+    public List<Group> groups() {
+        return contents.groups();
+    }
+
+    @Override
+    public List<? extends Supplier<? extends TestInput>> hiddenTests() {
+        return tests.stream().<Supplier<TestInput>>map(test -> () -> test).toList();
+    }
+
+    /** Where the package marks none, its smallest test, if that is small. */
+    @Override
+    public List<? extends TestInput> samples() {
+        return samples;
+    }
+
+    @Override
+    public Task program() {
+        return new Task.Program((code, failing) -> Optional.empty());
+    }
+}

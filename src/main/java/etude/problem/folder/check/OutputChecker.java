@@ -1,0 +1,36 @@
+package etude.problem.folder.check;
+
+import etude.problem.AnswerCheck;
+import etude.text.Output;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Judges an output against a test's files. It may be called from several threads. */
+public interface OutputChecker {
+    /** A fault of the package is a {@link etude.text.BadInput}. */
+    AnswerCheck check(Path input, Path answer, Output output);
+
+    /** Does the slow work that the first check would do. */
+    default void prepare() {}
+
+    /** Right only if all of them say so. */
+    static OutputChecker allOf(List<? extends OutputChecker> checkers) {
+        return new OutputChecker() {
+            @Override
+            public AnswerCheck check(Path input, Path answer, Output output) {
+                for (OutputChecker checker : checkers) {
+                    AnswerCheck check = checker.check(input, answer, output);
+                    if (!check.isRight()) {
+                        return check;
+                    }
+                }
+                return AnswerCheck.right();
+            }
+
+            @Override
+            public void prepare() {
+                checkers.forEach(OutputChecker::prepare);
+            }
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package etude.problem.folder.statement;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The line with which a statement for olymp.sty begins: the title, two files, and the limits in words. */
+public record OlympHeader(Path file, List<String> arguments) {
+    private static final String ARGUMENT = "\\s*\\{((?:[^{}]++|\\{[^{}]*+})*+)}";
+    private static final Pattern HEADER =
+            Pattern.compile("\\\\begin\\{problem}" + ARGUMENT.repeat(4) + "(?:" + ARGUMENT + ")?");
+
+    static Optional<OlympHeader> in(Path file, String tex) {
+        Matcher header = HEADER.matcher(tex);
+        return header.find()
+                ? Optional.of(new OlympHeader(
+                        file,
+                        IntStream.rangeClosed(1, 5)
+                                .mapToObj(i -> TexText.of(Objects.toString(header.group(i), "")))
+                                .toList()))
+                : Optional.empty();
+    }
+
+    String title() {
+        return arguments.get(0);
+    }
+
+    public Optional<String> inputFile() {
+        return fileName(arguments.get(1));
+    }
+
+    public Optional<String> outputFile() {
+        return fileName(arguments.get(2));
+    }
+
+    private static Optional<String> fileName(String words) {
+        return Optional.of(words).filter(name -> name.matches("[\\w-]+\\.\\w+"));
+    }
+
+    public OptionalDouble seconds() {
+        return amount(arguments.get(3), "s|с");
+    }
+
+    public OptionalDouble megabytes() {
+        return amount(arguments.get(4), "m|м");
+    }
+
+    private static OptionalDouble amount(String words, String unit) {
+        Matcher amount = Pattern.compile("(?iu)([0-9]+(?:[.,][0-9]+)?)\\h*(?:" + unit + ")")
+                .matcher(words);
+        return amount.lookingAt()
+                ? OptionalDouble.of(Double.parseDouble(amount.group(1).replace(',', '.')))
+                : OptionalDouble.empty();
+    }
+}

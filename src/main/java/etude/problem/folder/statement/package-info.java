@@ -1,0 +1,5 @@
+/** A package's statement as plain text. */
+@NullMarked
+package etude.problem.folder.statement;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package etude.problem.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FolderComparisonTest extends PackageFixture {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '' | Yes 5 | yES/ 5/ | Right
+            '' | да | ДА | Wrong
+            '' | 1/2/3 | 1/7/8 | Wrong: Output line 2: expected "2", but got "7".
+            '' | 1 2 | 1 | Malformed: The output ends after 1 item, where "2"
+            '' | 1 | 1/2 | Malformed: Output line 2: "2" is extra
+            '' | 1 | '' | Malformed: The output is empty
+            '' | YES | Answer: YES | Malformed
+            '' | 5 | five | Malformed
+            '' | 5 | 5.0 | Malformed: Output line 1: 5.0 has the right value
+            '' | 9007199254740993 | 9007199254740992 | Wrong
+            case_sensitive | Yes | YES | Wrong
+            space_change_sensitive | a b/ | a b/ | Right
+            space_change_sensitive | a b/ | a  b/ | Wrong
+            space_change_sensitive | a b/ | a b | Wrong
+            float_tolerance 1e-3 | 1000 0 word | 1.0009e3 -.0009 WORD | Right
+            float_tolerance 1e-3 | 1 | NaN | Malformed
+            float_tolerance 1e-3 | 1 | 1d | Malformed
+            float_absolute_tolerance 1e-3 | 1000 | 1000.9 | Wrong
+            float_relative_tolerance 1e-3 | 0 | 0.0009 | Wrong
+            """)
+    void kattisFlags(String flags, String answer, String output, String expected) {
+        write("problem.yaml", "validator_flags: " + flags, "data/secret/1.in", "");
+        write("data/secret/1.ans", answer.replace("/", "\r\n"));
+
+        assertThat(check(output.replace('/', '\n'))).startsWith(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wcmp, Yes, yes, Wrong",
+        "yesno, YES, yes, Right",
+        "ncmp, 1 2, 1/2, Right",
+        "ncmp, 1, +1, Malformed",
+        "lcmp, a b/c, a  b /c/, Right",
+        "lcmp, a b/c, a/b c, Wrong",
+        "fcmp, a b/, a b, Right",
+        "fcmp, a b/, a b /, Wrong",
+        "rcmp6, 1000000, 1000000.9, Right",
+        "rcmp, 1000000, 1000000.9, Wrong",
+        "rcmp9, 0, 0.00000001, Wrong"
+    })
+    void standardCheckers(String name, String answer, String output, String expected) {
+        write(name + ".cpp", "", "1.in", "", "1.ans", answer.replace('/', '\n'));
+
+        assertThat(check(output.replace('/', '\n'))).startsWith(expected);
+    }
+
+    @Test
+    void aLongWordIsComparedToItsEnd() {
+        String word = "7".repeat(3 * 4096);
+        write("1.in", "", "1.ans", word + " 1");
+
+        assertThat(check(word + "\n1")).isEqualTo("Right");
+        assertThat(check(word.substring(1) + "8 1"))
+                .startsWith("Wrong")
+                .contains("78\"")
+                .hasSizeLessThan(150);
+        assertThat(check(word + "7 1")).startsWith("Wrong");
+        assertThat(check(word.substring(4096) + " " + word.substring(0, 4096) + " 1"))
+                .startsWith("Malformed");
+    }
+}
