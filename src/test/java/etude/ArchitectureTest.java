@@ -16,6 +16,7 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
+import etude.problem.folder.FolderProblem;
 import etude.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +48,7 @@ class ArchitectureTest {
         "lesson, problem text",
         "storage, text",
         "debug, judge problem engine text",
+        "grade, locate judge problem engine text",
         "locate, debug judge problem engine text",
         "view, text figure problem engine judge debug locate grade lesson",
         "console, text figure problem engine judge debug locate lesson storage view"
@@ -96,7 +98,7 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("Problems")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("etude.problem.*")
+                .resideInAnyPackage("etude.problem.hockey", "etude.problem.hypercheckers")
                 .check(CLASSES);
     }
 
@@ -157,7 +159,7 @@ class ArchitectureTest {
                 .resideInAPackage("etude.judge..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(TaughtProblem.class, Problems.class)
+                .belongToAnyOf(TaughtProblem.class, Problems.class, FolderProblem.class)
                 .check(CLASSES);
     }
 

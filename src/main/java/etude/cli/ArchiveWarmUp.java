@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.process.ProcessContext;
 import etude.console.Console;
 import etude.console.input.Device;
 import etude.console.input.TerminalDevice;

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.figure.Tone;
@@ -8,19 +9,19 @@ import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.lesson.Course;
-import etude.problem.Mistake;
-import etude.problem.TaughtProblem;
+import etude.problem.Problem;
 import etude.text.Message;
 import etude.view.Page;
 import etude.view.VerdictView;
 import java.io.IOException;
+import java.util.Optional;
 
 /** {@code etude check}: judges a whole program in a file. */
 final class CheckCommand {
     private CheckCommand() {}
 
     static int run(Invocation call) throws IOException {
-        TaughtProblem problem = call.problem();
+        Problem problem = call.anyProblem();
         Submission submission = call.submission(1);
         boolean json = call.options().has("--json");
         try (CleanUp cleanUp = new CleanUp()) {
@@ -32,6 +33,7 @@ final class CheckCommand {
             if (!json) {
                 Page verdict = call.page();
                 VerdictView.report(verdict, report);
+                problem.notes().forEach(note -> verdict.say(note, Tone.FAINT));
                 call.print(verdict);
             }
             Feedback feedback = judge.explain(report, new Cancellation());
@@ -41,23 +43,25 @@ final class CheckCommand {
                 Page page = call.page();
                 VerdictView.feedback(page, problem.program(), feedback);
                 VerdictView.timings(page, report, feedback);
-                feedback.finding().ifPresent(finding -> revisit(call, page, finding.mistake()));
+                feedback.finding()
+                        .ifPresent(finding -> stepThatTeaches(
+                                        call,
+                                        call.options().course(),
+                                        problem,
+                                        finding.mistake().id())
+                                .ifPresent(step -> page.say(step, Tone.FAINT)));
                 call.print(page);
             }
             return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
         }
     }
 
-    private static void revisit(Invocation call, Page page, Mistake mistake) {
-        Course course = call.options().course();
-        course.ids().stream()
-                .map(id -> course.lesson(id, call.language()))
-                .filter(lesson -> lesson.problem().id().equals(call.problem().id()))
-                .flatMap(lesson -> lesson
-                        .stepThatTeaches(mistake.id())
-                        .map(step -> Message.of("cli.revisit", step.title(), lesson.id(), step.id()))
-                        .stream())
-                .findFirst()
-                .ifPresent(message -> page.say(message, Tone.FAINT));
+    static Optional<Message> stepThatTeaches(Invocation call, Course course, Problem problem, String mistake) {
+        return course.stepThatTeaches(problem, mistake, call.language())
+                .map(found -> Message.of(
+                        "cli.revisit",
+                        found.getValue().title(),
+                        found.getKey().id(),
+                        found.getValue().id()));
     }
 }

@@ -1,18 +1,19 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
-import etude.engine.compile.Diagnostic;
+import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Place;
 import etude.judge.Feedback;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.TimeGrowth;
-import etude.problem.TaughtProblem;
+import etude.problem.Problem;
 import etude.text.Message;
 import etude.view.CodeView;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The object that {@code etude check --json} prints. Its names are a contract, described in docs/commands.md. */
@@ -25,19 +26,10 @@ final class CheckJson {
         json = call.json();
     }
 
-    void write(TaughtProblem problem, ScoreReport report, Feedback feedback) throws IOException {
+    void write(Problem problem, ScoreReport report, Feedback feedback) throws IOException {
         json.beginObject().name("verdict").value(report.verdict().id());
         json.name("score").value(report.score()).name("tests").value(report.tests());
-        json.name("groups").beginArray();
-        for (ScoreReport.Score score : report.groups()) {
-            json.beginObject()
-                    .name("id")
-                    .value(score.group().id())
-                    .name("points")
-                    .value(score.group().points());
-            json.name("passed").value(score.passed()).endObject();
-        }
-        json.endArray();
+        groups(json, report.groups(), problem.model().isEmpty());
         counterexample(problem, feedback.counterexample().orElse(null));
         mistake(feedback.finding().orElse(null));
         json.name("diagnostics").beginArray();
@@ -56,13 +48,30 @@ final class CheckJson {
                     .endObject();
         }
         json.endArray().name("notes").beginArray();
-        for (Message note : notes(report, feedback)) {
+        for (Message note : Stream.concat(notes(report, feedback).stream(), problem.notes().stream())
+                .toList()) {
             json.value(text(note));
         }
         call.finish(json.endArray().endObject());
     }
 
-    private void counterexample(TaughtProblem problem, @Nullable JudgedRun trial) throws IOException {
+    /** {@code withEarned} is for where a group may earn a part of its points. */
+    static void groups(JsonWriter json, List<ScoreReport.Score> groups, boolean withEarned) throws IOException {
+        json.name("groups").beginArray();
+        for (ScoreReport.Score score : groups) {
+            json.beginObject()
+                    .name("id")
+                    .value(score.group().id())
+                    .name("points")
+                    .value(score.group().points())
+                    .name("passed")
+                    .value(score.passed());
+            (withEarned ? json.name("earned").value(score.earned()) : json).endObject();
+        }
+        json.endArray();
+    }
+
+    private void counterexample(Problem problem, @Nullable JudgedRun trial) throws IOException {
         json.name("counterexample");
         if (trial == null) {
             json.nullValue();

@@ -1,5 +1,7 @@
 package etude.cli;
 
+import etude.cli.process.CleanUp;
+import etude.cli.process.ProcessContext;
 import etude.console.InternalFailure;
 import etude.text.BadInput;
 import etude.text.Language;

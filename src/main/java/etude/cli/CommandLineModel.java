@@ -19,9 +19,20 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The command line as picocli parses and describes it. It is built in code, since scanning annotations would add to every start. */
 final class CommandLineModel {
     private static final List<String> COMMON =
-            List.of("--lang", "--color", "--plain", "--lessons", "--help", "--version");
-    private static final Map<String, String> VALUES =
-            Map.of("--lang", "en|ru", "--color", "auto|always|never", "--lessons", "DIR");
+            List.of("--time-limit", "--lang", "--color", "--plain", "--lessons", "--help", "--version");
+    private static final Map<String, String> VALUES = Map.of(
+            "--lang",
+            "en|ru",
+            "--color",
+            "auto|always|never",
+            "--lessons",
+            "DIR",
+            "--time-limit",
+            "SECONDS",
+            "--csv",
+            "FILE",
+            "--reports",
+            "DIR");
 
     private final Language language;
     private final CommandLine root;

@@ -1,5 +1,8 @@
 package etude.cli;
 
+import etude.cli.process.CleanUp;
+import etude.cli.process.ProcessContext;
+import etude.cli.process.SavedTerminalSettings;
 import etude.console.Console;
 import etude.console.input.Device;
 import etude.console.input.StreamDevice;
@@ -36,7 +39,15 @@ final class ConsoleCommand {
             DisplayStyle shown = device instanceof TerminalDevice
                     ? new DisplayStyle(style.width(), call.options().isColored(host), false, style.language())
                     : style;
-            cleanUp.later(new Console(device, course, store, shown, new Random().nextInt(1_000_000)), Console::close)
+            cleanUp.later(
+                            new Console(
+                                    device,
+                                    course,
+                                    store,
+                                    shown,
+                                    new Random().nextInt(1_000_000),
+                                    call.options().timeLimitMillis()),
+                            Console::close)
                     .run();
         }
         return Invocation.FINE;

@@ -1,6 +1,7 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
+import etude.cli.process.CleanUp;
 import etude.console.DebugConsole;
 import etude.console.input.Device;
 import etude.debug.Recording;
@@ -37,9 +38,7 @@ final class DebugCommand {
             throw new BadInput("cli.one-stdin");
         }
         Submission submission = call.submission(1);
-        TestInput input = hasInput
-                ? call.input(problem, 2)
-                : problem.samples().isEmpty() ? problem.hiddenTests().get(0).get() : problem.sample(1);
+        TestInput input = hasInput ? call.input(problem, 2) : problem.firstInput();
         try (CleanUp cleanUp = new CleanUp()) {
             Judge judge = cleanUp.later(new Judge(1), Judge::close);
             Compilation compiled = judge.compile(problem.program(), submission, new Cancellation());

@@ -1,14 +1,20 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
+import etude.cli.process.ProcessContext;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.problem.Instance;
 import etude.problem.Problem;
 import etude.problem.Problems;
+import etude.problem.RetimedProblem;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
+import etude.problem.folder.FolderProblem;
+import etude.storage.HomeFolder;
+import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.NumberReader;
@@ -17,6 +23,8 @@ import etude.text.TextKind;
 import etude.text.UserFiles;
 import etude.view.Page;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.OptionalInt;
 import org.jline.utils.Signals;
 
 /** One command being run: its operands, and where its results go. */
@@ -33,15 +41,38 @@ record Invocation(ProcessContext host, Options options, Language language) {
     }
 
     TaughtProblem problem() {
+        if (isFolder()) {
+            throw new BadInput("cli.needs-model", options.command().id());
+        }
         return Problems.named(operand(0));
     }
 
+    /** The two names win over folders of the same name. */
+    private boolean isFolder() {
+        return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0)))
+                && Files.isDirectory(UserFiles.path(operand(0)));
+    }
+
+    /** One of ours, or a folder whose checker is ready.  */
     Problem anyProblem() {
-        return problem();
+        OptionalInt limit = options.timeLimitMillis();
+        if (!isFolder()) {
+            return limit.isEmpty() ? problem() : new RetimedProblem(problem(), limit.getAsInt());
+        }
+        FolderProblem folder = FolderProblem.open(
+                UserFiles.path(operand(0)),
+                limit,
+                HomeFolder.locate(host.environment()).checkers());
+        folder.prepare();
+        return folder;
     }
 
     TestInput input(Problem problem, int operand) {
-        return data(operand);
+        if (problem.model().isPresent()) {
+            return data(operand);
+        }
+        String text = text(operand, TextKind.DATA);
+        return problem.testWith(text).orElseGet(() -> new UnansweredInput(text));
     }
 
     Submission submission(int operand) {

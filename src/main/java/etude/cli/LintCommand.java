@@ -1,8 +1,8 @@
 package etude.cli;
 
 import etude.engine.Cancellation;
-import etude.engine.compile.Diagnostic;
 import etude.engine.compile.Submission;
+import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Source;
 import etude.figure.Tone;
 import etude.judge.Judge;

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.process.ProcessContext;
 import java.io.IOException;
 
 /** The entry point. */

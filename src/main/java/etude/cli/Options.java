@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.process.ProcessContext;
 import etude.lesson.Course;
 import etude.lesson.LessonFiles;
 import etude.text.BadInput;
@@ -7,9 +8,11 @@ import etude.text.Language;
 import etude.text.PlainMarks;
 import etude.text.UserFiles;
 import etude.view.DisplayStyle;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jline.terminal.spi.SystemStream;
 
 /** A parsed command line; {@code given} holds each option under its long name. */
@@ -35,6 +38,20 @@ record Options(Subcommand command, List<String> operands, Map<String, String> gi
     Optional<Language> language() {
         return value("--lang")
                 .map(code -> Language.of(code).orElseThrow(() -> new BadInput("console.no-language", code)));
+    }
+
+    OptionalInt timeLimitMillis() {
+        String seconds = given.get("--time-limit");
+        if (seconds == null) {
+            return OptionalInt.empty();
+        }
+        int millis = seconds.matches("[0-9]{1,4}([.,][0-9]{1,3})?")
+                ? new BigDecimal(seconds.replace(',', '.')).movePointRight(3).intValue()
+                : 0;
+        if (millis == 0) {
+            throw new BadInput("cli.bad-time-limit", seconds);
+        }
+        return OptionalInt.of(millis);
     }
 
     boolean isColored(ProcessContext host) {

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.process.ProcessContext;
 import etude.judge.Judge;
 import etude.view.DisplayStyle;
 import etude.view.VerdictView;

@@ -2,6 +2,8 @@ package etude.cli;
 
 import etude.problem.AnswerCheck;
 import etude.problem.Instance;
+import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.text.BadInput;
 import etude.text.Output;
 import etude.text.TextKind;
@@ -27,11 +29,19 @@ final class SolverCommands {
         return Invocation.FINE;
     }
 
+    private static TestInput knownInput(Invocation call) {
+        TestInput input = call.input(call.anyProblem(), 1);
+        if (input instanceof UnansweredInput) {
+            throw new BadInput("cli.not-a-test", call.operand(1));
+        }
+        return input;
+    }
+
     static int verify(Invocation call) {
         if (call.operand(1).equals("-") && call.operand(2).equals("-")) {
             throw new BadInput("cli.one-stdin");
         }
-        AnswerCheck check = call.data(1).check(Output.of(call.text(2, TextKind.DOCUMENT)));
+        AnswerCheck check = knownInput(call).check(Output.of(call.text(2, TextKind.DOCUMENT)));
         Page page = call.page();
         VerdictView.check(page, check);
         call.print(page);

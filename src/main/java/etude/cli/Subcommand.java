@@ -13,6 +13,7 @@ enum Subcommand {
     CHECK(true, "PROBLEM SOURCE", "--json"),
     DEBUG(true, "PROBLEM SOURCE [INPUT]", "--json"),
     WHERE(true, "PROBLEM SOURCE", "--json"),
+    GRADE(true, "PROBLEM FOLDER", "--csv --reports --json"),
     REPLAY(true, "TRANSCRIPT", ""),
     LINT(true, "DIR", "");
 
@@ -48,6 +49,7 @@ enum Subcommand {
             case CHECK -> CheckCommand.run(call);
             case DEBUG -> DebugCommand.run(call);
             case WHERE -> WhereCommand.run(call);
+            case GRADE -> GradeCommand.run(call);
             case REPLAY -> ReplayCommand.run(call);
             case LINT -> LintCommand.run(call);
         };

@@ -1,6 +1,7 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
+import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;

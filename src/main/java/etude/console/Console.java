@@ -33,6 +33,7 @@ import etude.view.DisplayStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class Console implements AutoCloseable {
     private final Judge judge = new Judge();
     private final ProgressStore store;
     private final Dialogue dialogue;
+    private final LessonPosition position;
     private final Notebook notebook;
     private final StepPresenter steps;
     private final NavigationCommands moves;
@@ -53,9 +55,20 @@ public final class Console implements AutoCloseable {
 
     /** {@code seed} is that of /data random. */
     public Console(Device device, Course course, ProgressStore store, DisplayStyle style, long seed) {
+        this(device, course, store, style, seed, OptionalInt.empty());
+    }
+
+    /** {@code timeLimitMillis} replaces every problem's limit. */
+    public Console(
+            Device device,
+            Course course,
+            ProgressStore store,
+            DisplayStyle style,
+            long seed,
+            OptionalInt timeLimitMillis) {
         this.store = store;
         dialogue = new Dialogue(device, style, seed);
-        LessonPosition position = new LessonPosition(course, store, cells, style.language());
+        position = new LessonPosition(course, store, cells, style.language(), timeLimitMillis);
         notebook = new Notebook(store, cells, position);
         ConsoleJudge judging =
                 new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));
@@ -86,6 +99,11 @@ public final class Console implements AutoCloseable {
 
     /** Runs until the learner leaves, and returns all that was typed and shown. */
     public Transcript run() {
+        try {
+            position.reopenFolder();
+        } catch (BadInput gone) {
+            dialogue.complain(gone.reason());
+        }
         steps.show(dialogue.page()
                 .say(Message.of(store.startedEmpty() ? "console.welcome" : "console.welcome-back"), Tone.STRONG));
         notebook.restore();

@@ -52,11 +52,8 @@ final class BudgetedRunner {
                 .orElseGet(() -> problem.hiddenTests().stream().limit(count).map(Supplier::get));
     }
 
-    /** The first sample, or the smallest test if there is none. */
     TestInput sample() {
-        return solution.problem().samples().isEmpty()
-                ? probes(0, 1).findFirst().orElseThrow()
-                : solution.problem().sample(1);
+        return solution.problem().firstInput();
     }
 
     boolean isSpent() {

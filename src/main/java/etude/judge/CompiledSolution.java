@@ -80,9 +80,11 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
             long printed = run.usage().equals(RunUsage.UNKNOWN)
                     ? 0
                     : run.usage().printedBytes() + run.usage().filedBytes();
-            boolean flooding = printed
-                    > OUTPUT_MARGIN
-                            + (long) OUTPUT_PER_INPUT_BYTE * input.text().length();
+            boolean flooding = input.modelled().isPresent()
+                    && printed
+                            > OUTPUT_MARGIN
+                                    + (long) OUTPUT_PER_INPUT_BYTE
+                                            * input.text().length();
             return flooding ? Verdict.OUTPUT_LIMIT : Verdict.TIME_LIMIT;
         }
         return switch (run.ending()) {

@@ -26,6 +26,9 @@ final class FailureAnalysis {
 
     private static final int TINY_PROBES = 60;
 
+    /** The words of a larger input would not fit in memory. */
+    private static final int LARGEST_LOGGED = 2_000_000;
+
     private final ScoreReport.FailedTest failed;
     private final CompiledSolution solution;
     private final BudgetedRunner runs;
@@ -39,6 +42,11 @@ final class FailureAnalysis {
     }
 
     Feedback feedback() {
+        if (solution.problem().generator().isEmpty()) {
+            // With no inputs but its tests, the smallest that fails is the counterexample.
+            runs.allow(NAMING_MILLIS, solution.fullLimits());
+            return with(failed.trial(), name(failed.trial()), List.of());
+        }
         return failed.trial().verdict() == Verdict.TIME_LIMIT ? onTime() : onFault();
     }
 
@@ -99,7 +107,7 @@ final class FailureAnalysis {
         }
         Supplier<Optional<Feedback.Finding>> inLogic = () -> OverflowBlame.find(runs, trial, solution.fullLimits())
                 .or(() -> diagnose(trial).map(Feedback.Finding::of));
-        if (solution.task() instanceof Task.Exercise) {
+        if (solution.task() instanceof Task.Exercise || trial.input().size() > LARGEST_LOGGED) {
             return inLogic.get();
         }
         ReadLog log = new ReadLog(runs, trial.input());

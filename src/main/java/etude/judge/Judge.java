@@ -72,7 +72,11 @@ public final class Judge implements AutoCloseable {
 
     public ScoreReport check(
             Problem problem, Task task, Submission submission, ProgressListener progress, Cancellation cancellation) {
-        Compilation compilation = compile(task, submission, cancellation);
+        return check(problem, task, compile(task, submission, cancellation), progress, cancellation);
+    }
+
+    public ScoreReport check(
+            Problem problem, Task task, Compilation compilation, ProgressListener progress, Cancellation cancellation) {
         if (compilation instanceof Compilation.Failed failed) {
             return new ScoreReport(
                     Verdict.COMPILE_ERROR,
@@ -85,11 +89,8 @@ public final class Judge implements AutoCloseable {
                     List.of(),
                     Optional.empty());
         }
-        return check(new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
-    }
-
-    public ScoreReport check(CompiledSolution solution, ProgressListener progress, Cancellation cancellation) {
-        HiddenTestRun testRun = new HiddenTestRun(solution, progress, cancellation);
+        HiddenTestRun testRun = new HiddenTestRun(
+                new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
         onEachRunner(testRun::workOn);
         return testRun.report();
     }

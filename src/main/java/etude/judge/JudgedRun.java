@@ -28,7 +28,7 @@ public record JudgedRun(TestInput input, RunResult run, Verdict verdict, Optiona
             case ACCEPTED, COMPILE_ERROR -> Optional.empty();
             case WRONG_ANSWER -> check.flatMap(AnswerCheck::objection);
             case TIME_LIMIT -> Optional.of(Message.of(run.ending() == Ending.IDLE ? "judge.idle" : "judge.busy"));
-            case MEMORY_LIMIT -> Optional.of(Message.of("judge.memory"));
+            case MEMORY_LIMIT -> Optional.of(Message.of("judge.memory", run.memoryMegabytes()));
             case OUTPUT_LIMIT -> Optional.of(Message.of("judge.flood"));
             case RUNTIME_ERROR ->
                 Optional.of(

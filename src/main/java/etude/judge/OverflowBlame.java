@@ -5,12 +5,14 @@ import etude.engine.rewrite.OverflowWatch;
 import etude.engine.source.Place;
 import etude.problem.Mistake;
 import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Blames an overflow only on evidence that it matters: the code does not overflow there on the
@@ -31,7 +33,14 @@ final class OverflowBlame {
         if (seen.passed() || seen.run().usage().overflows().isEmpty()) {
             return Optional.empty();
         }
-        Set<Integer> deliberate = runs.run(watched, runs.sample(), limits).run().usage().overflows().stream()
+        // A folder's sample may itself be large enough to overflow, so one that passes is looked for.
+        TestInput innocent = runs.solution.problem().generator().isPresent()
+                ? runs.sample()
+                : Stream.concat(Stream.of(runs.sample()), runs.probes(0, 5))
+                        .filter(input -> runs.trial(input).passed())
+                        .findFirst()
+                        .orElse(new UnansweredInput(""));
+        Set<Integer> deliberate = runs.run(watched, innocent, limits).run().usage().overflows().stream()
                 .map(RunUsage.Overflow::site)
                 .collect(Collectors.toSet());
         List<RunUsage.Overflow> suspects = seen.run().usage().overflows().stream()

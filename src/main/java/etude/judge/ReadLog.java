@@ -5,7 +5,6 @@ import etude.engine.source.Place;
 import etude.figure.Figure;
 import etude.figure.FigureEntry;
 import etude.figure.Tone;
-import etude.problem.ModelSolver;
 import etude.problem.TestInput;
 import etude.text.Message;
 import etude.text.NumberReader;
@@ -71,9 +70,7 @@ final class ReadLog {
         }
         canPrint = watch.has(ReadWatch.Kind.PRINT);
         words = wordsOf(input.text());
-        if (watched.problem() instanceof ModelSolver model) {
-            model.read(new NumberReader(input.text(), meanings::add));
-        }
+        watched.problem().model().ifPresent(model -> model.read(new NumberReader(input.text(), meanings::add)));
     }
 
     private boolean isOverTakenLine(Entry entry) {
@@ -121,7 +118,7 @@ final class ReadLog {
     Message meaningAt(int word) {
         return word >= words.size()
                 ? Message.of("judge.reads-end")
-                : word < meanings.size() ? meanings.get(word) : Message.verbatim(words.get(word));
+                : word < meanings.size() ? meanings.get(word) : Message.verbatim(Printable.cut(words.get(word), 16));
     }
 
     /** What each read took, beside what the format has there: the first few, and the last two. */

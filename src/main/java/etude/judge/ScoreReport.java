@@ -1,6 +1,6 @@
 package etude.judge;
 
-import etude.engine.compile.Diagnostic;
+import etude.engine.diagnostic.Diagnostic;
 import etude.problem.Group;
 import etude.problem.TestInput;
 import etude.problem.TestRecipe;

@@ -1,5 +1,6 @@
 package etude.lesson;
 
+import etude.problem.Problem;
 import etude.text.BadInput;
 import etude.text.Language;
 import java.util.ArrayList;
@@ -32,6 +33,16 @@ public final class Course {
 
     public List<String> ids() {
         return ids;
+    }
+
+    /** The step, with its lesson, that teaches a mistake in this problem. For a folder, any lesson's will do. */
+    public Optional<Map.Entry<Lesson, Step>> stepThatTeaches(Problem problem, String mistake, Language language) {
+        return ids.stream()
+                .map(id -> lesson(id, language))
+                .filter(lesson ->
+                        problem.model().isEmpty() || lesson.problem().id().equals(problem.id()))
+                .flatMap(lesson -> lesson.stepThatTeaches(mistake).map(step -> Map.entry(lesson, step)).stream())
+                .findFirst();
     }
 
     /** In the other language if it has no translation. */

@@ -5,6 +5,7 @@ import etude.engine.compile.EditCompiler;
 import etude.engine.compile.Submission;
 import etude.engine.rewrite.FileGuard;
 import etude.engine.rewrite.OverflowWatch;
+import etude.engine.source.Place;
 import etude.engine.vary.EditFinder;
 import etude.engine.vary.EditKind;
 import etude.engine.vary.SourceEdit;
@@ -174,11 +175,14 @@ public final class FaultLocator {
         return false;
     }
 
-    /** Of equally likely edits, one that takes text away goes before one that adds it. */
-    private static List<EditTrials.Variant> byLikelihood(Collection<EditTrials.Variant> variants) {
+    /** An edit on the line of a named mistake goes first, and of equally likely edits, one that takes text away. */
+    private List<EditTrials.Variant> byLikelihood(Collection<EditTrials.Variant> variants) {
+        Optional<Place> named = feedback.finding().flatMap(Feedback.Finding::place);
         return variants.stream()
-                .sorted(Comparator.comparingDouble(
-                                (EditTrials.Variant variant) -> -variant.edit().kind().likelihood)
+                .sorted(Comparator.comparing((EditTrials.Variant variant) -> named.filter(
+                                        solution.code().placeOfLine(lineOf(variant.edit()))::isOnLineOf)
+                                .isEmpty())
+                        .thenComparingDouble(variant -> -variant.edit().kind().likelihood)
                         .thenComparingInt(
                                 variant -> variant.edit().replacement().length()
                                         - (variant.edit().range().end()

@@ -32,7 +32,7 @@ final class SmallTests {
     /** An edit may take this many times the steps of the program, and some more, before it counts as endless. */
     private static final int STEP_FACTOR = 8;
 
-    private static final int SPARE_STEPS = 50_000;
+    private static final int SPARE_STEPS = 20_000;
 
     /** {@code lineCounts} are the program's own, by line of its bytecode. */
     record SmallTest(TestInput input, RunSettings limits, int[] lineCounts, long steps) {
@@ -67,7 +67,7 @@ final class SmallTests {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger stuck = new AtomicInteger();
         long steps = known.run().timedOut() || known.verdict() == Verdict.OUTPUT_LIMIT
-                ? 300_000
+                ? problem.generator().isPresent() ? 30_000 : 1_000_000
                 : Math.max(3_000_000, 2 * known.run().usage().steps());
         judge.onEachRunner(runner -> {
             for (int i = next.getAndIncrement();
@@ -93,7 +93,11 @@ final class SmallTests {
                         ? STEP_FACTOR * usage.steps()
                                 + SPARE_STEPS
                                 + 200L * run.input().size()
-                        : Math.max(steps / 3, 2000L * run.input().size());
+                        : run.run().timedOut()
+                                ? steps / 2
+                                : STEP_FACTOR * usage.steps()
+                                        + SPARE_STEPS
+                                        + 2000L * run.input().size();
                 (run.passed() ? passing : failing)
                         .add(new SmallTest(
                                 run.input(),

@@ -1,9 +1,12 @@
 package etude.problem;
 
 import etude.text.BadInput;
+import etude.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * What judging needs of a problem: its tests, its limits, and a checker for each input. Whatever else a
@@ -45,8 +48,36 @@ public interface Problem {
         return samples().get(number - 1);
     }
 
+    /** The first sample, or the smallest test if there is none. */
+    default TestInput firstInput() {
+        return samples().isEmpty() ? hiddenTests().get(0).get() : sample(1);
+    }
+
+    /** The test that has this input, white space at the ends of lines aside. */
+    default Optional<TestInput> testWith(String text) {
+        UnaryOperator<String> trimmed = input -> input.lines()
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n"))
+                .strip();
+        String wanted = trimmed.apply(text);
+        return hiddenTests().stream()
+                .<TestInput>map(Supplier::get)
+                .filter(test -> test.size() <= 4L * text.length() + 100
+                        && trimmed.apply(test.text()).equals(wanted))
+                .findFirst();
+    }
+
+    /** What was assumed about it, such as a time limit that it does not give. */
+    default List<Message> notes() {
+        return List.of();
+    }
+
     /** The task of solving it whole. */
     Task program();
+
+    default Optional<ModelSolver> model() {
+        return Optional.empty();
+    }
 
     default Optional<InputGenerator> generator() {
         return Optional.empty();

@@ -38,6 +38,11 @@ public interface TaughtProblem extends Problem, ModelSolver, InputGenerator {
     }
 
     @Override
+    default Optional<ModelSolver> model() {
+        return Optional.of(this);
+    }
+
+    @Override
     default Message describeSize(int size) {
         return Message.of(id() + ".promised", size);
     }

@@ -23,6 +23,11 @@ public record HomeFolder(Path folder) {
                 UserFiles.path(chosen.isBlank() ? Platform.current().dataFolder(environment) + "/etude" : chosen));
     }
 
+    /** Where problem folders' checkers are built. */
+    public Path checkers() {
+        return folder.resolve("checkers");
+    }
+
     public Path history() {
         return folder.resolve("history");
     }

@@ -42,6 +42,10 @@ public final class ProgressStore {
         startedEmpty = progress.lesson().isEmpty() && progress.cells().isEmpty();
     }
 
+    public HomeFolder home() {
+        return home;
+    }
+
     /** Whether there was no progress to start from, as in a replay. */
     public boolean startedEmpty() {
         return startedEmpty;

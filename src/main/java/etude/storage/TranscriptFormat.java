@@ -2,6 +2,7 @@ package etude.storage;
 
 import etude.text.BadInput;
 import etude.text.Language;
+import etude.text.Markdown;
 import etude.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +33,11 @@ public final class TranscriptFormat {
                 text.append("`" + exchange.prompt() + "`" + (exchange.typed().isEmpty() ? " *Enter*\n" : "\n"));
             }
             if (!exchange.typed().isEmpty()) {
-                fence(text, exchange.typed().startsWith("/") ? "text typed" : "java typed", exchange.typed());
+                Markdown.fence(text, exchange.typed().startsWith("/") ? "text typed" : "java typed", exchange.typed());
             }
             for (Transcript.Shown shown : exchange.shown()) {
                 if (!shown.text().isBlank()) {
-                    fence(
+                    Markdown.fence(
                             text,
                             shown.timing() ? "text timing" : "text",
                             shown.text().replaceAll("^\n+", "").stripTrailing());
@@ -44,24 +45,6 @@ public final class TranscriptFormat {
             }
         }
         return text.toString();
-    }
-
-    private static void fence(StringBuilder text, String info, String content) {
-        int longest = Pattern.compile("`+")
-                .matcher(content)
-                .results()
-                .mapToInt(run -> run.group().length())
-                .max()
-                .orElse(0);
-        String fence = "`".repeat(Math.max(3, longest + 1));
-        text.append('\n')
-                .append(fence)
-                .append(info)
-                .append('\n')
-                .append(content)
-                .append('\n')
-                .append(fence)
-                .append('\n');
     }
 
     public static Transcript read(String text) {

@@ -1,5 +1,8 @@
 package etude.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalLong;
 
@@ -31,6 +34,10 @@ public final class Output {
 
     public String part(int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    public Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8);
     }
 
     public Words words() {

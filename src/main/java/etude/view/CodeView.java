@@ -1,6 +1,6 @@
 package etude.view;
 
-import etude.engine.compile.Diagnostic;
+import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.engine.source.Lexer;
 import etude.engine.source.Member;

@@ -11,6 +11,7 @@ import etude.judge.Verdict;
 import etude.problem.AnswerCheck;
 import etude.problem.Task;
 import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.text.Message;
 import etude.text.Numerals;
 import etude.text.Output;
@@ -58,10 +59,7 @@ public final class VerdictView {
                                         + score.group().id(),
                                 score.passed() ? Tone.GOOD : Tone.BAD)
                         .add("  " + style.text(score.group().limits()))
-                        .addBefore(
-                                start + width,
-                                Integer.toString(score.passed() ? score.group().points() : 0),
-                                Tone.STRONG);
+                        .addBefore(start + width, Integer.toString(score.earned()), Tone.STRONG);
             }
         }
         report.notes().forEach(note -> page.gap().say(note, Tone.PLAIN));
@@ -74,7 +72,9 @@ public final class VerdictView {
                         page.gap(),
                         task,
                         trial,
-                        Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
+                        trial.input().modelled().isEmpty()
+                                ? Message.of("view.smallest-test", trial.input().summary())
+                                : Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
                         yours(task)));
         causes(page, feedback);
     }
@@ -159,7 +159,9 @@ public final class VerdictView {
                 List.of(style.text(inputHeading), style.text("view.expected"), style.text(outputHeading)),
                 List.of(
                         isSmall(trial) ? input.text() : style.text(input.summary()),
-                        expected,
+                        input instanceof UnansweredInput
+                                ? style.text("view.unknown")
+                                : Printable.cut(expected, 1 << 20),
                         actual.isBlank()
                                 ? style.text(
                                         finished
@@ -170,7 +172,7 @@ public final class VerdictView {
     }
 
     /** Side by side if they fit, and else one under another. */
-    private static void columns(Page page, List<String> headings, List<String> texts, List<Tone> tones) {
+    static void columns(Page page, List<String> headings, List<String> texts, List<Tone> tones) {
         List<List<String>> columns = new ArrayList<>();
         int[] starts = new int[texts.size() + 1];
         starts[0] = Page.MARGIN;

@@ -54,7 +54,8 @@ public record ScratchFolder(File root, String inputName, String outputName) {
 
     /** Removes what a run left, and tells whether the folder is as good as new. */
     public boolean clean() {
-        return isRealFolder(folder().toPath())
+        return hasOnlyWorkerFiles()
+                && isRealFolder(folder().toPath())
                 && removeContents(folder().toPath())
                 && remove(printed())
                 && remove(result());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.Corpus;
-import etude.engine.compile.Diagnostic;
+import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.text.BadInput;
 import etude.text.Language;

@@ -8,6 +8,7 @@ import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.problem.Problems;
+import etude.problem.RetimedProblem;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
 import org.junit.jupiter.api.AfterAll;
@@ -54,7 +55,7 @@ abstract class Judging {
     static JudgedRun onSample(String text, int limitMillis) {
         TaughtProblem problem = Problems.named("hypercheckers");
         return judge.run(
-                new CompiledSolution(new OtherLimit(problem, limitMillis), problem.program(), compiled(text)),
+                new CompiledSolution(new RetimedProblem(problem, limitMillis), problem.program(), compiled(text)),
                 problem.sample(1),
                 new Cancellation());
     }

@@ -63,7 +63,7 @@ public record CodeCommands(
 
         if (new Source(Source.FILE, text).isProgram()) {
             Source source = notebook.addQuietly(text, false);
-            judge.compile(position.problem().program(), notebook.submission(source))
+            judge.compile(position.judged().program(), notebook.submission(source))
                     .ifPresent(compiled -> dialogue.show(dialogue.page().note("console.program-ready")));
             return true;
         }
@@ -91,7 +91,7 @@ public record CodeCommands(
     }
 
     private void edit(OptionalLong number) {
-        Optional<Activity.Coding> exercise = position.step().exercise();
+        Optional<Activity.Coding> exercise = position.exercise();
         List<Source> sources = notebook.sources();
         Optional<Place> suspect = last.suspect(sources.size())
                 .map(Suspects.Suspect::place)
@@ -121,7 +121,7 @@ public record CodeCommands(
             throw new BadInput("console.export-name", className);
         }
         Path file = typed.resolveSibling(UserFiles.path(className + ".java").getFileName());
-        Source source = notebook.latest(position.problem().program())
+        Source source = notebook.latest(position.judged().program())
                 .orElseThrow(() -> new BadInput("console.export-no-program"))
                 .source();
         Optional<String> text = judge.export(notebook.submission(source), className);

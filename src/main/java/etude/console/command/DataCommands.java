@@ -3,10 +3,14 @@ package etude.console.command;
 import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
 import etude.console.step.StepPresenter;
+import etude.figure.Tone;
 import etude.problem.Instance;
 import etude.problem.TaughtProblem;
+import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.text.BadInput;
 import etude.text.NumberReader;
+import etude.text.Printable;
 import etude.text.TextKind;
 import etude.text.UserFiles;
 import java.nio.file.Files;
@@ -29,6 +33,13 @@ public record DataCommands(Dialogue dialogue, LessonPosition position, StepPrese
     }
 
     private void choose(String argument) {
+        if (position.folder().isPresent()) {
+            position.loadInput(readForFolder(argument));
+            dialogue.show(dialogue.page()
+                    .say("console.data-loaded", position.input().summary())
+                    .listing(Printable.cut(position.input().text(), 4000), Tone.PLAIN));
+            return;
+        }
         try {
             position.load(read(argument));
         } catch (BadInput e) {
@@ -65,6 +76,20 @@ public record DataCommands(Dialogue dialogue, LessonPosition position, StepPrese
         try (NumberReader numbers = new NumberReader(TextKind.DATA.open(UserFiles.typed(argument)))) {
             return problem.read(numbers);
         }
+    }
+
+    /** A folder's input is any text, since nothing here knows its format. */
+    private TestInput readForFolder(String argument) {
+        if (argument.matches("sample(\\s+[0-9]{1,9})?")) {
+            return position.judged().sample(Integer.parseInt((argument + " 1").split("\\s+", 3)[1]));
+        }
+        if (argument.matches("random(\\s.*)?")) {
+            throw new BadInput("console.needs-model");
+        }
+        String text = argument.isEmpty()
+                ? dialogue.readLines()
+                : namesFile(argument) ? TextKind.DATA.read(UserFiles.typed(argument)) : argument;
+        return position.judged().testWith(text).orElseGet(() -> new UnansweredInput(text));
     }
 
     /** File names such as 01.txt start with a digit too. */

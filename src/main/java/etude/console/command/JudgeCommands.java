@@ -18,6 +18,7 @@ import etude.lesson.Activity;
 import etude.problem.Instance;
 import etude.problem.Task;
 import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.storage.Progress;
 import etude.text.BadInput;
 import etude.text.Message;
@@ -53,7 +54,7 @@ public record JudgeCommands(
     private void run() {
         Notebook.Attempt attempt = notebook.current();
         judge.compile(attempt.task(), notebook.submission(attempt.source())).ifPresent(candidate -> {
-            JudgedRun trial = judge.run(candidate, position.data());
+            JudgedRun trial = judge.run(candidate, position.input());
             Page page = dialogue.page();
             if (!trial.run().debugText().isBlank()) {
                 page.note("console.debug-output")
@@ -62,12 +63,17 @@ public record JudgeCommands(
             }
             VerdictView.comparison(
                     page, attempt.task(), trial, Message.of("console.current-data"), VerdictView.yours(attempt.task()));
-            page.gap()
-                    .outcome(
-                            trial.passed(),
-                            trial.passed()
-                                    ? Message.of("console.run-right")
-                                    : trial.verdict().title());
+            boolean unanswered = trial.passed() && trial.input() instanceof UnansweredInput;
+            if (unanswered) {
+                page.gap().note("console.run-unanswered");
+            } else {
+                page.gap()
+                        .outcome(
+                                trial.passed(),
+                                trial.passed()
+                                        ? Message.of("console.run-right")
+                                        : trial.verdict().title());
+            }
             trial.complaint().ifPresent(complaint -> page.say(complaint, Tone.PLAIN));
             trial.failure().ifPresent(failure -> CodeView.failure(page, failure));
             dialogue.show(page);
@@ -86,7 +92,7 @@ public record JudgeCommands(
                                     notebook.submission(attempt.source()),
                                     last.failed().orElseThrow(),
                                     suspect));
-                    Debugger debugger = new Debugger(judge.record(solution, failing.orElse(position.data())));
+                    Debugger debugger = new Debugger(judge.record(solution, failing.orElse(position.input())));
                     moment.ifPresent(at -> debugger.moveTo(at.step(), new Cancellation()));
                     return debugger;
                 });
@@ -100,8 +106,8 @@ public record JudgeCommands(
     private Notebook.Attempt attemptIn(String text) {
         Source source = notebook.addQuietly(text, false);
         Task task = notebook.taskOf(source)
-                .or(() -> position.step().exercise().map(Activity.Coding::task))
-                .orElseGet(position.problem()::program);
+                .or(() -> position.exercise().map(Activity.Coding::task))
+                .orElseGet(position.judged()::program);
         notebook.liftOutOfClass(source);
         return new Notebook.Attempt(task, source, false);
     }
@@ -133,12 +139,12 @@ public record JudgeCommands(
                 accepted
                         ? Optional.empty()
                         : Optional.of(new LastCheck.FailedCheck(
-                                position.lesson().id(),
+                                position.id(),
                                 task,
                                 attempt.source(),
                                 report,
                                 feedback,
-                                position.data(),
+                                position.input(),
                                 notebook.sources().size())));
         showFeedback(task, report, feedback);
         String footer = accepted
@@ -146,7 +152,10 @@ public record JudgeCommands(
                 : feedback.counterexample().isPresent()
                         ? "why"
                         : report.failure().isPresent() ? "slow" : "failed";
-        dialogue.show(dialogue.page().gap().note("console.footer-" + footer));
+        dialogue.show(dialogue.page()
+                .gap()
+                .note("console.footer-"
+                        + (position.folder().isEmpty() ? footer : accepted ? "folder-solved" : "folder-failed")));
     }
 
     private void showFeedback(Task task, ScoreReport report, Feedback feedback) {
@@ -168,8 +177,10 @@ public record JudgeCommands(
 
     private void revisit(Page page, Feedback feedback) {
         feedback.finding()
-                .flatMap(finding ->
-                        position.lesson().stepThatTeaches(finding.mistake().id()))
+                .flatMap(finding -> position.steps().stream()
+                        .filter(step ->
+                                step.teaches().contains(finding.mistake().id()))
+                        .findFirst())
                 .filter(step -> !step.equals(position.step()))
                 .ifPresent(step -> page.note("console.revisit", step.title(), step.id()));
     }
@@ -177,7 +188,10 @@ public record JudgeCommands(
     private void why() {
         LastCheck.FailedCheck failed = last.failed().orElseThrow(() -> new BadInput("console.nothing-to-explain"));
         Page page = dialogue.page();
-        if (failed.feedback().counterexample().isEmpty()) {
+        if (position.folder().isPresent()) {
+            failed.feedback().counterexample().ifPresent(run -> position.loadInput(run.input()));
+        }
+        if (failed.feedback().counterexample().isEmpty() || position.folder().isPresent()) {
             VerdictView.report(page, failed.report());
             dialogue.show(page);
             showFeedback(failed.task(), failed.report(), failed.feedback());

@@ -3,6 +3,7 @@ package etude.console.command;
 import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
+import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.source.Source;
 import etude.lesson.Course;
@@ -14,12 +15,15 @@ import etude.storage.ProgressStore;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
+import etude.text.UserFiles;
 import etude.view.DisplayStyle;
 import etude.view.Page;
 import etude.view.ProseView;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,19 +58,30 @@ public final class NavigationCommands {
     public List<Command> commands() {
         return List.of(
                 Command.of("lessons", this::list),
-                new Command("lesson", this::open, prefix -> course.ids()),
+                new Command(
+                        "lesson",
+                        this::open,
+                        prefix -> Stream.concat(
+                                        course.ids().stream(),
+                                        prefix.isEmpty()
+                                                ? Stream.empty()
+                                                : Command.paths(prefix).stream().filter(name -> name.endsWith("/")))
+                                .toList()),
                 Command.of("next", this::next),
                 Command.of("prev", this::previous),
                 new Command(
                         "goto",
                         this::jump,
-                        prefix ->
-                                position.lesson().steps().stream().map(Step::id).toList()),
+                        prefix -> position.steps().stream().map(Step::id).toList()),
                 Command.of("skip", this::skip));
     }
 
     /** An Enter that follows a paste must not carry the learner away from their exercise, so it takes two. */
     public void enter() {
+        if (position.folder().isPresent()) {
+            dialogue.show(dialogue.page().note("console.footer-folder"));
+            return;
+        }
         Step step = position.step();
         boolean unsolved = step.exercise()
                 .map(exercise -> position.standingOf(exercise.task()))
@@ -108,7 +123,7 @@ public final class NavigationCommands {
     }
 
     private void previous() {
-        if (position.index() == 0) {
+        if (position.lesson().steps().get(0).equals(position.step())) {
             throw new BadInput("console.first-step");
         }
         moveTo(position.index() - 1);
@@ -148,16 +163,21 @@ public final class NavigationCommands {
         }
         List<String> ids = course.ids();
         Language language = dialogue.style().language();
-        String chosen = Stream.concat(
+        Optional<String> chosen = Stream.concat(
                         ids.stream().filter(id::equalsIgnoreCase),
                         ids.stream()
                                 .filter(other -> course.lesson(other, language)
                                         .problem()
                                         .id()
                                         .equals(id)))
-                .findFirst()
-                .orElseThrow(() -> new BadInput("console.no-lesson", id, String.join(", ", ids)));
-        position.open(chosen, language);
+                .findFirst();
+        if (chosen.isPresent()) {
+            position.open(chosen.get(), language);
+        } else if (Files.isDirectory(UserFiles.typed(id))) {
+            position.openFolder(UserFiles.typed(id));
+        } else {
+            throw new BadInput("console.no-lesson", id, String.join(", ", ids));
+        }
         steps.show();
     }
 
@@ -191,6 +211,10 @@ public final class NavigationCommands {
                         .toList());
             }
         }
+        progress.steps()
+                .keySet()
+                .forEach(id -> OpenFolder.pathIn(id)
+                        .ifPresent(path -> page.heading(path, describe(progress.standingOf(id, Task.PROGRAM), style))));
         return page;
     }
 

@@ -3,10 +3,10 @@ package etude.console.command;
 import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
+import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.source.Source;
 import etude.lesson.Course;
-import etude.lesson.Lesson;
 import etude.problem.Task;
 import etude.storage.ProgressStore;
 import etude.storage.Transcript;
@@ -17,6 +17,7 @@ import etude.text.Message;
 import etude.text.UserFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The sitting as a whole: saving it, clearing it, and its language. */
@@ -49,13 +50,16 @@ public record SittingCommands(
     }
 
     private void reset(String argument) {
-        String scope = argument.isEmpty() ? position.step().exercise().isPresent() ? "exercise" : "lesson" : argument;
+        String scope = argument.isEmpty() ? position.exercise().isPresent() ? "exercise" : "lesson" : argument;
         if (!SCOPES.contains(scope)) {
             throw new BadInput("console.reset-what");
         }
-        Lesson lesson = position.lesson();
-        String subject =
-                scope.equals("exercise") ? position.openExercise().task().id() : lesson.title();
+        String lessonId = position.id();
+        String subject = scope.equals("exercise")
+                ? position.openExercise().task().id()
+                : position.folder()
+                        .map(folder -> folder.problem().id())
+                        .orElseGet(() -> position.lesson().title());
         if (argument.isEmpty()) {
             dialogue.show(dialogue.page().note("console.reset-what"));
         }
@@ -67,15 +71,20 @@ public record SittingCommands(
         Language language = dialogue.style().language();
         if (scope.equals("exercise")) {
             store.update(progress -> progress.withoutExercise(
-                    lesson.id(),
+                    lessonId,
                     subject,
                     text -> new Source(Source.FILE, text)
                             .declaresMethod(subject.equals(Task.PROGRAM) ? "main" : subject)));
         } else {
-            List<String> cleared = scope.equals("all") ? course.ids() : List.of(lesson.id());
-            store.update(progress -> scope.equals("all") ? progress.cleared() : progress.withoutLesson(lesson.id()));
-            cleared.forEach(store::forgetData);
-            position.open(cleared.get(0), language);
+            List<String> cleared = scope.equals("all") ? course.ids() : List.of(lessonId);
+            store.update(progress -> scope.equals("all") ? progress.cleared() : progress.withoutLesson(lessonId));
+            Optional<String> folder = OpenFolder.pathIn(cleared.get(0));
+            if (folder.isPresent()) {
+                position.openFolder(UserFiles.path(folder.get()));
+            } else {
+                cleared.forEach(store::forgetData);
+                position.open(cleared.get(0), language);
+            }
         }
         notebook.restore();
         steps.show();

@@ -32,7 +32,7 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
         DisplayStyle style = dialogue.style();
         try {
             return judge.check(
-                    position.problem(),
+                    position.judged(),
                     task,
                     submission,
                     (done, total) -> {
@@ -50,7 +50,7 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     public Optional<CompiledSolution> compile(Task task, Submission submission) {
         Compilation compilation = judge.compile(task, submission, dialogue.cancellation());
         if (compilation instanceof Executable code) {
-            return Optional.of(new CompiledSolution(position.problem(), task, code));
+            return Optional.of(new CompiledSolution(position.judged(), task, code));
         }
         showErrors((Compilation.Failed) compilation, submission);
         return Optional.empty();

@@ -136,6 +136,12 @@ public final class Dialogue {
         return text.toString();
     }
 
+    /** Reads any text, up to an empty line. */
+    public String readLines() {
+        show(page().note("console.lines-how"));
+        return readNumbers("", typed -> Optional.of(Message.of("console.more-lines")));
+    }
+
     /** Reads an input that starts with {@code first}, asking for more lines while numbers are missing. */
     public Instance readInput(ModelSolver model, String first) {
         return model.read(readNumbers(first, typed -> {

@@ -3,7 +3,6 @@ package etude.console.session;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.lesson.Activity;
-import etude.lesson.Lesson;
 import etude.lesson.Step;
 import etude.problem.Task;
 import org.jline.utils.Levenshtein;
@@ -14,8 +13,7 @@ public record ExerciseAdvice(Dialogue dialogue, LessonPosition position, Noteboo
 
     /** For code that did not compile or run: exercises that it calls and that are still to be written. */
     public void unwrittenExercises(Source source) {
-        Lesson lesson = position.lesson();
-        for (Step step : lesson.steps()) {
+        for (Step step : position.steps()) {
             step.exercise()
                     .map(Activity.Coding::task)
                     .filter(task -> task instanceof Task.Exercise
@@ -27,8 +25,7 @@ public record ExerciseAdvice(Dialogue dialogue, LessonPosition position, Noteboo
 
     /** For a cell whose method has nearly the name of the open exercise. */
     public void misspeltExercise(Source source) {
-        position.step()
-                .exercise()
+        position.exercise()
                 .map(exercise -> exercise.task().id())
                 .ifPresent(wanted -> source.members().stream()
                         .filter(member -> member.kind() == Member.Kind.METHOD)

@@ -36,12 +36,12 @@ public final class LastCheck {
 
     /** Only in the lesson in which it was made. */
     public Optional<FailedCheck> failed() {
-        return failed.filter(check -> check.lesson.equals(position.lesson().id()));
+        return failed.filter(check -> check.lesson.equals(position.id()));
     }
 
     /** The input on which a task failed, until the learner loads other data. */
     public Optional<TestInput> failingInputOf(Task task) {
-        return failed().filter(check -> check.task.id().equals(task.id()) && check.data == position.data())
+        return failed().filter(check -> check.task.id().equals(task.id()) && check.data == position.input())
                 .flatMap(check -> check.feedback.counterexample())
                 .map(JudgedRun::input);
     }

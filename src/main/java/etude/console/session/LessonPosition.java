@@ -6,14 +6,22 @@ import etude.lesson.Course;
 import etude.lesson.Lesson;
 import etude.lesson.Step;
 import etude.problem.Instance;
+import etude.problem.Problem;
+import etude.problem.RetimedProblem;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
+import etude.problem.TestInput;
 import etude.problem.Trace;
 import etude.storage.Progress;
 import etude.storage.ProgressStore;
 import etude.text.BadInput;
 import etude.text.Language;
+import etude.text.UserFiles;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Where the learner is: the lesson, the step, the data, and the frame of the solver. Every move is saved. */
@@ -21,7 +29,12 @@ public final class LessonPosition {
     private final Course course;
     private final ProgressStore store;
     private final CellRunner cells;
+    private final OptionalInt timeLimitMillis;
+
+    /** While a folder is open, this is the lesson that was open before it, and is out of reach. */
     private Lesson lesson;
+
+    private @Nullable OpenFolder folder;
     private int index;
     private @Nullable Instance data;
     /** The data that a borrowed input has set aside. */
@@ -32,7 +45,9 @@ public final class LessonPosition {
     /** The frame last shown, or -1. */
     public int frame = -1;
 
-    public LessonPosition(Course course, ProgressStore store, CellRunner cells, Language language) {
+    public LessonPosition(
+            Course course, ProgressStore store, CellRunner cells, Language language, OptionalInt timeLimitMillis) {
+        this.timeLimitMillis = timeLimitMillis;
         this.course = course;
         this.store = store;
         this.cells = cells;
@@ -49,11 +64,11 @@ public final class LessonPosition {
     }
 
     public Progress.Standing standingOf(Task task) {
-        return store.progress().standingOf(lesson.id(), task.id());
+        return store.progress().standingOf(id(), task.id());
     }
 
     public void mark(Task task, Progress.Mark mark) {
-        String lessonId = lesson.id();
+        String lessonId = id();
         store.update(progress -> progress.marked(lessonId, task.id(), mark));
     }
 
@@ -63,14 +78,75 @@ public final class LessonPosition {
     }
 
     public Activity.Coding openExercise() {
+        refuseInFolder("console.needs-model");
         return step().exercise().orElseThrow(() -> new BadInput("console.no-exercise"));
     }
 
+    /** Opens again the folder that was open last time, if one was. */
+    public void reopenFolder() {
+        OpenFolder.pathIn(store.progress().lesson()).map(UserFiles::path).ifPresent(this::openFolder);
+    }
+
+    public void openFolder(Path path) {
+        OpenFolder opened = OpenFolder.at(path, timeLimitMillis, store.home());
+        folder = opened;
+        loadInput(opened.input());
+        store.update(progress -> progress.at(opened.id(), Task.PROGRAM));
+    }
+
+    /** Makes this the input of the open folder. */
+    public void loadInput(TestInput input) {
+        OpenFolder open = folder().orElseThrow();
+        folder = new OpenFolder(open.id(), open.problem(), input);
+        cells.bind(new CellRunner.Data(List.of(), input::text));
+    }
+
+    public Optional<OpenFolder> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** That of the lesson or the folder. */
+    public String id() {
+        return folder == null ? lesson.id() : folder.id();
+    }
+
+    /** The lesson's problem or the folder's, as the judge needs it. */
+    public Problem judged() {
+        if (folder != null) {
+            return folder.problem();
+        }
+        return timeLimitMillis.isEmpty()
+                ? lesson.problem()
+                : new RetimedProblem(lesson.problem(), timeLimitMillis.getAsInt());
+    }
+
+    /** The current data of the lesson or the folder. */
+    public TestInput input() {
+        return folder == null ? data() : folder.input();
+    }
+
+    public Optional<Activity.Coding> exercise() {
+        return folder == null ? step().exercise() : Optional.empty();
+    }
+
+    /** None in a folder. */
+    public List<Step> steps() {
+        return folder == null ? lesson.steps() : List.of();
+    }
+
     public Lesson lesson() {
+        refuseInFolder("console.folder-has-no-steps");
         return lesson;
     }
 
+    private void refuseInFolder(String key) {
+        if (folder != null) {
+            throw new BadInput(key);
+        }
+    }
+
     public TaughtProblem problem() {
+        refuseInFolder("console.needs-model");
         return lesson.problem();
     }
 
@@ -79,14 +155,16 @@ public final class LessonPosition {
     }
 
     public Step step() {
-        return lesson.steps().get(index);
+        return lesson().steps().get(index);
     }
 
     public Instance data() {
+        refuseInFolder("console.needs-model");
         return Objects.requireNonNull(data);
     }
 
     public Trace trace() {
+        refuseInFolder("console.needs-model");
         if (trace == null) {
             trace = data().trace();
         }
@@ -94,13 +172,14 @@ public final class LessonPosition {
     }
 
     public void open(String lessonId, Language language) {
+        folder = null;
         lesson = course.lesson(lessonId, language);
         use(savedData());
         moveTo(savedIndex(lesson));
     }
 
     public void translate(Language language) {
-        String id = step().id();
+        String id = lesson.steps().get(index).id();
         lesson = course.lesson(lesson.id(), language);
         index = lesson.indexOf(id).orElse(Math.min(index, lesson.steps().size() - 1));
     }

@@ -6,8 +6,6 @@ import etude.engine.source.Declarations;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.lesson.Activity;
-import etude.lesson.Lesson;
-import etude.problem.Instance;
 import etude.problem.Task;
 import etude.storage.Progress;
 import etude.storage.ProgressStore;
@@ -52,7 +50,7 @@ public final class Notebook {
     }
 
     public Source add(String text, boolean supplied) {
-        String lesson = position.lesson().id();
+        String lesson = position.id();
         Source source = new Source(store.progress().nextCellNumber(), text);
         store.update(progress -> progress.withCell(lesson, text, supplied));
         List<Progress.SavedCell> all = store.progress().cells();
@@ -88,11 +86,10 @@ public final class Notebook {
 
     /** The latest code for a task. A whole program counts only in the lesson in which it was written. */
     public Optional<Attempt> latest(Task task) {
-        Lesson lesson = position.lesson();
         return newestFirst()
                 .filter(cell -> task instanceof Task.Exercise exercise
                         ? declares(sourceOf(cell), exercise)
-                        : cell.lesson().equals(lesson.id()) && sourceOf(cell).isProgram())
+                        : cell.lesson().equals(position.id()) && sourceOf(cell).isProgram())
                 .findFirst()
                 .or(() -> newestFirst()
                         .filter(cell ->
@@ -112,16 +109,17 @@ public final class Notebook {
 
     /** What /check and /run mean: a whole program if that is the latest code, or else the open exercise. */
     public Attempt current() {
-        Lesson lesson = position.lesson();
-        Optional<Task> open = position.step().exercise().map(Activity.Coding::task);
+
+        Optional<Task> open = position.exercise().map(Activity.Coding::task);
         Optional<Task> written = newestFirst()
-                .filter(cell -> cell.lesson().equals(lesson.id()) && !cell.supplied())
+                .filter(cell -> cell.lesson().equals(position.id()) && !cell.supplied())
                 .flatMap(cell -> taskOf(sourceOf(cell)).stream())
                 .findFirst();
         Task task = written.filter(Task.Program.class::isInstance)
                 .or(() -> open)
                 .or(() -> written)
-                .orElseThrow(() -> new BadInput("console.no-code"));
+                .orElseThrow(
+                        () -> new BadInput(position.folder().isPresent() ? "console.no-program" : "console.no-code"));
         return latest(task)
                 .orElseThrow(() -> task instanceof Task.Exercise exercise
                         ? new BadInput("console.no-method", exercise.signature())
@@ -131,21 +129,25 @@ public final class Notebook {
     /** The task that a source is written for, if it is for any. */
     public Optional<Task> taskOf(Source source) {
         if (source.isProgram()) {
-            return Optional.of(position.problem().program());
+            return Optional.of(position.judged().program());
         }
-        List<Task> tasks = new ArrayList<>(position.problem().tasks());
+        List<Task> tasks =
+                new ArrayList<>(position.folder().isEmpty() ? position.problem().tasks() : List.of());
         Collections.reverse(tasks);
-        return Stream.concat(position.step().exercise().map(Activity.Coding::task).stream(), tasks.stream())
+        return Stream.concat(position.exercise().map(Activity.Coding::task).stream(), tasks.stream())
                 .filter(task -> task instanceof Task.Exercise && source.declaresMethod(task.id()))
                 .findFirst();
     }
 
     public Submission submission(Source source) {
-        Instance data = position.data();
+
         return new Submission(
                 source,
                 sources(),
-                data.variables().stream().map(Map.Entry::getKey).collect(Collectors.toSet()),
+                position.input().modelled().stream()
+                        .flatMap(data -> data.variables().stream())
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()),
                 cells::typeOf);
     }
 

@@ -12,6 +12,7 @@ import etude.storage.Progress;
 import etude.text.Message;
 import etude.view.CodeView;
 import etude.view.DisplayStyle;
+import etude.view.FolderView;
 import etude.view.Page;
 import etude.view.ProseView;
 import java.util.Optional;
@@ -39,6 +40,12 @@ public final class StepPresenter {
     }
 
     public void show(Page page) {
+        if (position.folder().isPresent()) {
+            open = Optional.empty();
+            FolderView.draw(page, position.folder().get().problem());
+            dialogue.show(page.gap().note("console.footer-folder"));
+            return;
+        }
         Step step = position.step();
         Lesson lesson = position.lesson();
         DisplayStyle style = page.style();

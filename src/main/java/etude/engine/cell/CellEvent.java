@@ -1,7 +1,7 @@
 package etude.engine.cell;
 
-import etude.engine.compile.Diagnostic;
 import etude.engine.compile.WrapperNames;
+import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.text.Message;
 import etude.worker.wire.ValuePreview;

@@ -2,9 +2,9 @@ package etude.engine.cell;
 
 import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
-import etude.engine.compile.Diagnostic;
-import etude.engine.compile.DiagnosticAdvice;
 import etude.engine.compile.WrapperNames;
+import etude.engine.diagnostic.Diagnostic;
+import etude.engine.diagnostic.DiagnosticAdvice;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.text.Message;

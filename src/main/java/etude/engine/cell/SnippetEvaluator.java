@@ -1,10 +1,10 @@
 package etude.engine.cell;
 
-import etude.engine.compile.CompilerError;
-import etude.engine.compile.Diagnostic;
-import etude.engine.compile.DiagnosticAdvice;
 import etude.engine.compile.JdkNames;
-import etude.engine.compile.SpellingAdvice;
+import etude.engine.diagnostic.CompilerError;
+import etude.engine.diagnostic.Diagnostic;
+import etude.engine.diagnostic.DiagnosticAdvice;
+import etude.engine.diagnostic.SpellingAdvice;
 import etude.engine.run.Failure;
 import etude.engine.source.Member;
 import etude.engine.source.Source;

@@ -1,5 +1,6 @@
 package etude.engine.compile;
 
+import etude.engine.diagnostic.Diagnostic;
 import java.util.List;
 
 /** What came of compiling a submission. */

@@ -1,5 +1,6 @@
 package etude.engine.compile;
 
+import etude.engine.diagnostic.CompilerError;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;

@@ -46,6 +46,10 @@ public final class Executable implements Compilation {
         return new Executable(other, entry, text, refusals);
     }
 
+    public boolean mayLeaveTraces() {
+        return compiled.mayLeaveTraces();
+    }
+
     /** The text that was compiled. */
     public String compiledText() {
         return text.text();

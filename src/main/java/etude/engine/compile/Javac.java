@@ -3,6 +3,7 @@ package etude.engine.compile;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import etude.engine.diagnostic.CompilerError;
 import etude.engine.rewrite.Bytecode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -25,7 +25,7 @@ public final class JdkNames {
     private JdkNames() {}
 
     /** The public class with this dotted name, which may be a nested one. */
-    static Optional<Class<?>> classNamed(String dotted) {
+    public static Optional<Class<?>> classNamed(String dotted) {
         try {
             Class<?> found = Class.forName(
                     dotted.replaceAll("(?<=\\.[A-Z]\\w{0,60})\\.", "\\$"), false, ClassLoader.getPlatformClassLoader());
@@ -42,11 +42,11 @@ public final class JdkNames {
     }
 
     /** A class that a cell can name without an import. */
-    static Optional<Class<?>> usualClass(String simpleName) {
+    public static Optional<Class<?>> usualClass(String simpleName) {
         return classNamed("java.lang." + simpleName).or(() -> classIn(USUAL_PACKAGES, simpleName));
     }
 
-    static List<String> membersOf(Class<?> type) {
+    public static List<String> membersOf(Class<?> type) {
         return Stream.of(
                         Stream.of(type.getMethods()).map(Method::getName),
                         Stream.of(type.getFields()).map(Field::getName),

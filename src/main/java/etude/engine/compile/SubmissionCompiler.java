@@ -1,5 +1,8 @@
 package etude.engine.compile;
 
+import etude.engine.diagnostic.Diagnostic;
+import etude.engine.diagnostic.DiagnosticAdvice;
+import etude.engine.diagnostic.SpellingAdvice;
 import etude.engine.rewrite.Bytecode;
 import etude.engine.source.Source;
 import etude.engine.source.Token;

@@ -24,6 +24,9 @@ public record Bytecode(Map<String, byte[]> classes) {
     private static final Pattern WAYS_TO_FILES = Pattern.compile(
             "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/(reflect/(Method|Constructor)|Process|invoke/MethodHandle[^s;])|util/(logging|zip|jar|Formatter))|jdk/|sun/");
 
+    private static final Pattern WAYS_TO_LAST = Pattern.compile(
+            "java/(lang/(Thread|Security|ClassLoader|ref)|util/(concurrent/(?!TimeUnit|atomic)|Timer|TimeZone|Properties)|security/|awt/)|javax/|setDefault|setProperty|clearProperty|[pP]arallel|intern");
+
     /** The classes as a worker runs them. */
     public Bytecode runnable() {
         return rewritten(ALWAYS);
@@ -54,6 +57,15 @@ public record Bytecode(Map<String, byte[]> classes) {
                 dropped.merge(e.getMethodName() + e.getDescriptor(), 1, Integer::sum);
             }
         }
+    }
+
+    /** Whether it could change what the JVM keeps between runs, or leave a thread or a file behind. */
+    public boolean mayLeaveTraces() {
+        return mayUseFiles()
+                || classes.values().stream()
+                        .anyMatch(bytes -> WAYS_TO_LAST
+                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                                .find());
     }
 
     /** Whether any class names something through which a file could be reached. */

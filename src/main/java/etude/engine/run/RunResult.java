@@ -21,7 +21,8 @@ public record RunResult(
         String debugText,
         List<String> otherFiles,
         RunUsage usage,
-        boolean restarted) {
+        boolean restarted,
+        int memoryMegabytes) {
     /** Whether it ended as a judge expects, whatever it printed. */
     public boolean finished() {
         return ending == Ending.RETURNED || ((ending == Ending.EXITED || ending == Ending.DIED) && exitStatus == 0);
@@ -33,7 +34,8 @@ public record RunResult(
     }
 
     public RunResult endedByItsException() {
-        return new RunResult(Ending.THREW, exitStatus, failure, answer, debugText, otherFiles, usage, restarted);
+        return new RunResult(
+                Ending.THREW, exitStatus, failure, answer, debugText, otherFiles, usage, restarted, memoryMegabytes);
     }
 
     public boolean timedOut() {

@@ -122,7 +122,7 @@ public final class SubmissionRunner implements AutoCloseable {
         return ExecutionReport.lost(Ending.OUT_OF_TIME, 0);
     }
 
-    private static RunResult collect(Executable code, ScratchFolder scratch, ExecutionReport report, boolean isMethod)
+    private RunResult collect(Executable code, ScratchFolder scratch, ExecutionReport report, boolean isMethod)
             throws IOException {
         RunUsage usage = report.usage();
         Written out = new Written(report.output().printed(), scratch.printed());
@@ -153,7 +153,8 @@ public final class SubmissionRunner implements AutoCloseable {
                 WrapperNames.removedFrom(new String(debug, StandardCharsets.UTF_8) + usage.errorText()),
                 otherFiles,
                 usage,
-                report.spent());
+                report.spent(),
+                workplace.memoryMegabytes());
     }
 
     /** Bytes that came with the report, or else are in a file. */
@@ -173,7 +174,8 @@ public final class SubmissionRunner implements AutoCloseable {
         }
     }
 
-    private synchronized void discard() {
+    /** Ends the worker; the next run gets a new one. */
+    public synchronized void discard() {
         if (worker != null) {
             worker.close();
         }

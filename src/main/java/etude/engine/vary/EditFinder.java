@@ -213,12 +213,11 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         if (!returnsValue && !assignsOnce(node)) {
             statements.drop(node);
         }
-        if (node instanceof IfTree branch) {
-            statements.toggleElse(
-                    branch,
-                    all.indexOf(node) > 0
-                            && all.get(all.indexOf(node) - 1) instanceof IfTree before
-                            && before.getElseStatement() == null);
+        if (node instanceof IfTree branch
+                && all.indexOf(node) > 0
+                && all.get(all.indexOf(node) - 1) instanceof IfTree before
+                && before.getElseStatement() == null) {
+            statements.addElse(branch);
         }
         Tree owner = path.stream().skip(1).findFirst().orElse(block);
         if (isLast && node instanceof ExpressionStatementTree && owner instanceof IfTree) {
@@ -232,8 +231,10 @@ public final class EditFinder extends TreeScanner<Void, Void> {
                 String type = variable.asType().toString();
                 if (isLast && inLoop && type.matches("int|long") && isChanged(name)) {
                     Stream.of("++;", "--;", " = 0;").forEach(change -> statements.append(node, name + change));
-                } else if (isLoop(node) && type.matches("(int|long|char)\\[]") && mentions(node, name)) {
-                    statements.append(node, "java.util.Arrays.sort(" + name + ");");
+                } else if (isLoop(node)
+                        && mentions(node, name)
+                        && StatementEdits.sorting(variable).isPresent()) {
+                    statements.append(node, StatementEdits.sorting(variable).get());
                 } else if (isLast && owner instanceof MethodTree && type.endsWith("Writer")) {
                     statements.append(node, name + ".flush();");
                 }
@@ -273,7 +274,13 @@ public final class EditFinder extends TreeScanner<Void, Void> {
                     && (parent instanceof BlockTree
                             || variable.getModifiers().getFlags().contains(javax.lang.model.element.Modifier.FINAL))) {
                 assignedOnce.add(tree.elementOf(node));
+            } else if (parent instanceof BlockTree
+                    && !tree.textOf(node).matches("(?s).*(\\(\\)|]);")
+                    && tree.elementOf(node) instanceof VariableElement declared) {
+                StatementEdits.sorting(declared).ifPresent(sort -> statements.append(variable, sort));
             }
+        } else if (node instanceof IfTree branch && branch.getElseStatement() instanceof IfTree next) {
+            statements.dropElse(branch, next);
         } else if (node instanceof IfTree branch
                 && branch.getElseStatement() == null
                 && !tree.textOf(node).matches("(?s).*\\b(return|break|continue)\\b.*")) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.VariableElement;
 
 /** Edits of whole statements: dropping one, adding one after it, and widening a declaration. */
 record StatementEdits(EditCollector out, SyntaxTree tree) {
@@ -81,25 +82,32 @@ record StatementEdits(EditCollector out, SyntaxTree tree) {
         return text.toString();
     }
 
-    /** An {@code else} joins or parts two statements, so neither can be swapped alone. */
-    void toggleElse(IfTree node, boolean followsIf) {
-        StatementTree other = node.getElseStatement();
-        if (other instanceof IfTree) {
-            int word = tree.operatorBetween(node.getThenStatement(), other);
-            out.add(
-                    EditKind.JUMP,
-                    new SourceEdit.Range(word, tree.start(other)),
-                    "",
-                    out.rangeOf(((IfTree) other).getCondition()),
-                    Optional.empty());
-        }
-        if (followsIf) {
-            out.add(
-                    EditKind.JUMP,
-                    new SourceEdit.Range(tree.start(node), tree.start(node)),
-                    "else ",
-                    out.rangeOf(node.getCondition()),
-                    Optional.empty());
-        }
+    /** An {@code else} joins two statements, so neither can be swapped alone. */
+    void dropElse(IfTree node, IfTree next) {
+        out.add(
+                EditKind.JUMP,
+                new SourceEdit.Range(tree.operatorBetween(node.getThenStatement(), next), tree.start(next)),
+                "",
+                out.rangeOf(next.getCondition()),
+                Optional.empty());
+    }
+
+    void addElse(IfTree node) {
+        out.add(
+                EditKind.JUMP,
+                new SourceEdit.Range(tree.start(node), tree.start(node)),
+                "else ",
+                out.rangeOf(node.getCondition()),
+                Optional.empty());
+    }
+
+    /** The statement that sorts it, if it is an array or a list of plain values. */
+    static Optional<String> sorting(VariableElement variable) {
+        String type = variable.asType().toString();
+        return type.matches("(int|long|char|java.lang.(Integer|Long))\\[]")
+                ? Optional.of("java.util.Arrays.sort(" + variable.getSimpleName() + ");")
+                : type.matches("java.util.(Array)?List<java.lang.\\w+>")
+                        ? Optional.of(variable.getSimpleName() + ".sort(null);")
+                        : Optional.empty();
     }
 }

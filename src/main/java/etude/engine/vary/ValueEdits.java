@@ -1,5 +1,6 @@
 package etude.engine.vary;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
@@ -69,9 +70,21 @@ record ValueEdits(EditCollector out, SyntaxTree tree, Set<String> literals) {
         if (value instanceof Integer || value instanceof Long) {
             long number = ((Number) value).longValue();
             String suffix = text.replaceAll(".*[^lL]", "");
+            // Nobody mends x * 2 by writing x * 1; dropping the term is an edit of its own.
+            long neutral = !(focus instanceof BinaryTree binary)
+                    ? Long.MIN_VALUE
+                    : Set.of(Tree.Kind.MULTIPLY, Tree.Kind.DIVIDE).contains(binary.getKind())
+                                    && binary.getRightOperand() == node
+                            ? 1
+                            : Set.of(Tree.Kind.PLUS, Tree.Kind.MINUS).contains(binary.getKind())
+                                            && binary.getRightOperand() == node
+                                    ? 0
+                                    : Long.MIN_VALUE;
             LongStream.of(number + 1, number - 1)
+                    .filter(other -> other != neutral)
                     .forEach(other -> out.replace(EditKind.CONSTANT_BY_ONE, node, other + suffix, focus));
             LongStream.of(0, 1, number * 10, number / 10, number * 2, number + 2, number - 2)
+                    .filter(other -> other != neutral)
                     .filter(other -> (other >= 0 && (Math.abs(number) > 2 || other < 3)) || other == -number)
                     .forEach(other -> out.replace(EditKind.CONSTANT, node, other + suffix, focus));
             if (Math.abs(number) >= 100 || focus instanceof VariableTree) {

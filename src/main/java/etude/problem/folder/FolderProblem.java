@@ -83,7 +83,7 @@ public final class FolderProblem implements Problem {
         return Printable.of(statements.text(language, contents.constants()));
     }
 
-    /** What was assumed, and what in the package is not used. */
+    @Override
     public List<Message> notes() {
         return List.copyOf(notes);
     }

@@ -65,7 +65,12 @@ public final class Wire {
             bytes.asIntBuffer().put(numbers);
             header(out, 'A', numbers.length).write(bytes.array());
         } else if (value instanceof Enum<?> constant) {
-            header(out, 'E', constant.ordinal()).writeUTF(nameOf(constant.getDeclaringClass()));
+            header(
+                            out,
+                            'E',
+                            List.of(constant.getDeclaringClass().getEnumConstants())
+                                    .indexOf(constant))
+                    .writeUTF(nameOf(constant.getDeclaringClass()));
         } else if (value instanceof Record) {
             header(out, 'R', 0).writeUTF(nameOf(value.getClass()));
             for (Method accessor : shapeOf(nameOf(value.getClass())).accessors) {

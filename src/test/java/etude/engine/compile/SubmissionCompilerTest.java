@@ -2,6 +2,7 @@ package etude.engine.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.engine.diagnostic.SpellingAdvice;
 import etude.engine.source.Completeness;
 import etude.engine.source.Place;
 import etude.engine.source.Source;

@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ public final class TextChunks implements Closeable {
     }
 
     public static TextChunks of(Output output) {
-        return new TextChunks(new StringReader(output.text()));
+        return new TextChunks(output.reader());
     }
 
     /** The whole text of a file. */

@@ -1,16 +1,16 @@
-package etude.cli;
+package etude.cli.process;
 
 import etude.text.Platform;
 import org.jline.nativ.CLibrary;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal's settings exactly as they were found. JLine restores all but the line speed, which it leaves at zero. */
-final class SavedTerminalSettings {
+public final class SavedTerminalSettings {
     private static final int STANDARD_INPUT = 0;
 
     private CLibrary.@Nullable Termios found;
 
-    SavedTerminalSettings() {
+    public SavedTerminalSettings() {
         try {
             CLibrary.Termios settings = new CLibrary.Termios();
             found = Platform.current().isPosix() && CLibrary.tcgetattr(STANDARD_INPUT, settings) == 0 ? settings : null;
@@ -19,7 +19,7 @@ final class SavedTerminalSettings {
         }
     }
 
-    void restore() {
+    public void restore() {
         if (found != null) {
             CLibrary.tcsetattr(STANDARD_INPUT, CLibrary.TCSANOW, found);
         }

@@ -1,5 +1,6 @@
-package etude.engine.compile;
+package etude.engine.diagnostic;
 
+import etude.engine.compile.WrapperNames;
 import etude.engine.source.Lexer;
 import etude.engine.source.Member;
 import etude.engine.source.Place;

@@ -1,14 +1,11 @@
-package etude.judge;
+package etude.problem;
 
-import etude.problem.Group;
-import etude.problem.Problem;
-import etude.problem.Task;
-import etude.problem.TestInput;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A problem with another time limit, and none of the further abilities. */
-record OtherLimit(Problem problem, int timeLimitMillis) implements Problem {
+/** A problem with another time limit. */
+public record RetimedProblem(Problem problem, int timeLimitMillis) implements Problem {
     @Override
     public String id() {
         return problem.id();
@@ -32,5 +29,15 @@ record OtherLimit(Problem problem, int timeLimitMillis) implements Problem {
     @Override
     public Task program() {
         return problem.program();
+    }
+
+    @Override
+    public Optional<InputGenerator> generator() {
+        return problem.generator();
+    }
+
+    @Override
+    public Optional<ModelSolver> model() {
+        return problem.model();
     }
 }

@@ -1,4 +1,4 @@
-package etude.engine.compile;
+package etude.engine.diagnostic;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,7 @@ public record CompilerError(String code, String message, int position) {
     private static final Pattern MISCALLED = Pattern.compile("(?U)^(?:method|no suitable method found for) ([\\w$]+)");
 
     /** A name that the compiler could not find. */
-    record MissingName(String name, boolean isMethod) {}
+    public record MissingName(String name, boolean isMethod) {}
 
     public static List<CompilerError> of(Stream<Diag> found) {
         return found.filter(Diag::isError)
@@ -24,7 +24,7 @@ public record CompilerError(String code, String message, int position) {
                 .toList();
     }
 
-    Optional<MissingName> missingName() {
+    public Optional<MissingName> missingName() {
         Matcher found = MISSING.matcher(message);
         if (!(code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist"))
                 || !found.find()) {
@@ -37,12 +37,12 @@ public record CompilerError(String code, String message, int position) {
     }
 
     /** Whether the missing name follows a dot, where no declaration or import of ours could supply it. */
-    boolean isAboutMember(String compiled) {
+    public boolean isAboutMember(String compiled) {
         return code.startsWith("compiler.err.cant.resolve") && compiled.startsWith(".", position);
     }
 
     /** A method that exists, but not for these arguments. */
-    Optional<MissingName> missingOverload() {
+    public Optional<MissingName> missingOverload() {
         Matcher found = MISCALLED.matcher(message);
         return code.startsWith("compiler.err.cant.apply.symbol") && found.find()
                 ? Optional.of(new MissingName(found.group(1), true))

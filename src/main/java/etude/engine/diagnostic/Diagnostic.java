@@ -1,4 +1,4 @@
-package etude.engine.compile;
+package etude.engine.diagnostic;
 
 import etude.engine.source.Place;
 import etude.text.Message;
@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A compile error at the learner's own line and column, with a plain sentence where the compiler's is cryptic. */
 public record Diagnostic(Place place, Message message, Optional<Message> advice) {
-    static Diagnostic of(Place place, String key, Object... arguments) {
+    public static Diagnostic of(Place place, String key, Object... arguments) {
         return new Diagnostic(place, Message.of(key, arguments), Optional.empty());
     }
 }

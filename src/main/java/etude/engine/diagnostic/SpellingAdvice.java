@@ -1,5 +1,7 @@
-package etude.engine.compile;
+package etude.engine.diagnostic;
 
+import etude.engine.compile.JdkNames;
+import etude.engine.compile.Submission;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
@@ -50,7 +52,7 @@ public record SpellingAdvice(List<String> written, Set<String> lessonVariables) 
     private static final Pattern OWNER =
             Pattern.compile("location:\\s+(?:variable \\S+ of type|class|interface) ([\\w.]+)(\\S*)");
 
-    static SpellingAdvice of(Submission submission) {
+    public static SpellingAdvice of(Submission submission) {
         return new SpellingAdvice(
                 namesIn(
                         Stream.concat(Stream.of(submission.source()), submission.notebook().stream()),

@@ -1,25 +1,25 @@
-package etude.cli;
+package etude.cli.process;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 
 /** Things to undo, last first, when a command ends or a signal ends the JVM. */
-final class CleanUp implements AutoCloseable {
+public final class CleanUp implements AutoCloseable {
     private final Deque<Runnable> steps = new ArrayDeque<>();
     private final Thread hook = new Thread(this::run, "clean-up");
 
-    CleanUp() {
+    public CleanUp() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    synchronized <T> T later(T resource, Consumer<T> close) {
+    public synchronized <T> T later(T resource, Consumer<T> close) {
         steps.push(() -> close.accept(resource));
         return resource;
     }
 
     /** Once a signal is ending the JVM, whatever fails is failing for that reason. */
-    static boolean isExiting() {
+    public static boolean isExiting() {
         return !remove(new Thread(() -> {}));
     }
 

@@ -1,4 +1,4 @@
-package etude.cli;
+package etude.cli.process;
 
 import etude.text.CodePageWriter;
 import etude.text.DecodingReader;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param isSystem whether the streams are the process's own, and so may be a terminal
  * @param codePages by stream; one that is absent is UTF-8
  */
-record ProcessContext(
+public record ProcessContext(
         InputStream in,
         PrintWriter out,
         PrintWriter err,
@@ -43,10 +43,10 @@ record ProcessContext(
         Map<SystemStream, Charset> codePages) {
     private static final int USUAL_WIDTH = 80;
 
-    static ProcessContext system() {
+    public static ProcessContext system() {
         Map<SystemStream, Charset> codePages = new EnumMap<>(SystemStream.class);
         for (SystemStream stream : SystemStream.values()) {
-            String name = List.of("stdin", "stdout", "stderr").get(stream.ordinal());
+            String name = stream == SystemStream.Input ? "stdin" : stream == SystemStream.Output ? "stdout" : "stderr";
             Optional<Charset> codePage = Platform.current()
                     .codePage(
                             name,
@@ -67,7 +67,7 @@ record ProcessContext(
                 codePages);
     }
 
-    static ProcessContext of(
+    public static ProcessContext of(
             InputStream in,
             OutputStream out,
             OutputStream err,
@@ -96,18 +96,18 @@ record ProcessContext(
                                 respelled ? PlainMarks::of : text -> text));
     }
 
-    Charset outputCharset() {
+    public Charset outputCharset() {
         return codePages.getOrDefault(SystemStream.Output, StandardCharsets.UTF_8);
     }
 
     /** Standard input as lines of text: a console's in its code page, and anything else as files are read. */
-    Reader typedText() {
+    public Reader typedText() {
         Charset codePage = codePages.get(SystemStream.Input);
         return codePage == null ? new DecodingReader(in) : new InputStreamReader(in, codePage);
     }
 
     /** In the C locale the JVM garbles arguments that are not ASCII; Linux still has their bytes. */
-    static List<String> repaired(String[] arguments) {
+    public static List<String> repaired(String[] arguments) {
         if (String.join("", arguments).indexOf('\ufffd') < 0) {
             return List.of(arguments);
         }
@@ -120,12 +120,12 @@ record ProcessContext(
         }
     }
 
-    String setting(String name) {
+    public String setting(String name) {
         return environment.getOrDefault(name, "");
     }
 
     /** From the environment, which counts even where the locale that it names is not installed. */
-    Language localLanguage() {
+    public Language localLanguage() {
         String locale = System.getProperty("etude.locale", "");
         for (String name : List.of("LC_ALL", "LC_MESSAGES", "LANG")) {
             locale = locale.isEmpty() ? setting(name) : locale;
@@ -135,13 +135,13 @@ record ProcessContext(
                 : Language.EN;
     }
 
-    boolean isTerminal(SystemStream stream) {
+    public boolean isTerminal(SystemStream stream) {
         return provider(isSystem)
                 .filter(provider -> provider.isSystemStream(stream))
                 .isPresent();
     }
 
-    int width() {
+    public int width() {
         if (setting("COLUMNS").matches("[0-9]{1,4}")) {
             return Integer.parseInt(setting("COLUMNS"));
         }

@@ -1,0 +1,108 @@
+package etude.locate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.Corpus;
+import etude.judge.Judge;
+import etude.problem.Problems;
+import etude.problem.RetimedProblem;
+import etude.problem.Task;
+import etude.problem.TaughtProblem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FaultLocatorTest {
+    private static final TaughtProblem CARDS = Problems.named("hypercheckers");
+    private static final int PATIENCE = 170_000;
+    private static Judge judge;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        judge = new Judge(1);
+    }
+
+    @AfterAll
+    static void stop() {
+        judge.close();
+    }
+
+    private static Suspects locate(String task, String text) {
+        return Fault.locate(judge, CARDS, CARDS.task(task).orElseThrow(), text, PATIENCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<= limit | < limit",
+                "while ( | if (",
+                "(long) values[left] | values[left]",
+                "right++ | right += 0",
+                "right - left | right - left + 1",
+                "values[right] | values[left]"
+            })
+    void oneTokenFaultInAMethodIsMended(String right, String wrong) {
+        String model =
+                "int[] windowSizes(int[] values, int k) {\n  int[] sizes = new int[values.length];\n  int right = 0;\n  for (int left = 0; left < values.length; left++) {\n"
+                        + "\tlong limit = (long) values[left] * k;\n    while (right < values.length && values[right] <= limit) right++; // widen\n    sizes[left] = right - left;\n  }\n  return sizes;\n}";
+        String line =
+                model.lines().filter(text -> text.contains(right)).findFirst().orElseThrow();
+        Suspects.Suspect first =
+                locate("windowSizes", model.replace(right, wrong)).lines().get(0);
+        assertThat(first.place().line()).isEqualTo(model.lines().toList().indexOf(line) + 1);
+        assertThat(first.fix())
+                .contains(line.replace("right++", wrong.equals("right += 0") ? "right += 1" : "right++"));
+    }
+
+    @Test
+    void acceptedCodeIsNeverAccusedAndTwoFaultsGetNoFix() throws IOException {
+        String model = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
+        assertThat(locate("scoresFor", model).lines()).isEmpty();
+        Suspects found = locate(
+                "scoresFor",
+                "long scoresFor(int count, int w, int t) {\n  long all = 3L * w * (w - 1) + 3L * t;\n  if (count > 2) all += 3L * w;\n  if (count > 3) all++;\n  return all;\n}");
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.LIKELY);
+        assertThat(found.lines())
+                .allMatch(suspect -> suspect.fix().isEmpty())
+                .extracting(suspect -> suspect.place().line())
+                .contains(3, 4);
+    }
+
+    @Test
+    void noEditReachesAnotherFile() throws IOException {
+        Path kept = Files.writeString(folder.resolve("kept"), "mine");
+        String path = "\"" + kept.toString().replace("\\", "/") + "\"";
+        String text = Corpus.read("hypercheckers/right/cyrillic-names-input-txt.java")
+                .replaceFirst(
+                        "(main\\(.*\\{)",
+                        "$1 if (System.in == null) new java.io.File(" + path
+                                + ").delete(); if (System.out == null) new java.io.PrintWriter(" + path
+                                + ").close(); if (System.err == null) java.nio.file.Files.writeString(java.nio.file.Path.of("
+                                + path + "), \"\");")
+                .replace("long k =", "long k = 1 +");
+        assertThat(locate(Task.PROGRAM, text).certainty()).isEqualTo(Suspects.Certainty.MENDED);
+        assertThat(kept).hasContent("mine");
+    }
+
+    @Test
+    void slowProgramIsShownItsLoop() {
+        Suspects found = Fault.locate(
+                judge,
+                new RetimedProblem(CARDS, 300),
+                CARDS.program(),
+                Corpus.wrongSource(CARDS.id(), "restarting the right pointer"),
+                PATIENCE);
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.SLOW);
+        assertThat(found.lines().get(0).place().lineText()).contains("while (");
+    }
+}
