@@ -45,7 +45,7 @@ call :say preparing
 
 :run
 set "SHARED="
-if exist "%ARCHIVE%" for %%a in ("%ARCHIVE%") do if %%~za gtr 0 set SHARED="-XX:SharedArchiveFile=%ARCHIVE%"
+if exist "%ARCHIVE%" for %%a in ("%ARCHIVE%") do if %%~za gtr 0 set SHARED="-XX:SharedArchiveFile=%ARCHIVE%" "-Detude.archive=%ARCHIVE%"
 "%JAVA%" %FLAGS% %SHARED% -jar "%JAR%" %*
 exit /b %errorlevel%
 

@@ -17,11 +17,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.PrintWriter;
+import java.io.StreamTokenizer;
+import java.io.StringReader;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
 
@@ -29,12 +36,33 @@ import org.jline.terminal.impl.ExternalTerminal;
 final class ArchiveWarmUp {
     private static final String KEYS =
             "/lesson hockey\r/show\r/step\r/at 4\rint x = n + 1\r/data sample 1\r/lesson hypercheckers\r/step\r"
-                    + "cards\r/hint\rimport java.io.*; class Main { public static void main(String[] a) { System.out.println(a.length); } }\r"
-                    + "/check\r/why\r/exit\r";
+                    + "cards\r/hint\rimport java.io.*; class Main { public static void main(String[] a) { System.out.println(a.length < 1 ? 1 : 0); } }\r"
+                    + "/check\r/why\r/debug\r/step\r/origin a\r/where\r/where\r/exit\r";
 
     private ArchiveWarmUp() {}
 
+    /** Workers share the archive, so it needs their classes, and those of the JDK that programs use most. */
+    private static void loadWhatWorkersNeed() throws IOException {
+        try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+            for (String name : jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(entry -> entry.matches("etude/(worker|locate|debug|engine/vary)/.*\\.class"))
+                    .toList()) {
+                Class.forName(name.replace(".class", "").replace('/', '.'));
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+        PrintWriter nowhere = new PrintWriter(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        nowhere.printf(
+                "%d %s",
+                new Scanner("1").nextInt() + new StreamTokenizer(new StringReader("1")).nextToken(),
+                ProcessHandle.current().info());
+        nowhere.println(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+    }
+
     static void run() throws IOException {
+        loadWhatWorkersNeed();
         Path folder = Files.createTempDirectory("etude-rehearsal-");
         Map<String, String> environment = Map.of("ETUDE_HOME", folder.toString());
         HomeFolder home = HomeFolder.locate(environment);

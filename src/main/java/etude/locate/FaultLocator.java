@@ -217,7 +217,7 @@ public final class FaultLocator {
                 .engine()
                 .withCompiler(
                         compiler -> EditFinder.editsOf(
-                                compiler.editsOf(solution.code()).tree(), words, mayOverflow),
+                                compiler.editsOf(solution.code()).tree(), first::covers, words, mayOverflow),
                         cancellation)
                 .stream()
                 .filter(edit -> runs(edit, first)

@@ -3,8 +3,11 @@ package etude.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
+import etude.ShellScript;
+import etude.locate.Fault;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -23,7 +27,11 @@ import org.junit.jupiter.api.io.TempDir;
  * and passes whatever it finds: {@code mvn -q test -Dtest=Benchmark} runs it, on Linux.
  */
 class Benchmark {
-    private static final int RUNS = 5;
+    private static final int RUNS = Integer.getInteger("runs", 5);
+
+    /** -Dparts=launch,check picks some of the parts. */
+    private static final String PARTS = System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade");
+
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
             Corpus.path("hypercheckers/right/two-pointers.java").toAbsolutePath();
@@ -40,38 +48,174 @@ class Benchmark {
     private record Cost(double millis, double megabytes) {}
 
     @Test
+    @Timeout(3600)
     void measure() throws Exception {
         run(null, ETUDE, "--version");
         System.out.printf("| what | Étude | beside | ratio | target |%n|---|---|---|---|---|%n");
+        for (String part : PARTS.split(",", -1)) {
+            switch (part) {
+                case "launch" -> launching();
+                case "check" -> checking();
+                case "solve" -> solving();
+                case "step" -> stepping();
+                case "memory" -> manyChecks();
+                case "debug" -> debugging();
+                case "where" -> locating();
+                case "grade" -> grading();
+                default -> throw new IllegalArgumentException(part);
+            }
+        }
+    }
+
+    private void launching() throws Exception {
         row(
                 "launch to the first prompt, beside `jshell`",
                 "ms",
-                "0.3",
+                "0.13",
                 () -> launch(ETUDE, "[1]>"),
                 () -> launch("jshell", "jshell>"));
+        row(
+                "the same by `java -jar`, beside the launcher",
+                "ms",
+                "",
+                () -> launch("java -jar " + ShellScript.JAR, "[1]>"),
+                () -> launch(ETUDE, "[1]>"));
         row(
                 "a first cell, 3 s after launch, beside `jshell`",
                 "ms",
                 "1",
                 () -> firstCell(ETUDE, "[1]>"),
                 () -> firstCell("jshell", "jshell>"));
+    }
+
+    private void checking() throws Exception {
+        double runner = median(this::testRunner);
         try (PtyProcess console = open()) {
-            row(
+            print(
                     "`/check` in an open console, beside a test runner",
                     "ms",
-                    "0.2",
-                    () -> check(console),
-                    this::testRunner);
+                    "0.06",
+                    median(() -> check(console)),
+                    runner);
         }
-        row(
-                "`etude check` from cold, beside the same",
+        double cold = median(() -> run(null, ETUDE, "check", CARDS.id(), PROGRAM.toString()).millis);
+        print("`etude check` from cold, beside the same", "ms", "0.18", cold, runner);
+        print(
+                "the same by `java -jar`, beside the launcher",
                 "ms",
-                "0.5",
-                () -> run(null, ETUDE, "check", CARDS.id(), PROGRAM.toString()).millis,
-                this::testRunner);
-        solving();
-        stepping();
-        manyChecks();
+                "",
+                median(() -> run(
+                                null,
+                                "java",
+                                "-jar",
+                                ShellScript.JAR.toString(),
+                                "check",
+                                CARDS.id(),
+                                PROGRAM.toString())
+                        .millis),
+                cold);
+    }
+
+    private static double median(Measure measure) throws Exception {
+        double[] taken = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            taken[i] = measure.take();
+        }
+        Arrays.sort(taken);
+        return taken[RUNS / 2];
+    }
+
+    /** A figure whose target is no ratio. */
+    private static void alone(String what, double value, String unit, String target) {
+        System.out.printf(Locale.ROOT, "| %s | %.0f %s | | | ≤ %s %s |%n", what, value, unit, target, unit);
+    }
+
+    private void debugging() throws Exception {
+        String footer = "q leave";
+        try (PtyProcess console = open()) {
+            console.time("/open " + PROGRAM, "compiles");
+            alone("`/debug` of a sample, the first time", console.time("/debug", footer), "ms", "500");
+            alone("`/debug` of a sample, again", median(() -> console.time("/debug", footer)), "ms", "500");
+            alone("a step", median(() -> console.time("/step", footer)), "ms", "16");
+            double before = console.processes().stream()
+                    .mapToDouble(process -> megabytes(process, "VmRSS"))
+                    .sum();
+            console.time("/data random " + CARDS.maxSize(), "Loaded");
+            console.time("/debug", footer);
+            double slowest = 0;
+            for (String jump :
+                    List.of("/step end", "/back 400000", "/at 47", "/back start", "/step 500000", "/step loop")) {
+                slowest = Math.max(slowest, console.time(jump, footer));
+            }
+            alone("the slowest of six jumps in hypercheckers at the limits", slowest, "ms", "1500");
+            print(
+                    "memory of all processes then, beside with the sample",
+                    "MB",
+                    "",
+                    console.processes().stream()
+                            .mapToDouble(process -> megabytes(process, "VmRSS"))
+                            .sum(),
+                    before);
+            console.time("/lesson hockey", "[2]>");
+            console.time(
+                    "/open " + Corpus.path("hockey/right/lanes-fast-io.java").toAbsolutePath(), "compiles");
+            console.time("/data random " + HOCKEY.maxSize(), "Loaded");
+            console.time("/debug", footer);
+            alone(
+                    "the slowest of three jumps in hockey at the limits",
+                    Math.max(
+                            console.time("/step end", footer),
+                            Math.max(console.time("/back 1000000", footer), console.time("/back 1000000", footer))),
+                    "ms",
+                    "1500");
+        }
+    }
+
+    /** Every fifth of the tuned faults, each by a command of its own. */
+    private void locating() throws Exception {
+        List<Fault> faults = Fault.all("tuned");
+        double[] times = new double[faults.size() / 5];
+        for (int i = 0; i < times.length; i++) {
+            Fault fault = faults.get(5 * i + i % 5);
+            times[i] = run(
+                            null,
+                            1,
+                            ETUDE,
+                            "where",
+                            fault.problem(),
+                            Files.writeString(folder.resolve("Fault.java"), fault.source("tuned"))
+                                    .toString())
+                    .millis;
+        }
+        Arrays.sort(times);
+        alone(
+                "`etude where` from cold, with its check, median of " + times.length,
+                times[times.length / 2],
+                "ms",
+                "3000");
+        alone("the longest of them", times[times.length - 1], "ms", "10000");
+    }
+
+    private void grading() throws Exception {
+        Cost thirty = run(null, ETUDE, "grade", CARDS.id(), classOf(30));
+        double separately = 0;
+        for (File file : new File(classOf(30)).listFiles()) {
+            separately += run(null, ETUDE, "check", CARDS.id(), file.toString()).millis;
+        }
+        print("`etude grade` of 30 right programs, beside 30 checks", "ms", "0.3", thirty.millis, separately);
+        Cost many = run(null, ETUDE, "grade", CARDS.id(), classOf(300));
+        print("300 programs, beside 30", "ms", "10", many.millis, thirty.millis);
+        print("the console's peak memory", "MB", "1.1", many.megabytes, thirty.megabytes);
+    }
+
+    private String classOf(int size) throws IOException {
+        Path pupils = Files.createDirectories(folder.resolve("class" + size));
+        for (int i = 0; i < size; i++) {
+            Files.writeString(
+                    pupils.resolve("Pupil" + i + ".java"),
+                    Files.readString(PROGRAM).replace("total", "total" + i));
+        }
+        return pupils.toString();
     }
 
     /** The two sides take turns, so that both meet the same noise. */
@@ -90,14 +234,14 @@ class Benchmark {
         String format = ours < 10 && unit.equals("ms") ? "%.1f %s" : "%.0f %s";
         System.out.printf(
                 Locale.ROOT,
-                "| %s | " + format + " | " + format + " | %.2f | ≤ %s |%n",
+                "| %s | " + format + " | " + format + " | %.2f | %s |%n",
                 what,
                 ours,
                 unit,
                 theirs,
                 unit,
                 ours / theirs,
-                target);
+                target.isEmpty() ? "" : "≤ " + target);
     }
 
     private PtyProcess open() throws Exception {
@@ -159,11 +303,19 @@ class Benchmark {
                 row(
                         what,
                         "ms",
-                        "0.8",
+                        "0.27",
                         () -> run(full, ETUDE, "solve", "hockey").millis,
                         () -> run(full, "java", "-cp", plain, "Main").millis);
+                String tight = Files.createDirectory(folder.resolve("tight")).toString();
+                run(null, "javac", "-d", tight, "src/test/resources/benchmark/tight/Main.java");
                 row(
-                        "its peak memory",
+                        "the same, beside tight Java",
+                        "ms",
+                        "0.5",
+                        () -> run(full, ETUDE, "solve", "hockey").millis,
+                        () -> run(full, "java", "-cp", tight, "Main").millis);
+                row(
+                        "its peak memory, beside plain Java",
                         "MB",
                         "1",
                         () -> run(full, ETUDE, "solve", "hockey").megabytes,
@@ -226,12 +378,17 @@ class Benchmark {
                     };
                 }
             }
-            print("memory of all processes after 200 checks, beside after 100", "MB", "1.1", seen[1][0], seen[0][0]);
+            alone("memory of all processes after 200 checks", seen[1][0], "MB", "400");
+            print("the same, beside after 100", "MB", "1.1", seen[1][0], seen[0][0]);
             print("their number", "processes", "1", seen[1][1], seen[0][1]);
         }
     }
 
     private static Cost run(Path input, String... command) throws Exception {
+        return run(input, 0, command);
+    }
+
+    private static Cost run(Path input, int status, String... command) throws Exception {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -241,7 +398,7 @@ class Benchmark {
         while (!process.waitFor(5, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, megabytes(process.toHandle(), "VmHWM"));
         }
-        assertThat(process.exitValue()).as("%s", List.of(command)).isZero();
+        assertThat(process.exitValue()).as("%s", List.of(command)).isEqualTo(status);
         return new Cost((System.nanoTime() - start) / 1e6, peak);
     }
 

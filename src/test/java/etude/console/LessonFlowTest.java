@@ -230,7 +230,7 @@ class LessonFlowTest {
         Sitting sitting = Sitting.of(home, Language.EN, asked);
 
         assertThat(asked)
-                .hasSize(29)
+                .hasSize(33)
                 .allSatisfy(entry -> assertThat(sitting.after(entry)).startsWith("/" + entry.substring(6)));
     }
 

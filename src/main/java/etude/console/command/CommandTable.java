@@ -1,7 +1,9 @@
 package etude.console.command;
 
 import etude.console.session.Dialogue;
+import etude.figure.Tone;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.view.DisplayStyle;
 import etude.view.Page;
 import java.util.LinkedHashMap;
@@ -13,7 +15,8 @@ import java.util.stream.Stream;
 /** All the commands by name, with their help, their completion, and a guess at a mistyped one. */
 public final class CommandTable {
 
-    private static final List<String> HELP_TOPICS = List.of("move", "data", "look", "write", "judge", "rest", "keys");
+    private static final List<String> HELP_TOPICS = List.of("fault", "look", "data", "write", "move", "rest", "keys");
+    private static final List<String> FIRST_COMMANDS = List.of("Enter", "/run", "/check", "/hint", "/exit");
 
     private final Map<String, Command> commands = new LinkedHashMap<>();
     public final CommandGuesser guesser = new CommandGuesser(commands.keySet());
@@ -53,9 +56,18 @@ public final class CommandTable {
         Page page = dialogue.page();
         DisplayStyle style = page.style();
         if (topic.isEmpty()) {
-            page.glossary(HELP_TOPICS.stream()
-                    .map(name -> Map.entry(style.text("help.topic-" + name), style.text("help.about-" + name)))
-                    .toList());
+            page.say(Message.of("help.first"), Tone.STRONG)
+                    .glossary(FIRST_COMMANDS.stream()
+                            .map(name -> Map.entry(
+                                    name,
+                                    style.text("help.first-"
+                                            + name.replace("/", "").toLowerCase(Locale.ROOT))))
+                            .toList());
+            page.gap()
+                    .say(Message.of("help.then"), Tone.STRONG)
+                    .glossary(HELP_TOPICS.stream()
+                            .map(name -> Map.entry(style.text("help.topic-" + name), style.text("help.about-" + name)))
+                            .toList());
             page.gap().note("help.more");
         } else {
             page.say("help." + named(topic.replaceFirst("^/", "")).name());

@@ -117,7 +117,11 @@ public final class Notebook {
                 .findFirst();
         Task task = written.filter(Task.Program.class::isInstance)
                 .or(() -> open)
-                .or(() -> written)
+                // With no exercise open, a method that /skip supplied may be the latest too.
+                .or(() -> newestFirst()
+                        .filter(cell -> cell.lesson().equals(position.id()))
+                        .flatMap(cell -> taskOf(sourceOf(cell)).stream())
+                        .findFirst())
                 .orElseThrow(
                         () -> new BadInput(position.folder().isPresent() ? "console.no-program" : "console.no-code"));
         return latest(task)

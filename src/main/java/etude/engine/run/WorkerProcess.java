@@ -35,7 +35,7 @@ public final class WorkerProcess implements AutoCloseable {
     private static final int YOUNG_MEGABYTES = 32;
 
     private static final List<String> FLAGS = List.of(
-            "-Xms48m",
+            "-Xms40m",
             "-Xmn" + YOUNG_MEGABYTES + "m",
             "-Xss64m",
             "-XX:+UseSerialGC",
@@ -44,6 +44,10 @@ public final class WorkerProcess implements AutoCloseable {
             "-XX:LoopStripMiningIter=1000",
             // Recording makes a long main longer than the JIT compiler would take.
             "-XX:-DontCompileHugeMethods",
+            // The second compiler is for hot loops. Most runs are over before it could repay its time.
+            "-XX:Tier4InvocationThreshold=200000",
+            "-XX:Tier4MinInvocationThreshold=100000",
+            "-XX:Tier4CompileThreshold=300000",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
@@ -72,6 +76,9 @@ public final class WorkerProcess implements AutoCloseable {
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(FLAGS);
+            // The launcher's class-data archive holds a worker's classes too.
+            Optional.ofNullable(System.getProperty("etude.archive"))
+                    .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
             command.add("-Xmx" + (Math.max(workplace.memoryMegabytes(), 16) + YOUNG_MEGABYTES) + "m");
             command.addAll(List.of(
                     "-cp",

@@ -45,17 +45,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +84,12 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     /** Variables that must be assigned just where they are: to leave that out would break some other line. */
     private final Set<Element> assignedOnce = new HashSet<>();
 
-    private EditFinder(SyntaxTree tree, Collection<String> answerWords, boolean mayOverflow) {
+    private final IntPredicate lineRuns;
+    private final Map<String, Boolean> changed = new HashMap<>();
+
+    private EditFinder(SyntaxTree tree, IntPredicate lineRuns, Collection<String> answerWords, boolean mayOverflow) {
         this.tree = tree;
+        this.lineRuns = lineRuns;
         this.mayOverflow = mayOverflow;
         Set<String> literals = new LinkedHashSet<>();
         answerWords.stream()
@@ -97,8 +106,9 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     }
 
     /** Wider types are tried only if {@code mayOverflow}, since each costs a compilation. */
-    public static List<SourceEdit> editsOf(SyntaxTree tree, Collection<String> answerWords, boolean mayOverflow) {
-        EditFinder finder = new EditFinder(tree, answerWords, mayOverflow);
+    public static List<SourceEdit> editsOf(
+            SyntaxTree tree, IntPredicate lineRuns, Collection<String> answerWords, boolean mayOverflow) {
+        EditFinder finder = new EditFinder(tree, lineRuns, answerWords, mayOverflow);
         finder.scan(tree.unit().getTypeDecls(), null);
         return finder.out.edits;
     }
@@ -107,6 +117,12 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     public @Nullable Void scan(@Nullable Tree node, Void unused) {
         // Modifiers hold annotations, and what has no end was made up by the compiler.
         if (node == null || node instanceof ModifiersTree || tree.end(node) < 0) {
+            return null;
+        }
+        // Contestants paste whole libraries, of which a program calls a few methods.
+        if (node instanceof MethodTree
+                && IntStream.rangeClosed(tree.lineOf(tree.start(node)), tree.lineOf(tree.end(node)))
+                        .noneMatch(lineRuns)) {
             return null;
         }
         Tree parent = path.isEmpty() ? node : path.element();
@@ -219,6 +235,9 @@ public final class EditFinder extends TreeScanner<Void, Void> {
                 && before.getElseStatement() == null) {
             statements.addElse(branch);
         }
+        if (inLoop && node instanceof IfTree branch && branch.getElseStatement() == null) {
+            statements.append(node, "else break;");
+        }
         Tree owner = path.stream().skip(1).findFirst().orElse(block);
         if (isLast && node instanceof ExpressionStatementTree && owner instanceof IfTree) {
             Stream.of("break;", "continue;", "return;")
@@ -258,6 +277,10 @@ public final class EditFinder extends TreeScanner<Void, Void> {
 
     /** Writing to any other variable could stop a lambda from capturing it. */
     private boolean isChanged(String name) {
+        return changed.computeIfAbsent(name, this::isWrittenSomewhere);
+    }
+
+    private boolean isWrittenSomewhere(String name) {
         return Pattern.compile("(?U)(\\+\\+|--)N\\b|\\bN\\s*(\\+\\+|--|[-+*/%]=)|[;{})]\\s*N\\s*=[^=]"
                         .replace("N", Pattern.quote(name)))
                 .matcher(tree.text())
@@ -337,6 +360,10 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         }
         if (!isTarget && isUsedAsValue(node, parent)) {
             operators.offByOne(node, focus, false);
+            if (tree.unboxedKindOf(node) == TypeKind.DOUBLE) {
+                out.replace(EditKind.WIDER_CAST, node, "(long) " + out.tight(node));
+                out.replace(EditKind.BRACKETS, node, "Math.round(" + tree.textOf(node) + ")");
+            }
             if (node.getKind() == Tree.Kind.MINUS) {
                 out.replace(EditKind.ADD_TERM, node, "Math.abs(" + tree.textOf(node) + ")");
                 out.replace(EditKind.ADD_TERM, node, "Math.max(0, " + tree.textOf(node) + ")");

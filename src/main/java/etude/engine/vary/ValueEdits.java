@@ -179,6 +179,9 @@ record ValueEdits(EditCollector out, SyntaxTree tree, Set<String> literals) {
                         node,
                         out.tight(arguments.get(0)) + "." + select.getIdentifier() + "(" + tree.textOf(target) + ")");
             }
+            if (select.getIdentifier().contentEquals("nextInt") && tree.text().contains("nextLine")) {
+                out.replace(EditKind.ADD_TERM, node, "Integer.parseInt(" + tree.textOf(target) + ".nextLine().trim())");
+            }
             if (out.haveSameType(node, target)) {
                 out.replace(
                         select.getIdentifier().contentEquals("reversed") ? EditKind.REVERSED_ORDER : EditKind.DROP_TERM,
