@@ -30,7 +30,9 @@ class DocsIT {
     static Stream<Path> pages() {
         return Stream.concat(
                 Stream.of(Path.of("README.md")),
-                Stream.of(new File("docs").listFiles()).map(File::toPath).sorted());
+                Stream.of(new File("docs").listFiles((parent, name) -> name.endsWith(".md")))
+                        .map(File::toPath)
+                        .sorted());
     }
 
     private static List<String> blocks(Path page, String language) throws IOException {
@@ -58,15 +60,6 @@ class DocsIT {
                 .matcher(Files.readString(page))
                 .results()
                 .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
-    }
-
-    @Test
-    void readmeQuotesATrueExcerpt() throws IOException {
-        String recorded = Files.readString(Path.of("transcripts/why.md"));
-
-        assertThat(blocks(Path.of("README.md"), "text").get(1).lines().filter(line -> !line.matches("\\[[0-9]+]> /.*")))
-                .hasSizeGreaterThan(10)
-                .allMatch(recorded::contains);
     }
 
     @Test

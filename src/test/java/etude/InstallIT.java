@@ -33,7 +33,7 @@ class InstallIT {
         assertThat(shell.err()).isEmpty();
         assertThat(shell.out())
                 .startsWith("3\n")
-                .containsSubsequence("1 из 6", "3 карточки", "ёж3", "Принято · 100 из 100");
+                .containsSubsequence("1 из 8", "3 карточки", "ёж3", "Принято · 100 из 100");
         assertThat(shell.status()).isZero();
     }
 
@@ -54,14 +54,14 @@ class InstallIT {
                 .startsWith("Building Étude")
                 .endsWith("second\n")
                 .hasLineCount(3);
-        assertThat(shell.out()).containsSubsequence("Accepted", "1 of 6", "42");
+        assertThat(shell.out()).containsSubsequence("Accepted", "1 of 8", "42");
     }
 
     @Test
     void missingToolsAreNamed() {
         String setUp = """
                 mkdir -p bin && cp "$REPO/etude" .
-                for tool in dirname uname locale ls cat cksum cut grep; do ln -sf "$(command -v $tool)" bin; done
+                for tool in locale ls cksum grep; do ln -sf "$(command -v $tool)" bin; done
                 trap "$(command -v rm) -r bin" EXIT
                 export PATH="$PWD/bin"
                 """;

@@ -148,6 +148,21 @@ class TerminalIT {
     }
 
     @Test
+    void arrowKeysRedrawInPlace() throws Exception {
+        start("", "");
+        enter("void main() { int x = 40;\nx += 2;\n}\n/debug", "step 1 of 3");
+        tmux("send-keys Right");
+        assertThat(await("x = 42*")).containsOnlyOnce("Your program");
+        tmux("send-keys Left");
+        await("x = 40*");
+        tmux("send-keys q");
+        await("You have left");
+        enter("/step", "frame 1 of");
+        tmux("send-keys Right");
+        assertThat(await("frame 2 of")).containsOnlyOnce("The model ·");
+    }
+
+    @Test
     void editorGetsTheKeyboardAndWatchChecksEachSave() throws Exception {
         Files.writeString(folder.resolve("editor"), "echo editing; read line; echo \"$line\" > \"$1\"");
         start("VISUAL='sh editor'", "");
@@ -177,7 +192,7 @@ class TerminalIT {
         enter("int unfinished() {", "unfinished");
         tmux("send-keys C-c");
         eventually(() -> screen().strip().endsWith("[3]>"));
-        enter("/play", "Frame 8 of 8");
+        enter("/play", "frame 8 of 8");
         tmux("send-keys C-d");
 
         assertRestored();

@@ -46,9 +46,10 @@ final class ArchiveWarmUp {
         try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
             for (String name : jar.stream()
                     .map(JarEntry::getName)
-                    .filter(entry -> entry.matches("etude/(worker|locate|debug|engine/vary)/.*\\.class"))
+                    .filter(entry -> entry.matches("(etude|org/jline/(terminal|utils|nativ))/.*\\.class"))
                     .toList()) {
-                Class.forName(name.replace(".class", "").replace('/', '.'));
+                Class.forName(
+                        name.replace(".class", "").replace('/', '.'), false, ArchiveWarmUp.class.getClassLoader());
             }
         } catch (ClassNotFoundException e) {
             throw new IOException(e);
@@ -63,6 +64,9 @@ final class ArchiveWarmUp {
 
     static void run() throws IOException {
         loadWhatWorkersNeed();
+        ProcessContext.system().localLanguage();
+        ConsoleCommand.useBundledCapabilities("xterm");
+        ConsoleCommand.builder().system(true).dumb(true).build().close();
         Path folder = Files.createTempDirectory("etude-rehearsal-");
         Map<String, String> environment = Map.of("ETUDE_HOME", folder.toString());
         HomeFolder home = HomeFolder.locate(environment);
@@ -84,7 +88,8 @@ final class ArchiveWarmUp {
                 keyboard.flush();
                 console.run();
             }
-            for (String call : List.of("", "solve hockey", "trace hockey --lang en", "check hockey - --json")) {
+            for (String call :
+                    List.of("", "solve hockey", "trace hockey --lang en", "check hockey - --json", "check hockey -")) {
                 OutputStream nowhere = OutputStream.nullOutputStream();
                 byte[] input = (call.isEmpty()
                                 ? "/exit"

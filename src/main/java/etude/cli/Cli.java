@@ -27,7 +27,8 @@ final class Cli {
                         ? Language.RU
                         : host.localLanguage();
         try {
-            Options options = arguments.isEmpty() ? Options.NONE : new CommandLineModel(language).parse(arguments);
+            Options options = Options.plain(arguments).orElse(null);
+            options = options != null ? options : new CommandLineModel(language).parse(arguments);
             language = options.language().orElse(language);
             return dispatch(new Invocation(host, options, language));
         } catch (BadInput e) {

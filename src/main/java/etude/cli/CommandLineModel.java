@@ -38,6 +38,9 @@ final class CommandLineModel {
     private final CommandLine root;
 
     CommandLineModel(Language language) {
+        // Otherwise picocli looks for Groovy, and loads java.sql and java.time for converters that we do not use.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         this.language = language;
         CommandSpec spec = specOf(Subcommand.CONSOLE).name("etude");
         for (Subcommand command : Subcommand.values()) {

@@ -19,6 +19,7 @@ import java.util.logging.LogManager;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.spi.SystemStream;
+import org.jline.utils.InfoCmp;
 
 /** {@code etude} alone: opens the console on the best device that there is. */
 final class ConsoleCommand {
@@ -53,6 +54,22 @@ final class ConsoleCommand {
         return Invocation.FINE;
     }
 
+    static TerminalBuilder builder() {
+        return TerminalBuilder.builder()
+                .providers("jni,exec")
+                .encoding(StandardCharsets.UTF_8)
+                .stdinEncoding(StandardCharsets.UTF_8)
+                .stdoutEncoding(StandardCharsets.UTF_8);
+    }
+
+    /** JLine would start infocmp, and parse its answer, even for a terminal that it knows. */
+    static void useBundledCapabilities(String type) {
+        String known = InfoCmp.getDefaultInfoCmp(type.replace("tmux", "screen"));
+        if (known != null) {
+            InfoCmp.setLoadedInfoCmp(type, known);
+        }
+    }
+
     static Device open(Invocation call, HomeFolder home, DisplayStyle style, CleanUp cleanUp) {
         ProcessContext host = call.host();
         boolean typed = host.isTerminal(SystemStream.Input) && host.isTerminal(SystemStream.Output);
@@ -64,14 +81,8 @@ final class ConsoleCommand {
             LogManager.getLogManager().reset();
             cleanUp.later(new SavedTerminalSettings(), SavedTerminalSettings::restore);
             try {
-                Terminal terminal = TerminalBuilder.builder()
-                        .system(true)
-                        .providers("jni,exec")
-                        .dumb(false)
-                        .encoding(StandardCharsets.UTF_8)
-                        .stdinEncoding(StandardCharsets.UTF_8)
-                        .stdoutEncoding(StandardCharsets.UTF_8)
-                        .build();
+                useBundledCapabilities(host.setting("TERM"));
+                Terminal terminal = builder().system(true).dumb(false).build();
                 if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
                     return new TerminalDevice(
                             terminal, home.history(), call.options().isColored(host), host.environment());

@@ -13,12 +13,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jline.terminal.spi.SystemStream;
 
 /** A parsed command line; {@code given} holds each option under its long name. */
 record Options(Subcommand command, List<String> operands, Map<String, String> given) {
-    /** A bare {@code etude}, for which picocli need not be loaded. */
-    static final Options NONE = new Options(Subcommand.CONSOLE, List.of(), Map.of());
+    /** A well-formed call with no option needs no parser. Picocli's classes are too old for the archive, and take 80 ms to load. */
+    static Optional<Options> plain(List<String> words) {
+        if (words.isEmpty()) {
+            return Optional.of(new Options(Subcommand.CONSOLE, List.of(), Map.of()));
+        }
+        List<String> operands = words.subList(1, words.size());
+        return Stream.of(Subcommand.values())
+                .filter(command -> command != Subcommand.CONSOLE
+                        && command.id().equals(words.get(0))
+                        && operands.stream().noneMatch(word -> word.matches("-.+")))
+                .filter(command -> operands.size() <= command.operands().size()
+                        && command.operands().stream()
+                                .skip(operands.size())
+                                .allMatch(operand -> operand.startsWith("[")))
+                .findFirst()
+                .map(command -> new Options(command, operands, Map.of()));
+    }
 
     Options {
         String color = given.getOrDefault("--color", "auto");

@@ -1,8 +1,10 @@
 package etude.engine;
 
 import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.compile.SubmissionCompiler;
+import etude.engine.rewrite.StepRecording;
 import etude.engine.run.SharedTempFolder;
 import etude.engine.run.SubmissionRunner;
 import etude.engine.source.Source;
@@ -35,8 +37,15 @@ public final class Engine implements AutoCloseable {
     /** Loads the compiler and starts the workers while the learner reads. */
     public void warmUp() {
         compiling.prepare(() -> {
-            compiler().compile(Submission.alone(new Source(Source.FILE, REHEARSAL)), Optional.empty());
             runners.forEach(SubmissionRunner::start);
+            if (compiler().compile(Submission.alone(new Source(Source.FILE, REHEARSAL)), Optional.empty())
+                    instanceof Executable code) {
+                compiler()
+                        .recordable(code)
+                        .code()
+                        .with(new StepRecording(false))
+                        .forWorker();
+            }
         });
     }
 

@@ -50,6 +50,7 @@ public final class Judge implements AutoCloseable {
         engine.sweep();
     }
 
+    /** Loads the compiler and starts the workers while the learner reads. */
     public void warmUp() {
         engine.warmUp();
     }

@@ -14,15 +14,23 @@ final class EmptyCells {
 
     private BitSet row = new BitSet();
     private int column;
+
+    /** Until a delimiter is seen there are no cells, and half a million rows cost nothing. */
+    private boolean isTable;
+
     private boolean hasWords;
     private @Nullable Message first;
     private @Nullable Message atEndOfRow;
 
     void delimiter() {
+        isTable = true;
         column++;
     }
 
     void word(int line, boolean isNumber) {
+        if (!isTable && line > 1) {
+            return;
+        }
         if (!isNumber) {
             hasWords = true;
             return;
@@ -37,6 +45,9 @@ final class EmptyCells {
     }
 
     void endOfLine(int line) {
+        if (!isTable && line > 1) {
+            return;
+        }
         if (hasWords) {
             row.clear();
             atEndOfRow = null;

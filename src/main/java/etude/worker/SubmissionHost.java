@@ -10,15 +10,11 @@ import etude.worker.wire.RunOutput;
 import etude.worker.wire.RunUsage;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
-import java.io.Writer;
-import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -209,14 +205,26 @@ final class SubmissionHost {
 
     /** A line of numbers for each row. */
     private void writeResult(OutputStream result) throws IOException {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(result, StandardCharsets.UTF_8))) {
+        try (result) {
+            StringBuilder text = new StringBuilder();
             for (Object row : returned instanceof Object[] rows ? rows : new Object[] {returned}) {
-                boolean isArray = row != null && row.getClass().isArray();
-                for (int i = 0, length = isArray ? Array.getLength(row) : 1; i < length; i++) {
-                    out.append(i == 0 ? "" : " ").append(String.valueOf(isArray ? Array.get(row, i) : row));
+                if (row instanceof int[] numbers) {
+                    for (int i = 0; i < numbers.length; i++) {
+                        drainIfLong(text.append(i == 0 ? "" : " ").append(numbers[i]), result);
+                    }
+                } else {
+                    text.append(row);
                 }
-                out.append('\n');
+                drainIfLong(text.append('\n'), result);
             }
+            result.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static void drainIfLong(StringBuilder text, OutputStream out) throws IOException {
+        if (text.length() > 1 << 15) {
+            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            text.setLength(0);
         }
     }
 }

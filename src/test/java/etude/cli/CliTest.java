@@ -166,7 +166,7 @@ class CliTest {
 
         assertThat(outcome.status()).isZero();
         assertThat(outcome.err()).isEmpty();
-        assertThat(outcome.out()).containsSubsequence("2 of 6", "3 cards, k = 4", "444", "[3]> k", "k = 3");
+        assertThat(outcome.out()).containsSubsequence("2 of 8", "3 cards, k = 4", "444", "[3]> k", "k = 3");
     }
 
     @Test

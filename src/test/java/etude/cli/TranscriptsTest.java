@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.Corpus;
 import etude.console.Sitting;
 import etude.lesson.Activity;
+import etude.lesson.Block;
 import etude.lesson.Course;
 import etude.lesson.Lesson;
 import etude.lesson.LessonFiles;
@@ -66,7 +67,27 @@ class TranscriptsTest {
                         "/run",
                         "/check"),
                 "Accepted · 100 of 100");
-        return Stream.concat(lessons, Stream.of(why)).map(script -> Named.of(script.file, script));
+        String slip = right.replace("values[right] <= limit", "values[right] < limit");
+        Script where = new Script(
+                "where.md",
+                Language.EN,
+                List.of(
+                        "/lesson hypercheckers",
+                        "/goto program",
+                        slip,
+                        "/check",
+                        "/where",
+                        "/where",
+                        "/fix",
+                        "/debug",
+                        "/step loop",
+                        "/step end",
+                        "/origin total",
+                        "",
+                        right,
+                        "/check"),
+                "Accepted · 100 of 100");
+        return Stream.concat(lessons, Stream.of(why, where)).map(script -> Named.of(script.file, script));
     }
 
     /** What a learner who gets everything right types. */
@@ -87,6 +108,25 @@ class TranscriptsTest {
                 entries.addAll(List.of(exercise.solution().text(), "/run", "/check"));
             } else if (Set.of("stepping", "two-pointers", "own-lanes").contains(step.id())) {
                 entries.addAll(List.of("/step", "/step", "/at 2"));
+            } else if (Set.of("own-pointers", "own-minutes").contains(step.id())) {
+                entries.addAll(List.of(
+                        "/debug",
+                        "/step 3",
+                        "/step loop",
+                        "/step end",
+                        step.id().equals("own-minutes") ? "/origin left" : "/origin right",
+                        ""));
+            } else if (step.id().equals("debug")) {
+                entries.addAll(List.of(
+                        step.blocks().stream()
+                                .filter(Block.Code.class::isInstance)
+                                .map(code -> ((Block.Code) code).text())
+                                .findFirst()
+                                .orElseThrow(),
+                        "/debug",
+                        "/step 5",
+                        "/origin sum",
+                        ""));
             }
             entries.add("");
         }
@@ -115,9 +155,16 @@ class TranscriptsTest {
                 .extracting(Transcript.Exchange::typed)
                 .isEqualTo(script.entries);
         assertThat(recorded.all()).contains(script.ending);
-        assertThat(recorded.all().contains("✗")).isEqualTo(script.file.equals("why.md"));
+        assertThat(recorded.all().contains("✗")).isEqualTo(script.file.startsWith("wh"));
         Outcome replay = Outcome.of("", "replay", file.toString());
         assertThat(replay.status()).as(replay.out()).isZero();
+    }
+
+    @Test
+    void transcriptOfTheFirstReleaseOpensWhole() throws IOException {
+        Transcript old = TranscriptFormat.read(Files.readString(Path.of("src/test/resources/transcripts/format-1.md")));
+        assertThat(old.exchanges()).hasSize(11);
+        assertThat(new Sitting(old).replies("/check").get(1)).contains("Accepted · 100 of 100");
     }
 
     @Test

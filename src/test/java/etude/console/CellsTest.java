@@ -100,7 +100,7 @@ class CellsTest {
         assertThat(back.all())
                 .contains(
                         "Welcome back",
-                        "2 of 6",
+                        "2 of 8",
                         "3 cards, k = 9",
                         "running code: made",
                         "1099511627794",

@@ -169,7 +169,7 @@ class LessonFlowTest {
         assertThat(sitting.after("/lessons"))
                 .contains("windowSizes skipped", "countScores skipped, solution seen", "program to do");
         assertThat(sitting.after("n")).isEqualTo("Nothing was changed.");
-        assertThat(sitting.replies("y").get(1)).contains("A tour of the console · 1 of 6");
+        assertThat(sitting.replies("y").get(1)).contains("A tour of the console · 1 of 8");
         assertThat(sitting.after("/list")).contains("There are no cells yet");
     }
 
@@ -209,10 +209,25 @@ class LessonFlowTest {
     }
 
     @Test
+    void editOpensAtTheLineThatWhereNamed() {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hockey",
+                "/goto total-strength",
+                "long totalStrength(int[] strength, int[] minutes) {\n  long z = 0;\n  for (int i = 1; i < minutes.length; i++)\n    z += (long) strength[i] * minutes[i];\n  return z;\n}",
+                "/where",
+                "/edit",
+                "$TEXT // at $LINE",
+                "/list 2");
+        assertThat(sitting.after("/where")).contains("Wrong answer", "Look at line 3");
+        assertThat(sitting.after("/list 2")).contains("int i = 1").endsWith("// at 3");
+    }
+
+    @Test
     void languageSwitchKeepsThePlaceAndIsRemembered() {
         Sitting sitting = Sitting.of(home, "/lesson hockey", "/goto 7", "/lang", "/chekc", "/рудз");
 
-        assertThat(sitting.after("/lang")).contains("7 из 27");
+        assertThat(sitting.after("/lang")).contains("7 из 28");
         assertThat(sitting.after("/chekc")).endsWith("Может быть, /check?");
         assertThat(sitting.after("/рудз")).endsWith("Может быть, /help?");
         assertThat(new ProgressStore(new HomeFolder(home)).progress().language())
@@ -252,6 +267,6 @@ class LessonFlowTest {
         Sitting sitting = Sitting.of(home, "удвоить(21)", "/lesson hypercheckers");
 
         assertThat(sitting.after("удвоить(21)")).isEqualTo("42");
-        assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 27");
+        assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 28");
     }
 }

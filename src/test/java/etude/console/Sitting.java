@@ -21,11 +21,18 @@ import java.util.stream.Collectors;
 /** A console given whole entries, with everything behind the device real. */
 public record Sitting(Transcript transcript) {
     public static Sitting of(Path home, Language language, List<String> entries) {
+        return of(home, new DisplayStyle(80, false, false, language), entries, line -> {});
+    }
+
+    /** {@code screen} gets all that is shown, colours included. */
+    public static Sitting of(Path home, DisplayStyle style, List<String> entries, Consumer<String> screen) {
         Iterator<String> remaining = entries.iterator();
         Device device = new Device() {
             @Override
             public Optional<String> read(String prompt, Expecting expecting) {
-                return remaining.hasNext() ? Optional.of(remaining.next()) : Optional.empty();
+                Optional<String> entry = remaining.hasNext() ? Optional.of(remaining.next()) : Optional.empty();
+                entry.ifPresent(typed -> screen.accept(prompt + " " + typed));
+                return entry;
             }
 
             @Override
@@ -40,19 +47,17 @@ public record Sitting(Transcript transcript) {
             }
 
             @Override
-            public void write(String line) {}
+            public void write(String line) {
+                screen.accept(line);
+            }
 
             @Override
             public int width() {
-                return 80;
+                return style.width();
             }
         };
         try (Console console = new Console(
-                device,
-                new Course(new LessonFiles.Bundled()),
-                new ProgressStore(new HomeFolder(home)),
-                new DisplayStyle(80, false, false, language),
-                1)) {
+                device, new Course(new LessonFiles.Bundled()), new ProgressStore(new HomeFolder(home)), style, 1)) {
             Sitting sitting = new Sitting(console.run());
             assertThat(sitting.all()).doesNotContain("fault in Étude", "сбой в самой", "REPL.", "$JShell");
             return sitting;

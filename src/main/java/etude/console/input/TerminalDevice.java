@@ -171,10 +171,14 @@ public final class TerminalDevice implements Device {
 
     private void erase() {
         if (flashedLines > 0) {
-            for (; flashedLines > 0; flashedLines--) {
+            for (; flashedLines > 1; flashedLines--) {
                 terminal.puts(Capability.cursor_up);
             }
+            // The first line is erased apart: tmux copies the screen to its history when all of it is cleared at once.
             terminal.puts(Capability.clr_eos);
+            terminal.puts(Capability.cursor_up);
+            terminal.puts(Capability.clr_eol);
+            flashedLines = 0;
         }
     }
 

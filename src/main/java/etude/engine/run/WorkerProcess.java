@@ -35,8 +35,9 @@ public final class WorkerProcess implements AutoCloseable {
     private static final int YOUNG_MEGABYTES = 32;
 
     private static final List<String> FLAGS = List.of(
-            "-Xms40m",
-            "-Xmn" + YOUNG_MEGABYTES + "m",
+            "-Xms24m",
+            "-XX:NewSize=16m",
+            "-XX:MaxNewSize=" + YOUNG_MEGABYTES + "m",
             "-Xss64m",
             "-XX:+UseSerialGC",
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
@@ -48,6 +49,10 @@ public final class WorkerProcess implements AutoCloseable {
             "-XX:Tier4InvocationThreshold=200000",
             "-XX:Tier4MinInvocationThreshold=100000",
             "-XX:Tier4CompileThreshold=300000",
+            // Moving the class-data archive to a random address would rewrite all of it at every start.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
@@ -91,6 +96,8 @@ public final class WorkerProcess implements AutoCloseable {
                     .directory(inScratchFolder ? scratch.folder() : null)
                     .redirectError(ProcessBuilder.Redirect.DISCARD);
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+            // Otherwise glibc keeps megabytes of freed memory for each thread.
+            builder.environment().put("MALLOC_ARENA_MAX", "1");
             process = builder.start();
         } catch (IOException | URISyntaxException e) {
             if (root != null) {

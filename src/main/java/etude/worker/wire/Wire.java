@@ -7,13 +7,14 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Sends this package's records between the console and a worker. Java serialization would do, but adds
@@ -64,6 +65,17 @@ public final class Wire {
             ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * numbers.length);
             bytes.asIntBuffer().put(numbers);
             header(out, 'A', numbers.length).write(bytes.array());
+        } else if (value instanceof int[][] rows) {
+            // Half a million short rows go as two arrays: their lengths, and all their numbers.
+            int[] lengths = new int[rows.length];
+            IntBuffer all = IntBuffer.allocate(
+                    Stream.of(rows).mapToInt(row -> row.length).sum());
+            for (int i = 0; i < rows.length; i++) {
+                lengths[i] = rows[i].length;
+                all.put(rows[i]);
+            }
+            write(header(out, 'G', 0), lengths);
+            write(out, all.array());
         } else if (value instanceof Enum<?> constant) {
             header(
                             out,
@@ -77,12 +89,10 @@ public final class Wire {
                 write(out, accessor.invoke(value));
             }
         } else {
-            List<?> items = value instanceof int[][] rows
-                    ? Arrays.asList(rows)
-                    : value instanceof Optional<?> optional
-                            ? optional.isPresent() ? List.of(optional.get()) : List.of()
-                            : (List<?>) value;
-            header(out, value instanceof int[][] ? 'G' : value instanceof Optional ? 'O' : 'L', items.size());
+            List<?> items = value instanceof Optional<?> optional
+                    ? optional.isPresent() ? List.of(optional.get()) : List.of()
+                    : (List<?>) value;
+            header(out, value instanceof Optional ? 'O' : 'L', items.size());
             for (Object item : items) {
                 write(out, item);
             }
@@ -117,11 +127,20 @@ public final class Wire {
                 yield shape.constructor.newInstance(
                         readItems(in, shape.accessors.size()).toArray());
             }
-            case 'G' -> readItems(in, number).toArray(new int[0][]);
+            case 'G' -> rowsOf((int[]) read(in), IntBuffer.wrap((int[]) read(in)));
             case 'O' -> number == 0 ? Optional.empty() : Optional.of(read(in));
             case 'L' -> readItems(in, number);
             default -> throw new IOException("not a message");
         };
+    }
+
+    private static int[][] rowsOf(int[] lengths, IntBuffer all) {
+        int[][] rows = new int[lengths.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new int[lengths[i]];
+            all.get(rows[i]);
+        }
+        return rows;
     }
 
     private static byte[] readBytes(DataInputStream in, int length) throws IOException {
