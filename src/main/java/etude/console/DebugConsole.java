@@ -44,7 +44,8 @@ public final class DebugConsole {
                 return;
             }
             try {
-                table.run(EntrySplitter.isCommand(entry) ? entry : "/" + entry);
+                table.run(
+                        (EntrySplitter.isCommand(entry) ? entry : "/" + entry).replaceFirst("^/help$", "/help debug"));
             } catch (BadInput e) {
                 dialogue.complain(e.reason());
             } catch (CancellationException e) {

@@ -137,7 +137,7 @@ public final class Debugger {
                     recording.runs.solution.code().placeOf(written.start()),
                     made.left() + " " + written.sign() + " " + made.right(),
                     made.result(),
-                    step == current));
+                    step.number() == current.number()));
         }
     }
 

@@ -36,7 +36,7 @@ public record ClassFolder(List<Pupil> pupils, List<String> passedOver) {
     public static ClassFolder read(Path folder) {
         ClassFolder found = new ClassFolder(new ArrayList<>(), new ArrayList<>());
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(entry -> !isLitter(entry)).forEach(entry -> found.add(folder, entry));
+            entries.filter(entry -> !isLitter(entry)).forEach(found::add);
         } catch (IOException e) {
             throw new BadInput(
                     "text.cannot-read",
@@ -52,7 +52,7 @@ public record ClassFolder(List<Pupil> pupils, List<String> passedOver) {
         return found;
     }
 
-    private void add(Path folder, Path entry) {
+    private void add(Path entry) {
         String name = nameOf(entry);
         if (Files.isDirectory(entry)) {
             Pupil pupil = inSubfolder(new Pupil(name, name, entry, Optional.empty()));

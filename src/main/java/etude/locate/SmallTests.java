@@ -82,9 +82,10 @@ final class SmallTests {
                         runs[i].run().usage().millis() > 100 || runs[i].run().restarted() ? 1 : 0);
             }
         });
-        for (JudgedRun run : runs) {
+        for (int i = 0; i < runs.length; i++) {
+            JudgedRun run = runs[i];
             if (run != null
-                    && (run == runs[0]
+                    && (i == 0
                             || run.passed()
                             || !run.run().timedOut()
                             || known.run().timedOut())) {

@@ -22,6 +22,8 @@ public record Suspects(Certainty certainty, List<Suspect> lines) {
     }
 
     /**
+     * One line to look at.
+     *
      * @param expression the part of the line that an edit points at
      * @param fix the whole line, mended
      */

@@ -146,7 +146,7 @@ public final class StepView {
         Map<Boolean, List<StepPicture.ShownVariable>> inline = picture.variables().stream()
                 .collect(Collectors.partitioningBy(variable -> variable.state().form() != RecordLog.Form.INDEXED
                         && variable.state().text().length() <= LONGEST_INLINE));
-        Map<StepPicture.ShownVariable, Integer> distances = new IdentityHashMap<>();
+        IdentityHashMap<StepPicture.ShownVariable, Integer> distances = new IdentityHashMap<>();
         picture.variables()
                 .forEach(variable -> distances.put(
                         variable,

@@ -14,9 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FolderAndClassTest {
-    private static final String SUM =
-            "import java.util.*;\npublic class Main {\n    public static void main(String[] x) {\n        Scanner in = new Scanner(System.in);\n"
-                    + "        long a = in.nextLong(), b = in.nextLong();\n        System.out.println(a + b); // both\n    }\n}\n";
+    private static final String SUM = """
+        import java.util.*;
+        public class Main {
+            public static void main(String[] x) {
+                Scanner in = new Scanner(System.in);
+                long a = in.nextLong(), b = in.nextLong();
+                System.out.println(a + b); // both
+            }
+        }
+        """;
 
     @TempDir
     Path root;

@@ -88,7 +88,7 @@ public final class ComparisonCalls extends TreeScanner<Void, Void> {
             insertions.merge(tree.end(binary), ")", String::concat);
             comparisons.add(new WrittenComparison(tree.start(binary), tree.end(binary), relation.sign));
         }
-        return super.visitBinary(binary, unused);
+        return super.visitBinary(binary, null);
     }
 
     private String hookFor(Tree left, Tree right, Relation relation) {

@@ -145,7 +145,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
             editStatement(node, parent);
         }
         if (!isCaseLabel(node, parent)) {
-            super.scan(node, unused);
+            super.scan(node, null);
         }
         path.pop();
         scope.subList(known, scope.size()).clear();
@@ -159,7 +159,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     }
 
     private static boolean isCaseLabel(Tree node, Tree parent) {
-        return parent instanceof CaseTree && node != ((CaseTree) parent).getBody() && !(node instanceof StatementTree);
+        return parent instanceof CaseTree branch && node != branch.getBody() && !(node instanceof StatementTree);
     }
 
     private Optional<SourceEdit.Anchor> anchorOf(Tree node, Tree parent) {

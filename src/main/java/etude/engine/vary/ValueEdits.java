@@ -141,12 +141,13 @@ record ValueEdits(EditCollector out, SyntaxTree tree, Set<String> literals) {
     /** The name after a dot, or that of a method which is called without one. */
     void member(ExpressionTree node, String name, Tree focus) {
         Element used = tree.elementOf(node);
-        if (used == null) {
+        Element owner = used == null ? null : used.getEnclosingElement();
+        if (used == null || owner == null) {
             return;
         }
         int start = tree.end(node) - name.length();
-        boolean isLearners = tree.trees().getTree(used.getEnclosingElement()) != null;
-        Set<String> members = used.getEnclosingElement().getEnclosedElements().stream()
+        boolean isLearners = tree.trees().getTree(owner) != null;
+        Set<String> members = owner.getEnclosedElements().stream()
                 .map(member -> member.getSimpleName().toString())
                 .collect(Collectors.toSet());
         CONFUSED.stream()
@@ -154,7 +155,7 @@ record ValueEdits(EditCollector out, SyntaxTree tree, Set<String> literals) {
                 .flatMap(List::stream)
                 .filter(members::contains)
                 .forEach(other -> out.replaceAt(EditKind.OTHER_METHOD, start, name.length(), other, focus));
-        for (Element other : isLearners ? used.getEnclosingElement().getEnclosedElements() : List.<Element>of()) {
+        for (Element other : isLearners ? owner.getEnclosedElements() : List.<Element>of()) {
             if (other.getKind() == used.getKind()
                     && other.asType().toString().equals(used.asType().toString())) {
                 out.replaceAt(

@@ -8,6 +8,8 @@ public record CodeMap(List<MappedMethod> methods, List<Site> sites) {
     public static final String INDEX = "\0";
 
     /**
+     * One recorded method.
+     *
      * @param slots the size of a call's frame: its locals, then its indexes and loops
      * @param pointers pairs of an array's name and a variable that indexes it, as "v i"
      */

@@ -60,6 +60,8 @@ public record RecordLog(
     }
 
     /**
+     * One state of a variable.
+     *
      * @param text the value in short
      * @param indexes those of {@code items}, which are the elements near the pointers
      */
