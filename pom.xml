@@ -105,8 +105,8 @@
           <runOrder>reversealphabetical</runOrder>
           <!-- For property tests, which JUnit's own time-out does not reach. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
-          <!-- The heap that the launcher gives the console. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- The heap that the launcher gives the console, and one of the two cores for each fork. -->
+          <argLine>-XX:ActiveProcessorCount=1 -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -35,11 +35,11 @@ public final class Recording {
     private final RunResult first;
     private final RecordLog survey;
     private final boolean interrupted;
-    private final Optional<StageClaims> claims;
+    private final Optional<ModelLikeness> claims;
     private RecordLog window;
     private boolean repeats = true;
 
-    private Recording(RecordedRuns runs, TestInput input, Optional<StageClaims> claims, Cancellation cancellation) {
+    private Recording(RecordedRuns runs, TestInput input, Optional<ModelLikeness> claims, Cancellation cancellation) {
         this.runs = runs;
         this.input = input;
         this.claims = claims;
@@ -69,7 +69,7 @@ public final class Recording {
     /** For moving through, with the variables at each step. */
     public static Recording of(Engine engine, CompiledSolution solution, TestInput input, Cancellation cancellation) {
         RecordedRuns runs = new RecordedRuns(engine, solution, cancellation);
-        return new Recording(runs, input, Optional.of(new StageClaims(runs, input, cancellation)), cancellation);
+        return new Recording(runs, input, Optional.of(new ModelLikeness(runs, input, cancellation)), cancellation);
     }
 
     /** For {@link #listed} alone. */

@@ -5,7 +5,7 @@ import etude.engine.Cancellation;
 import etude.engine.Engine;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
-import etude.engine.compile.Export;
+import etude.engine.compile.ExportResult;
 import etude.engine.compile.Submission;
 import etude.engine.run.SubmissionRunner;
 import etude.problem.Problem;
@@ -62,7 +62,7 @@ public final class Judge implements AutoCloseable {
                 cancellation);
     }
 
-    public Export export(Submission submission, String className, Cancellation cancellation) {
+    public ExportResult export(Submission submission, String className, Cancellation cancellation) {
         return engine.withCompiler(compiler -> compiler.export(submission, className), cancellation);
     }
 

@@ -29,6 +29,8 @@ final class EmptyCells {
 
     void word(int line, boolean isNumber) {
         if (!isTable && line > 1) {
+            // The first delimiter may come later on this very line.
+            row.set(0, isNumber || row.get(0));
             return;
         }
         if (!isNumber) {
@@ -46,6 +48,7 @@ final class EmptyCells {
 
     void endOfLine(int line) {
         if (!isTable && line > 1) {
+            row.clear();
             return;
         }
         if (hasWords) {

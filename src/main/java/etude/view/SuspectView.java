@@ -1,6 +1,6 @@
 package etude.view;
 
-import etude.debug.LineMoment;
+import etude.debug.DivergencePoint;
 import etude.engine.source.Lexer;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
@@ -53,10 +53,10 @@ public final class SuspectView {
         shown.forEach(suspect -> CodeView.quote(page, suspect.place(), false));
     }
 
-    public static void expression(Page page, Suspects.Suspect suspect, Optional<LineMoment> moment) {
+    public static void expression(Page page, Suspects.Suspect suspect, Optional<DivergencePoint> moment) {
         String expression =
                 suspect.expression().orElse(suspect.place().lineText().strip());
-        Optional<LineMoment.MadeComparison> comparison = moment.stream()
+        Optional<DivergencePoint.MadeComparison> comparison = moment.stream()
                 .flatMap(it -> it.comparisons().stream())
                 .filter(made -> made.written().equals(expression))
                 .reduce((first, last) -> last);

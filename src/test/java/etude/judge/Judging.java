@@ -8,7 +8,6 @@ import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.problem.Problems;
-import etude.problem.RetimedProblem;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
 import org.junit.jupiter.api.AfterAll;
@@ -20,7 +19,7 @@ abstract class Judging {
 
     @BeforeAll
     static void start() {
-        // The other core is busy with another class of tests.
+
         judge = new Judge(1);
     }
 

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
 import etude.judge.Judge;
+import etude.judge.RetimedProblem;
+import etude.problem.Group;
+import etude.problem.Instance;
+import etude.problem.Problem;
 import etude.problem.Problems;
-import etude.problem.RetimedProblem;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
+import etude.problem.TestRecipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,8 +41,43 @@ class FaultLocatorTest {
         judge.close();
     }
 
+    /** Proving each fix on the largest tests would take most of this class's time. */
+    private record WithoutHugeTests(TaughtProblem whole) implements Problem {
+        @Override
+        public String id() {
+            return whole.id();
+        }
+
+        @Override
+        public int timeLimitMillis() {
+            return whole.timeLimitMillis();
+        }
+
+        @Override
+        public List<Group> groups() {
+            return whole.groups();
+        }
+
+        @Override
+        public List<TestRecipe> hiddenTests() {
+            return whole.hiddenTests().stream()
+                    .filter(test -> test.size() <= 100)
+                    .toList();
+        }
+
+        @Override
+        public List<Instance> samples() {
+            return whole.samples();
+        }
+
+        @Override
+        public Task program() {
+            return whole.program();
+        }
+    }
+
     private static Suspects locate(String task, String text) {
-        return Fault.locate(judge, CARDS, CARDS.task(task).orElseThrow(), text, PATIENCE);
+        return Fault.locate(judge, new WithoutHugeTests(CARDS), CARDS.task(task).orElseThrow(), text, PATIENCE);
     }
 
     @ParameterizedTest

@@ -6,7 +6,7 @@ import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
 import etude.debug.Debugger;
-import etude.debug.LineMoment;
+import etude.debug.DivergencePoint;
 import etude.engine.Cancellation;
 import etude.engine.source.Source;
 import etude.figure.Tone;
@@ -86,7 +86,7 @@ public record JudgeCommands(
         return judge.compile(attempt.task(), notebook.submission(attempt.source()))
                 .map(solution -> {
                     Optional<TestInput> failing = last.failingInputOf(attempt.task());
-                    Optional<LineMoment> moment = failing.filter(TestInput::isSmall)
+                    Optional<DivergencePoint> moment = failing.filter(TestInput::isSmall)
                             .flatMap(any -> last.suspect(notebook.sources().size()))
                             .flatMap(suspect -> judge.momentOf(
                                     notebook.submission(attempt.source()),

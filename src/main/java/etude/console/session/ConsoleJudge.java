@@ -1,10 +1,10 @@
 package etude.console.session;
 
-import etude.debug.LineMoment;
+import etude.debug.DivergencePoint;
 import etude.debug.Recording;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
-import etude.engine.compile.Export;
+import etude.engine.compile.ExportResult;
 import etude.engine.compile.Submission;
 import etude.judge.CompiledSolution;
 import etude.judge.Feedback;
@@ -58,8 +58,8 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
 
     /** The program as one file, unless it does not compile, which is then shown. */
     public Optional<String> export(Submission submission, String className) {
-        Export export = judge.export(submission, className, dialogue.cancellation());
-        if (export instanceof Export.Ready ready) {
+        ExportResult export = judge.export(submission, className, dialogue.cancellation());
+        if (export instanceof ExportResult.Ready ready) {
             return Optional.of(ready.text());
         }
         showErrors((Compilation.Failed) export, submission);
@@ -99,14 +99,14 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     }
 
     /** When a suspect line goes wrong on the failing input. A hidden test is not looked into. */
-    public Optional<LineMoment> momentOf(
+    public Optional<DivergencePoint> momentOf(
             Submission submission, LastCheck.FailedCheck failed, Suspects.Suspect suspect) {
         CompiledSolution solution = failed.report().failure().orElseThrow().solution();
         Optional<CompiledSolution> mended =
                 suspect.fix().flatMap(line -> compile(failed.task(), submission.withLine(suspect.place(), line)));
         return failed.feedback()
                 .counterexample()
-                .flatMap(run -> LineMoment.find(
+                .flatMap(run -> DivergencePoint.find(
                         judge.engine(), solution, mended, run.input(), suspect.place(), dialogue.cancellation()));
     }
 

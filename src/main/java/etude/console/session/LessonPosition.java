@@ -1,13 +1,13 @@
 package etude.console.session;
 
 import etude.engine.cell.CellRunner;
+import etude.judge.RetimedProblem;
 import etude.lesson.Activity;
 import etude.lesson.Course;
 import etude.lesson.Lesson;
 import etude.lesson.Step;
 import etude.problem.Instance;
 import etude.problem.Problem;
-import etude.problem.RetimedProblem;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;

@@ -40,12 +40,12 @@ public final class SubmissionCompiler {
     }
 
     /** The program as one file whose public class is {@code className}. */
-    public Export export(Submission submission, String className) {
+    public ExportResult export(Submission submission, String className) {
         Compilation compiled = CompletedSource.hasLooseMembers(submission.source())
                 ? complete(submission, Optional.empty())
                 : compile(submission, Optional.empty());
         return compiled instanceof Executable program
-                ? new Export.Ready(new ContestFile(javac, program, className).text())
+                ? new ExportResult.Ready(new ContestFile(javac, program, className).text())
                 : (Compilation.Failed) compiled;
     }
 

@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 public record Bytecode(Map<String, byte[]> classes) {
     /** What all of the learner's code gets, the most needed first. */
     private static final List<Instrumentation> ALWAYS =
-            List.of(new JvmRedirection(), new StepCounting(), new IoMetering());
+            List.of(new JvmRedirection(), new LoopAndCallCounting(), new IoMetering());
 
     private static final Pattern WAYS_TO_FILES = Pattern.compile(
             "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/(reflect/(Method|Constructor)|Process|invoke/MethodHandle[^s;])|util/(logging|zip|jar|Formatter))|jdk/|sun/");

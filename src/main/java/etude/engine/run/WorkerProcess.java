@@ -35,9 +35,9 @@ public final class WorkerProcess implements AutoCloseable {
     private static final int YOUNG_MEGABYTES = 32;
 
     private static final List<String> FLAGS = List.of(
-            "-Xms24m",
-            "-XX:NewSize=16m",
-            "-XX:MaxNewSize=" + YOUNG_MEGABYTES + "m",
+            // From a smaller start, a program that fills the heap would run out of time first, in growing it.
+            "-Xms96m",
+            "-Xmn" + YOUNG_MEGABYTES + "m",
             "-Xss64m",
             "-XX:+UseSerialGC",
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
@@ -45,10 +45,7 @@ public final class WorkerProcess implements AutoCloseable {
             "-XX:LoopStripMiningIter=1000",
             // Recording makes a long main longer than the JIT compiler would take.
             "-XX:-DontCompileHugeMethods",
-            // The second compiler is for hot loops. Most runs are over before it could repay its time.
-            "-XX:Tier4InvocationThreshold=200000",
-            "-XX:Tier4MinInvocationThreshold=100000",
-            "-XX:Tier4CompileThreshold=300000",
+
             // Moving the class-data archive to a random address would rewrite all of it at every start.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UnlockDiagnosticVMOptions",

@@ -56,7 +56,7 @@ final class HockeyExercises {
                 new Task.Program((code, failing) -> new HockeyMistakes(code, (Roster) failing).inProgram()));
     }
 
-    private static Task.MethodCall order(Shares shares) {
+    private static Task.MethodCall order(MinuteShares shares) {
         int[] strength = shares.roster.strength();
         return new Task.MethodCall(
                 List.of(strength), () -> MethodResults.of(shares.order), rows -> checkOrder(strength, rows[0]));
@@ -83,7 +83,7 @@ final class HockeyExercises {
     }
 
     /** Any layout is right that fills the lanes, gives each player their share and makes a legal schedule. */
-    static AnswerCheck checkStints(Shares shares, long[][] rows) {
+    static AnswerCheck checkStints(MinuteShares shares, long[][] rows) {
         AnswerCheck shape = checkShape(shares, rows);
         return shape.isRight()
                 ? new ScheduleChecker(shares.roster, scheduleOf(shares, rows))
@@ -95,14 +95,14 @@ final class HockeyExercises {
 
     /** The learner's own lanes, if they are whole enough to draw. */
     private static List<Figure> drawStints(Instance input, Output output) {
-        Shares shares = new Shares((Roster) input);
+        MinuteShares shares = new MinuteShares((Roster) input);
         return MethodResults.parse(output)
                 .filter(rows -> checkShape(shares, rows).isRight())
                 .map(rows -> new MatchPictures(shares.roster).beside(scheduleOf(shares, rows)))
                 .orElseGet(() -> Task.picture("lanes").apply(input, output));
     }
 
-    private static AnswerCheck checkShape(Shares shares, long[][] rows) {
+    private static AnswerCheck checkShape(MinuteShares shares, long[][] rows) {
         int m = shares.roster.minutes();
         int[] played = new int[shares.minutes.length];
 
@@ -126,7 +126,7 @@ final class HockeyExercises {
         return AnswerCheck.right();
     }
 
-    private static Schedule scheduleOf(Shares shares, long[][] stints) {
+    private static Schedule scheduleOf(MinuteShares shares, long[][] stints) {
         int[] starters = Stream.of(stints)
                 .filter(row -> row[1] == 0)
                 .mapToInt(row -> (int) row[0])
@@ -140,7 +140,7 @@ final class HockeyExercises {
         return schedule;
     }
 
-    private static Task.MethodCall substitutions(Shares shares) {
+    private static Task.MethodCall substitutions(MinuteShares shares) {
         LaneLayout lanes = LaneLayout.of(shares);
         Supplier<long[][]> expected = () -> rows(lanes.schedule(shares.total));
         return new Task.MethodCall(
@@ -171,12 +171,12 @@ final class HockeyExercises {
     private static Task exercise(
             String signature,
             BiFunction<Instance, Output, List<Figure>> account,
-            Function<Shares, Task.MethodCall> call,
+            Function<MinuteShares, Task.MethodCall> call,
             Function<HockeyMistakes, Optional<Mistake>> diagnose) {
         return new Task.Exercise(
                 signature,
                 account,
-                input -> call.apply(new Shares((Roster) input)),
+                input -> call.apply(new MinuteShares((Roster) input)),
                 (code, failing) -> diagnose.apply(new HockeyMistakes(code, (Roster) failing)));
     }
 }

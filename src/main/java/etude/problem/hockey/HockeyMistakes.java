@@ -57,7 +57,7 @@ final class HockeyMistakes {
 
         /** Whether only players of the best team appear, which rules out a wrong order or wrong numbers. */
         boolean fieldsTheRightPlayers() {
-            Shares best = new Shares(roster);
+            MinuteShares best = new MinuteShares(roster);
             return IntStream.concat(IntStream.of(schedule.starters()), IntStream.of(schedule.on()))
                     .allMatch(player -> plays(best, player));
         }
@@ -65,7 +65,7 @@ final class HockeyMistakes {
         /** Whether Z is the best for a team whose every stamina is a minute longer. */
         boolean overplaysByOne() {
             return schedule.total()
-                    == new Shares(new Roster(
+                    == new MinuteShares(new Roster(
                                     roster.minutes(), roster.strength(), mapped(roster.stamina(), limit -> limit + 1)))
                             .total;
         }
@@ -112,7 +112,8 @@ final class HockeyMistakes {
     private static Optional<Mistake> byRules(List<Attempt> attempts) {
         Set<Rule> broken = EnumSet.noneOf(Rule.class);
         attempts.forEach(attempt -> attempt.foul(attempt.schedule).ifPresent(foul -> broken.add(foul.rule())));
-        boolean totalsRight = attempts.stream().allMatch(it -> it.schedule.total() == new Shares(it.roster).total);
+        boolean totalsRight =
+                attempts.stream().allMatch(it -> it.schedule.total() == new MinuteShares(it.roster).total);
         if (broken.equals(Set.of(Rule.SAME_MINUTE))) {
             return mistake(SAME_MINUTE, "same-minute");
         } else if (broken.equals(Set.of(Rule.NOT_BEST))) {
@@ -159,7 +160,7 @@ final class HockeyMistakes {
     }
 
     private static IntUnaryOperator ranked(Roster roster, IntUnaryOperator rankOf) {
-        int[] order = new Shares(roster).order;
+        int[] order = new MinuteShares(roster).order;
         return rankOf.andThen(rank -> rank >= 0 && rank < order.length ? order[rank] : 0);
     }
 
@@ -207,10 +208,11 @@ final class HockeyMistakes {
         }
         if (always((shares, rows) -> Arrays.deepEquals(
                 rows,
-                MethodResults.of(new Shares(shares.roster, Randoms.fill(shares.order.length, i -> i + 1)).minutes)))) {
+                MethodResults.of(
+                        new MinuteShares(shares.roster, Randoms.fill(shares.order.length, i -> i + 1)).minutes)))) {
             return mistake(GREEDY_ORDER, "order");
         }
-        BiPredicate<Shares, long[][]> tires = (shares, rows) -> rows[0].length == shares.minutes.length
+        BiPredicate<MinuteShares, long[][]> tires = (shares, rows) -> rows[0].length == shares.minutes.length
                 && IntStream.range(0, rows[0].length)
                         .anyMatch(i -> rows[0][i] > shares.roster.stamina()[i]);
         boolean onlyTires = always((shares, rows) ->
@@ -243,15 +245,15 @@ final class HockeyMistakes {
         return wellFormed ? mistake(SUBSTITUTION, "substitution") : Optional.empty();
     }
 
-    private static boolean plays(Shares shares, long player) {
+    private static boolean plays(MinuteShares shares, long player) {
         return player >= 1 && player <= shares.minutes.length && shares.minutesOf((int) player) > 0;
     }
 
-    private boolean always(BiPredicate<Shares, long[][]> holds) {
+    private boolean always(BiPredicate<MinuteShares, long[][]> holds) {
         return teams.stream()
                 .allMatch(team -> code.run(team)
                         .flatMap(MethodResults::parse)
-                        .filter(rows -> holds.test(new Shares(team), rows))
+                        .filter(rows -> holds.test(new MinuteShares(team), rows))
                         .isPresent());
     }
 

@@ -19,7 +19,7 @@ final class LaneLayout {
     /** Where each of them starts on the ribbon; the last entry is its end. */
     private final int[] starts;
 
-    private LaneLayout(Shares shares, int[] players) {
+    private LaneLayout(MinuteShares shares, int[] players) {
         this.length = shares.roster.minutes();
         this.players = players;
         starts = new int[players.length + 1];
@@ -29,7 +29,7 @@ final class LaneLayout {
     }
 
     /** Players of the whole match go first: cut in two, one would leave and enter at the same minute. */
-    static LaneLayout of(Shares shares) {
+    static LaneLayout of(MinuteShares shares) {
         int[] players = new int[shares.picked];
         int placed = 0;
         for (boolean wholeMatch : new boolean[] {true, false}) {
@@ -44,7 +44,7 @@ final class LaneLayout {
     }
 
     /** The tempting layout, by strength alone. */
-    static LaneLayout naive(Shares shares) {
+    static LaneLayout naive(MinuteShares shares) {
         return new LaneLayout(shares, Arrays.copyOf(shares.order, shares.picked));
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The pictures of the solver's states, and of other people's schedules. */
 final class MatchPictures {
-    final Shares shares;
+    final MinuteShares shares;
     final LaneLayout lanes;
     final Schedule schedule;
     private final Roster roster;
@@ -30,7 +30,7 @@ final class MatchPictures {
 
     MatchPictures(Roster roster) {
         this.roster = roster;
-        shares = new Shares(roster);
+        shares = new MinuteShares(roster);
         lanes = LaneLayout.of(shares);
         schedule = lanes.schedule(shares.total);
         givenBefore = new int[roster.size() + 1];

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class MatchTrace implements Trace {
     private final Roster roster;
     private final MatchPictures pictures;
-    private final Shares shares;
+    private final MinuteShares shares;
     private final LaneLayout lanes;
     /** Z after each minute. */
     private final long[] totalAfter;

@@ -83,7 +83,7 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
 
     @Override
     public void answer(Appendable out) throws IOException {
-        Shares shares = new Shares(this);
+        MinuteShares shares = new MinuteShares(this);
         LaneLayout.of(shares).schedule(shares.total).write(out);
     }
 
@@ -107,7 +107,7 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
     /** Among equals any order is right, so these arrays are only one right choice. */
     @Override
     public Map<String, int[]> stageArrays() {
-        Shares shares = new Shares(this);
+        MinuteShares shares = new MinuteShares(this);
         return Map.of(
                 "hockey.array-strengths", Randoms.fill(size(), rank -> strength[shares.order[rank] - 1]),
                 "hockey.array-order", shares.order,

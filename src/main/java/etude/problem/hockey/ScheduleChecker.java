@@ -163,7 +163,7 @@ final class ScheduleChecker {
         if (foul != null) {
             return;
         }
-        long best = new Shares(roster).total;
+        long best = new MinuteShares(roster).total;
         if (schedule.total() != total) {
             call(BrokenRule.of(
                     Rule.OTHER_TOTAL,

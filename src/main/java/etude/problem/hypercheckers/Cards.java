@@ -53,7 +53,7 @@ record Cards(int k, int[] numbers) implements Instance {
 
     @Override
     public Message summary() {
-        int values = size() > 20 ? new Windows(this).size() : 0;
+        int values = size() > 20 ? new WindowSolver(this).size() : 0;
         String kind = values == size() ? "-different" : values == 1 ? "-equal" : "";
         return Message.of("hypercheckers.summary" + kind, size(), k);
     }
@@ -65,7 +65,7 @@ record Cards(int k, int[] numbers) implements Instance {
 
     @Override
     public void answer(Appendable out) throws IOException {
-        out.append(Long.toString(new Windows(this).total())).append('\n');
+        out.append(Long.toString(new WindowSolver(this).total())).append('\n');
     }
 
     @Override
@@ -73,7 +73,7 @@ record Cards(int k, int[] numbers) implements Instance {
         return AnswerReader.check(answer, reader -> {
             long count = reader.next("hypercheckers.the-count", 0);
             reader.expectEnd();
-            long total = new Windows(this).total();
+            long total = new WindowSolver(this).total();
             return count == total ? AnswerCheck.right() : new AnswerCheck.OtherNumber(count, total);
         });
     }
@@ -85,7 +85,7 @@ record Cards(int k, int[] numbers) implements Instance {
 
     @Override
     public Map<String, int[]> stageArrays() {
-        Windows windows = new Windows(this);
+        WindowSolver windows = new WindowSolver(this);
         int size = windows.size();
         return Map.of(
                 "hypercheckers.array-sorted", Arrays.stream(numbers).sorted().toArray(),

@@ -13,7 +13,7 @@ final class CountComparison {
     private CountComparison() {}
 
     static List<Figure> explain(Cards cards, Output answer) {
-        Windows windows = new Windows(cards);
+        WindowSolver windows = new WindowSolver(cards);
         List<Figure> figures = new ArrayList<>(cards.trace().picture("total"));
         OptionalLong given = answer.firstNumber();
         if (given.isEmpty() || given.getAsLong() == windows.total()) {
@@ -31,7 +31,7 @@ final class CountComparison {
         return figures;
     }
 
-    private static List<Message> suspects(Cards cards, Windows windows, long gap) {
+    private static List<Message> suspects(Cards cards, WindowSolver windows, long gap) {
         List<Message> suspects = new ArrayList<>();
         long total = windows.total();
         if (WrongCounts.STRICT_BOUND.applyAsLong(cards) - total == gap) {

@@ -29,7 +29,7 @@ final class CountingExercises {
                         (cards, windows) -> Task.MethodCall.exact(
                                 List.of(windows.values, cards.k()), MethodResults.of(sizes(windows))),
                         (code, failing) ->
-                                new CountingMistakes(code).inWindowSizes(cards -> sizes(new Windows(cards)))),
+                                new CountingMistakes(code).inWindowSizes(cards -> sizes(new WindowSolver(cards)))),
                 exercise(
                         "int[] pairCounts(int[] counts, int[] sizes)",
                         Task.picture("total"),
@@ -53,16 +53,16 @@ final class CountingExercises {
                 new Task.Program(TOTAL));
     }
 
-    private static int[] sizes(Windows windows) {
+    private static int[] sizes(WindowSolver windows) {
         return Randoms.fill(windows.size(), i -> windows.others(i) + 1);
     }
 
     private static Task exercise(
             String signature,
             BiFunction<Instance, Output, List<Figure>> account,
-            BiFunction<Cards, Windows, Task.MethodCall> call,
+            BiFunction<Cards, WindowSolver, Task.MethodCall> call,
             Task.Diagnoser diagnoser) {
         return new Task.Exercise(
-                signature, account, input -> call.apply((Cards) input, new Windows((Cards) input)), diagnoser);
+                signature, account, input -> call.apply((Cards) input, new WindowSolver((Cards) input)), diagnoser);
     }
 }

@@ -43,7 +43,7 @@ final class CountingMistakes {
 
     /** For code that returns the whole count. */
     Optional<Mistake> inTotal(Cards failing) {
-        ToLongFunction<Cards> right = cards -> new Windows(cards).total();
+        ToLongFunction<Cards> right = cards -> new WindowSolver(cards).total();
         if (code.run(failing)
                 .map(Output::firstNumber)
                 .orElse(OptionalLong.empty())
@@ -66,7 +66,7 @@ final class CountingMistakes {
 
     /** For code that counts the scores of the first {@code values} values. */
     Optional<Mistake> inBatches(int values) {
-        Function<Cards, Scores> right = cards -> new Windows(cards).scoresOfFirst(values);
+        Function<Cards, Scores> right = cards -> new WindowSolver(cards).scoresOfFirst(values);
         ToLongFunction<Cards> total = cards -> right.apply(cards).total();
         if (agrees(total, all())) {
             return Optional.empty();
@@ -112,7 +112,7 @@ final class CountingMistakes {
         boolean valuesRight = Stream.concat(all(), Stream.of(failing))
                 .allMatch(cards -> rows(cards)
                         .filter(rows -> rows.length == 2
-                                && Arrays.equals(rows[0], MethodResults.of(new Windows(cards).values)[0]))
+                                && Arrays.equals(rows[0], MethodResults.of(new WindowSolver(cards).values)[0]))
                         .isPresent());
         return valuesRight ? mistake(MULTIPLICITY, "counts") : Optional.empty();
     }
@@ -134,7 +134,7 @@ final class CountingMistakes {
     }
 
     private static long[][] pairCounts(Cards cards, IntUnaryOperator pairs, int skipped) {
-        Windows windows = new Windows(cards);
+        WindowSolver windows = new WindowSolver(cards);
         return MethodResults.of(Randoms.fill(
                 windows.size(),
                 i -> Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)

@@ -57,7 +57,7 @@ public final class Hypercheckers implements TaughtProblem {
                         "2",
                         "hypercheckers.group-2",
                         cards -> cards.size() <= 100 && cards.k() <= 100 && cards.largest() <= 100),
-                group("3", "hypercheckers.group-3", cards -> new Windows(cards).size() == cards.size()),
+                group("3", "hypercheckers.group-3", cards -> new WindowSolver(cards).size() == cards.size()),
                 group("4", "problem.no-limits", cards -> true));
     }
 

@@ -17,10 +17,10 @@ final class WindowPictures {
     private static final int SHORT_VALUE = 99;
 
     private final Cards cards;
-    private final Windows windows;
+    private final WindowSolver windows;
     private final long[] totalBefore;
 
-    WindowPictures(Cards cards, Windows windows) {
+    WindowPictures(Cards cards, WindowSolver windows) {
         this.cards = cards;
         this.windows = windows;
         totalBefore = new long[windows.size() + 1];

@@ -13,7 +13,7 @@ final class WindowQuestions {
 
     private WindowQuestions() {}
 
-    static Question named(String name, Cards cards, Windows windows) {
+    static Question named(String name, Cards cards, WindowSolver windows) {
         int i = subject(windows);
         int v = windows.values[i];
         int w = windows.others(i);
@@ -34,7 +34,7 @@ final class WindowQuestions {
     }
 
     /** A value whose window holds something; not the first if possible, since the pictures work that one out. */
-    private static int subject(Windows windows) {
+    private static int subject(WindowSolver windows) {
         return IntStream.range(1, Math.min(IN_VIEW, windows.size()))
                 .filter(i -> windows.others(i) > 0)
                 .findFirst()

@@ -11,14 +11,14 @@ import java.util.List;
 /** The solver's run as frames: for each value the left pointer arrives, the right one advances, and scores are counted. */
 final class WindowTrace implements Trace {
     private final Cards cards;
-    private final Windows windows;
+    private final WindowSolver windows;
     private final WindowPictures pictures;
     /** The frame at which the left pointer arrives at each value; the last entry is the number of frames. */
     private final int[] arrival;
 
     WindowTrace(Cards cards) {
         this.cards = cards;
-        windows = new Windows(cards);
+        windows = new WindowSolver(cards);
         pictures = new WindowPictures(cards, windows);
         arrival = new int[windows.size() + 1];
         for (int left = 0; left < windows.size(); left++) {

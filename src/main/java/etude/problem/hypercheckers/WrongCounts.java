@@ -44,7 +44,7 @@ final class WrongCounts {
     }
 
     /** The numbers are how many cards each kind of score is taken to need. */
-    private static Scores needing(Windows windows, int i, int ownPair, int otherPair, int triple) {
+    private static Scores needing(WindowSolver windows, int i, int ownPair, int otherPair, int triple) {
         Scores all = Scores.of(3, windows.others(i), otherPair == 1 ? windows.others(i) : windows.pairs(i));
         int count = windows.counts[i];
         return new Scores(
@@ -65,16 +65,16 @@ final class WrongCounts {
         });
     }
 
-    private static Scores upTo(Windows windows, int i, int last) {
+    private static Scores upTo(WindowSolver windows, int i, int last) {
         long pairs = IntStream.rangeClosed(i + 1, last)
                 .filter(j -> windows.counts[j] >= 2)
                 .count();
         return Scores.of(windows.counts[i], last - i, pairs);
     }
 
-    private static ToLongFunction<Cards> summing(BiFunction<Windows, Integer, Scores> scores) {
+    private static ToLongFunction<Cards> summing(BiFunction<WindowSolver, Integer, Scores> scores) {
         return cards -> {
-            Windows windows = new Windows(cards);
+            WindowSolver windows = new WindowSolver(cards);
             return IntStream.range(0, windows.size())
                     .mapToLong(i -> scores.apply(windows, i).total())
                     .sum();

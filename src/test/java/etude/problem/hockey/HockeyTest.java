@@ -189,7 +189,7 @@ class HockeyTest {
     @Test
     void wrappedPlayerNeverLeavesAndEntersAtOnce() {
         Roster roster = (Roster) HOCKEY.read("4 7 9 1 8 4 7 3 6 4 5 4 4 4 3 4");
-        Shares shares = new Shares(roster);
+        MinuteShares shares = new MinuteShares(roster);
 
         assertThat(new ScheduleChecker(roster, LaneLayout.naive(shares).schedule(shares.total))
                         .foul()

@@ -1,7 +1,7 @@
 package etude.problem.hockey;
 
 /** The solver's first half: the 6·M player-minutes go to the strongest players first. */
-final class Shares {
+final class MinuteShares {
     final Roster roster;
     /** The player numbers, strongest first; equals keep their input order. */
     final int[] order;
@@ -12,11 +12,11 @@ final class Shares {
     /** Z. */
     final long total;
 
-    Shares(Roster roster) {
+    MinuteShares(Roster roster) {
         this(roster, strongestFirst(roster.strength()));
     }
 
-    Shares(Roster roster, int[] order) {
+    MinuteShares(Roster roster, int[] order) {
         this.roster = roster;
         this.order = order;
         minutes = new int[roster.size()];

@@ -9,7 +9,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Counts each loop turn and call, and lets the code be stopped there on a JDK without {@code Thread.stop}. */
-final class StepCounting implements Instrumentation {
+final class LoopAndCallCounting implements Instrumentation {
     @Override
     public void rewrite(ClassNode owner, MethodNode method) {
         Set<LabelNode> passed = new HashSet<>();

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WindowsTest {
+class WindowSolverTest {
     private static Set<List<Long>> bruteForce(Cards cards) {
         Set<List<Long>> scores = new HashSet<>();
         int n = cards.size();
@@ -52,7 +52,7 @@ class WindowsTest {
             @ForAll @IntRange(min = 1, max = 5) int k) {
         Cards cards = new Cards(k, numbers.stream().mapToInt(x -> x).toArray());
         Set<List<Long>> scores = bruteForce(cards);
-        Windows windows = new Windows(cards);
+        WindowSolver windows = new WindowSolver(cards);
 
         assertThat(windows.total()).isEqualTo(scores.size());
         for (int i = 0; i < windows.size(); i++) {
@@ -79,7 +79,7 @@ class WindowsTest {
                         .filter(recipe -> recipe.size() <= 30)
                         .map(recipe -> (Cards) recipe.get()))
                 .isNotEmpty()
-                .allSatisfy(cards -> assertThat(new Windows(cards).total())
+                .allSatisfy(cards -> assertThat(new WindowSolver(cards).total())
                         .isEqualTo(bruteForce(cards).size()));
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The solver. It sorts the different values, and for each one, taken as the smallest number of a
  * score, finds the window of values that may stand beside it.
  */
-final class Windows {
+final class WindowSolver {
     final int k;
     final int[] values;
     final int[] counts;
@@ -16,7 +16,7 @@ final class Windows {
     /** How many of the values before each index are on two or more cards. */
     private final int[] pairsBefore;
 
-    Windows(Cards cards) {
+    WindowSolver(Cards cards) {
         k = cards.k();
         int[] sorted = cards.numbers().clone();
         Arrays.sort(sorted);

@@ -16,12 +16,12 @@ import java.util.Optional;
  * @param comparisons those that the line made, as "2 < 2"
  * @param values what it read, as "v[1] = 2"
  */
-public record LineMoment(long step, List<MadeComparison> comparisons, List<RecordLog.Write> values) {
+public record DivergencePoint(long step, List<MadeComparison> comparisons, List<RecordLog.Write> values) {
     /** {@code written} is as in the source, and {@code values} has its operands worked out. */
     public record MadeComparison(String written, String values, boolean result) {}
 
     /** Without a twin, it is the line's last run if the program did not finish, and else its first. */
-    public static Optional<LineMoment> find(
+    public static Optional<DivergencePoint> find(
             Engine engine,
             CompiledSolution solution,
             Optional<CompiledSolution> mended,
@@ -56,7 +56,7 @@ public record LineMoment(long step, List<MadeComparison> comparisons, List<Recor
                             .steps()
                             .get(0)
                             .reads();
-                    return new LineMoment(
+                    return new DivergencePoint(
                             step.number(),
                             step.comparisons().stream()
                                     .map(made -> {

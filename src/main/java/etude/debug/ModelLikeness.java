@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Decides what may be said of a learner's array beside the model's. On a small input many arrays are
  * alike by chance, so a variable must also have been like that stage on two other, richer inputs.
  */
-final class StageClaims {
+final class ModelLikeness {
     private static final int WITNESS_SIZE = 14;
     private static final int WITNESS_STEPS = 2500;
     private static final int LEAST_LENGTH = 2;
@@ -32,14 +32,14 @@ final class StageClaims {
     private final Set<String> confirmed = new HashSet<>();
     private final boolean differenceIsFault;
 
-    StageClaims(RecordedRuns runs, TestInput input, Cancellation cancellation) {
+    ModelLikeness(RecordedRuns runs, TestInput input, Cancellation cancellation) {
         Optional<InputGenerator> generator = runs.solution.problem().generator();
         for (int seed = 1; seed <= 2 && generator.isPresent(); seed++) {
             Set<String> seen = likenessesOn(runs, witness(generator.get(), seed), cancellation);
             confirmed.addAll(seed == 1 ? seen : Set.of());
             confirmed.retainAll(seen);
         }
-        stages = input.modelled().map(StageClaims::stagesOf).orElse(List.of()).stream()
+        stages = input.modelled().map(ModelLikeness::stagesOf).orElse(List.of()).stream()
                 .filter(stage -> stage.values().length >= LEAST_LENGTH
                         && confirmed.stream().anyMatch(claim -> claim.contains(" " + stage.id() + " ")))
                 .toList();
@@ -53,7 +53,7 @@ final class StageClaims {
                 .limit(60)
                 .max(Comparator.comparing(Instance::hasOneSetOfStages)
                         .thenComparingDouble(input -> input.stageArrays().values().stream()
-                                .mapToDouble(StageClaims::variety)
+                                .mapToDouble(ModelLikeness::variety)
                                 .min()
                                 .orElse(0)))
                 .orElseThrow();

@@ -1,7 +1,7 @@
 package etude.engine.compile;
 
 /** What came of making a program into one file for a contest judge. */
-public sealed interface Export permits Export.Ready, Compilation.Failed {
+public sealed interface ExportResult permits ExportResult.Ready, Compilation.Failed {
     /** Text that javac has accepted. */
-    record Ready(String text) implements Export {}
+    record Ready(String text) implements ExportResult {}
 }

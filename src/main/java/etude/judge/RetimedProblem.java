@@ -1,5 +1,11 @@
-package etude.problem;
+package etude.judge;
 
+import etude.problem.Group;
+import etude.problem.InputGenerator;
+import etude.problem.ModelSolver;
+import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.TestInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
