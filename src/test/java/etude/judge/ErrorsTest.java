@@ -25,7 +25,7 @@ class ErrorsTest extends Judging {
                 "class M {~\tpublic static void main(String[] a) {~\t\tint x = 1L;~}} | 3 | 11 | possible lossy conversion",
                 "import org.apache.commons.lang3.StringUtils;~void main() {} | 1 | 32 | only Java's standard library",
                 "import com.google.gson.Gson;~void main() {} | 1 | 23 | only Java's standard library",
-                "void main() {}~public String toString() { return \"\"; } | 2 | 1 | toString() belongs inside a class",
+                "void main() {}~static String toString() { return \"\"; } | 2 | 1 | toString() belongs inside a class",
                 "n, k = map(int, input().split())~print(9) | 1 | 1 | This looks like Python",
                 "// Hokej~#include <iostream>~int main() {} | 2 | 1 | This looks like C++",
                 "void main() {~  System.out.println(“9”);~} | 2 | 22 | curly quote",

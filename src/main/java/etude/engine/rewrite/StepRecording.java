@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -28,9 +29,21 @@ public final class StepRecording implements Instrumentation {
     public void rewrite(ClassNode owner, MethodNode method) {
         boolean isCompilers =
                 ((owner.access | method.access) & Opcodes.ACC_SYNTHETIC) != 0 && !method.name.startsWith("lambda$");
-        if (!isCompilers && method.localVariables != null) {
+        if (!isCompilers && method.localVariables != null && !onlyStartsMain(owner, method)) {
             methods.add(new MethodRecording(this, owner, method).rewrite(methods.size()));
         }
+    }
+
+    /** An instance main is called on a new object, whose empty constructor the learner never wrote. */
+    private static boolean onlyStartsMain(ClassNode owner, MethodNode method) {
+        int thisSuperAndReturn = 3;
+        return method.name.equals("<init>")
+                && owner.methods.stream()
+                        .anyMatch(other -> other.name.equals("main") && (other.access & Opcodes.ACC_STATIC) == 0)
+                && Stream.of(method.instructions.toArray())
+                                .filter(instruction -> instruction.getOpcode() >= 0)
+                                .count()
+                        == thisSuperAndReturn;
     }
 
     public CodeMap map() {
