@@ -89,8 +89,8 @@ class FolderAndClassTest {
                         .out())
                 .containsSubsequence(
                         "expected", "needs a model solution", "сумма чисел", "11", "is not judged", "no lesson steps");
-        assertThat(run("/check\n/lessons\n").out())
-                .containsSubsequence("Welcome back", "сумма чисел", "Accepted", "solved");
+        assertThat(run("/check\n/debug\n/lessons\n").out())
+                .containsSubsequence("Welcome back", "сумма чисел", "Accepted", "/debug goes back in.", "solved");
     }
 
     @Test

@@ -5,6 +5,7 @@ import etude.console.input.EntrySplitter;
 import etude.console.session.Dialogue;
 import etude.debug.Debugger;
 import etude.debug.StepPicture;
+import etude.problem.Instance;
 import etude.text.BadInput;
 import etude.view.OriginView;
 import etude.view.Page;
@@ -97,7 +98,12 @@ public final class DebugCommands implements Stepper {
     }
 
     private void leave() {
-        dialogue.show(dialogue.page().note(isOpen() ? "debug.left" : "debug.not-open"));
+        if (debugger == null) {
+            dialogue.show(dialogue.page().note("debug.not-open"));
+        } else {
+            boolean hasModel = debugger.input() instanceof Instance;
+            dialogue.show(dialogue.page().note(hasModel ? "debug.left" : "debug.left-without-model"));
+        }
         debugger = null;
         dialogue.device.bindKeys(Map.of());
     }
