@@ -165,7 +165,7 @@ public final class FaultLocator {
             if (variant.edit().kind() != EditKind.FORCED
                     && refuted.size() < MOST_VERIFIED
                     && !refuted.contains(variant.index())) {
-                mended = fixes.verified(variant.edit());
+                mended = dropAround(variant.edit()).flatMap(fixes::verified).or(() -> fixes.verified(variant.edit()));
                 if (mended.isPresent()) {
                     return true;
                 }
@@ -173,6 +173,17 @@ public final class FaultLocator {
             }
         }
         return false;
+    }
+
+    /** If the statement can go altogether, another variable or operator in it has only made it harmless. */
+    private Optional<SourceEdit> dropAround(SourceEdit edit) {
+        return passingSmall.stream()
+                .map(EditTrials.Variant::edit)
+                .filter(drop -> (edit.kind() == EditKind.VARIABLE || edit.kind() == EditKind.OPERATOR)
+                        && drop.kind() == EditKind.DROP_STATEMENT
+                        && drop.range().start() <= edit.range().start()
+                        && edit.range().end() <= drop.range().end())
+                .findFirst();
     }
 
     /** An edit on the line of a named mistake goes first, and of equally likely edits, one that takes text away. */

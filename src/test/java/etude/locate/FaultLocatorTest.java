@@ -119,6 +119,15 @@ class FaultLocatorTest {
     }
 
     @Test
+    void strayStatementIsDroppedAndNotMadeHarmless() {
+        String text =
+                "int[] windowSizes(int[] values, int k) {\n  int[] sizes = new int[values.length];\n  for (int left = 0; left < values.length; left++) {\n"
+                        + "    for (int i = left; i < values.length; i++) if (values[i] <= (long) values[left] * k) sizes[left]++;\n    sizes[left] = 0; // stray\n  }\n  return sizes;\n}";
+        assertThat(locate("windowSizes", text).lines().get(0).fix().map(String::strip))
+                .contains("// stray");
+    }
+
+    @Test
     void noEditReachesAnotherFile() throws IOException {
         Path kept = Files.writeString(folder.resolve("kept"), "mine");
         String path = "\"" + kept.toString().replace("\\", "/") + "\"";

@@ -126,6 +126,10 @@ record OperatorEdits(EditCollector out, SyntaxTree tree) {
     /** Also serves assignments. */
     void otherSigns(Tree left, Tree right, Tree node) {
         String sign = signBetween(left, right);
+        if (sign.equals("=") && right.toString().matches("0L?")) {
+            // Nobody means x += 0, and dropping the statement does the same.
+            return;
+        }
         for (String other : OTHERS.getOrDefault(sign, sign).split(" ", -1)) {
             out.replaceAt(EditKind.OPERATOR, tree.operatorBetween(left, right), sign.length(), other, node);
         }
