@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 
 /** Finds the wrong line by trying small edits, the likeliest first, until one passes every test. */
 public final class FaultLocator {
-    /** With the check before it, this stays within ten seconds. */
+    /** By the wall clock, since a learner is waiting; the check before the search is not counted. */
     public static final int BUDGET_MILLIS = 8000;
 
     private static final int MOST_SUSPECTS = 3;
