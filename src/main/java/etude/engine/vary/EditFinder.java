@@ -17,8 +17,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -35,7 +33,6 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreeScanner;
 import etude.engine.compile.SyntaxTree;
 import etude.engine.source.Lexer;
@@ -58,6 +55,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -75,6 +73,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     private final OperatorEdits operators;
     private final ValueEdits values;
     private final StatementEdits statements;
+    private final AnchorChooser anchors;
 
     /** The nodes from the one being visited up to the root. */
     private final Deque<Tree> path = new ArrayDeque<>();
@@ -103,6 +102,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         operators = new OperatorEdits(out, tree);
         values = new ValueEdits(out, tree, literals);
         statements = new StatementEdits(out, tree);
+        anchors = new AnchorChooser(out, tree, path);
     }
 
     /** Wider types are tried only if {@code mayOverflow}, since each costs a compilation. */
@@ -128,7 +128,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         Tree parent = path.isEmpty() ? node : path.element();
         Optional<SourceEdit.Anchor> outer = out.anchor;
         int known = scope.size();
-        out.anchor = anchorOf(node, parent);
+        out.anchor = anchors.anchorOf(node, parent);
         if (node instanceof StatementTree statement
                 && parent instanceof BlockTree block
                 && !(node instanceof VariableTree || node instanceof ClassTree)
@@ -160,64 +160,6 @@ public final class EditFinder extends TreeScanner<Void, Void> {
 
     private static boolean isCaseLabel(Tree node, Tree parent) {
         return parent instanceof CaseTree branch && node != branch.getBody() && !(node instanceof StatementTree);
-    }
-
-    private Optional<SourceEdit.Anchor> anchorOf(Tree node, Tree parent) {
-        boolean inHeader = parent instanceof ForLoopTree loop && node != loop.getStatement();
-        if (node instanceof ExpressionStatementTree
-                && (inHeader || tree.textOf(node).matches("(?s)(this|super) *\\(.*"))) {
-            return Optional.empty();
-        }
-        if (node instanceof StatementTree && !(node instanceof YieldTree)) {
-            boolean swappable = !(node instanceof VariableTree
-                    || node instanceof ClassTree
-                    || node instanceof BlockTree
-                    || parent instanceof LabeledStatementTree);
-            return swappable
-                    ? Optional.of(new SourceEdit.Anchor(out.rangeOf(node), true))
-                    : node instanceof VariableTree && parent instanceof LambdaExpressionTree
-                            ? out.anchor
-                            : Optional.empty();
-        }
-        boolean isValue = (parent instanceof VariableTree variable
-                        && node == variable.getInitializer()
-                        && !(node instanceof NewArrayTree array && array.getType() == null))
-                || (parent instanceof NewArrayTree && out.anchor.isEmpty() && !(node instanceof NewArrayTree))
-                || (node == conditionOf(parent) && !(parent instanceof ConditionalExpressionTree))
-                || (inHeader && node instanceof ExpressionTree)
-                || (parent instanceof EnhancedForLoopTree loop && node == loop.getExpression())
-                || (parent instanceof ParenthesizedTree
-                        && path.stream()
-                                .skip(1)
-                                .limit(1)
-                                .anyMatch(owner -> owner instanceof StatementTree
-                                        && !(owner instanceof VariableTree
-                                                || owner instanceof ReturnTree
-                                                || owner instanceof YieldTree)));
-        // A pattern's variable would not be seen outside a switch.
-        boolean binds = isValue && tree.textOf(node).contains("instanceof");
-        return binds
-                ? Optional.empty()
-                : isValue
-                                && !(node instanceof ParenthesizedTree
-                                        && parent instanceof StatementTree
-                                        && !(parent instanceof VariableTree))
-                        ? Optional.of(new SourceEdit.Anchor(out.rangeOf(node), false))
-                        : out.anchor;
-    }
-
-    private static @Nullable Tree conditionOf(Tree node) {
-        return node instanceof IfTree branch
-                ? branch.getCondition()
-                : node instanceof WhileLoopTree loop
-                        ? loop.getCondition()
-                        : node instanceof DoWhileLoopTree loop
-                                ? loop.getCondition()
-                                : node instanceof ForLoopTree loop
-                                        ? loop.getCondition()
-                                        : node instanceof ConditionalExpressionTree choice
-                                                ? choice.getCondition()
-                                                : null;
     }
 
     private void editAmongOthers(StatementTree node, BlockTree block) {
@@ -295,7 +237,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         if (node instanceof VariableTree variable) {
             if (variable.getInitializer() == null
                     && (parent instanceof BlockTree
-                            || variable.getModifiers().getFlags().contains(javax.lang.model.element.Modifier.FINAL))) {
+                            || variable.getModifiers().getFlags().contains(Modifier.FINAL))) {
                 assignedOnce.add(tree.elementOf(node));
             } else if (parent instanceof BlockTree
                     && !tree.textOf(node).matches("(?s).*(\\(\\)|]);")
@@ -341,7 +283,8 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         Tree owner = parent instanceof ParenthesizedTree
                 ? path.stream().skip(2).findFirst().orElse(parent)
                 : parent;
-        if (!(node instanceof ParenthesizedTree) && (conditionOf(owner) == parent || conditionOf(owner) == node)) {
+        if (!(node instanceof ParenthesizedTree)
+                && (AnchorChooser.conditionOf(owner) == parent || AnchorChooser.conditionOf(owner) == node)) {
             if (tree.isConstant(node)) {
                 return;
             }
@@ -447,15 +390,13 @@ public final class EditFinder extends TreeScanner<Void, Void> {
         boolean isStatic = path.stream()
                 .filter(MethodTree.class::isInstance)
                 .findFirst()
-                .filter(method -> ((MethodTree) method)
-                        .getModifiers()
-                        .getFlags()
-                        .contains(javax.lang.model.element.Modifier.STATIC))
+                .filter(method ->
+                        ((MethodTree) method).getModifiers().getFlags().contains(Modifier.STATIC))
                 .isPresent();
         return scope.stream()
                 .filter(variable -> !isStatic
                         || !variable.getKind().isField()
-                        || variable.getModifiers().contains(javax.lang.model.element.Modifier.STATIC))
+                        || variable.getModifiers().contains(Modifier.STATIC))
                 .toList();
     }
 }
