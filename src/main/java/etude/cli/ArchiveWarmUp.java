@@ -66,7 +66,11 @@ final class ArchiveWarmUp {
         loadWhatWorkersNeed();
         ProcessContext.system().localLanguage();
         ConsoleCommand.useBundledCapabilities("xterm");
-        ConsoleCommand.builder().system(true).dumb(true).build().close();
+        ConsoleCommand.builder(ProcessContext.system())
+                .system(true)
+                .dumb(true)
+                .build()
+                .close();
         Path folder = Files.createTempDirectory("etude-rehearsal-");
         Map<String, String> environment = Map.of("ETUDE_HOME", folder.toString());
         HomeFolder home = HomeFolder.locate(environment);

@@ -10,6 +10,7 @@ import etude.console.input.TerminalDevice;
 import etude.lesson.Course;
 import etude.storage.HomeFolder;
 import etude.storage.ProgressStore;
+import etude.text.Language;
 import etude.text.Platform;
 import etude.view.DisplayStyle;
 import java.io.IOException;
@@ -30,10 +31,13 @@ final class ConsoleCommand {
         HomeFolder home = HomeFolder.locate(host.environment());
         ProgressStore store = new ProgressStore(home);
         Course course = call.options().course();
-        DisplayStyle style = call.options()
-                .style(
-                        host,
-                        call.options().language().or(store.progress()::language).orElse(call.language()));
+        Language language =
+                call.options().language().or(store.progress()::language).orElse(call.language());
+        // Read while the terminal is opened, which takes as long. A teacher's lessons, which may be broken, are read
+        // already.
+        String first = course.idOrFirst(store.progress().lesson());
+        new Thread(() -> course.lesson(first, language), "lesson").start();
+        DisplayStyle style = call.options().style(host, language);
         try (CleanUp cleanUp = new CleanUp()) {
             Device device = cleanUp.later(open(call, home, style, cleanUp), Device::close);
             // JLine writes to a Windows console in UTF-16, so the code page does not bind it.
@@ -54,9 +58,10 @@ final class ConsoleCommand {
         return Invocation.FINE;
     }
 
-    static TerminalBuilder builder() {
+    /** With no provider named, JLine would load them all, and one of them starts a process as it loads. */
+    static TerminalBuilder builder(ProcessContext host) {
         return TerminalBuilder.builder()
-                .providers("jni,exec")
+                .provider(host.terminalProvider())
                 .encoding(StandardCharsets.UTF_8)
                 .stdinEncoding(StandardCharsets.UTF_8)
                 .stdoutEncoding(StandardCharsets.UTF_8);
@@ -82,7 +87,7 @@ final class ConsoleCommand {
             cleanUp.later(new SavedTerminalSettings(), SavedTerminalSettings::restore);
             try {
                 useBundledCapabilities(host.setting("TERM"));
-                Terminal terminal = builder().system(true).dumb(false).build();
+                Terminal terminal = builder(host).system(true).dumb(false).build();
                 if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
                     return new TerminalDevice(
                             terminal, home.history(), call.options().isColored(host), host.environment());

@@ -66,11 +66,6 @@ final class ReplayDevice implements Device {
         return !remaining.isEmpty() && remaining.element().prompt().equals(YES_OR_NO);
     }
 
-    @Override
-    public boolean keepsTime() {
-        return false;
-    }
-
     /** A replay leaves the disk alone. */
     @Override
     public void save(Path file, String text) {}

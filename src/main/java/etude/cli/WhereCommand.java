@@ -22,15 +22,11 @@ import java.util.Optional;
 
 /** {@code etude where}: names the suspect lines of a program in a file. */
 final class WhereCommand {
-    /** The whole command stays within ten seconds, unless the check alone takes most of them. */
-    private static final int TOTAL_MILLIS = 8800;
-
-    private static final int LEAST_MILLIS = 3000;
 
     private WhereCommand() {}
 
     static int run(Invocation call) throws IOException {
-        long start = System.nanoTime();
+
         Problem problem = call.anyProblem();
         Submission submission = call.submission(1);
         try (CleanUp cleanUp = new CleanUp()) {
@@ -45,14 +41,8 @@ final class WhereCommand {
             if (failed.isPresent()) {
                 Feedback feedback = judge.explain(failed.get(), new Cancellation());
                 try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
-                    long left = Math.max(LEAST_MILLIS, TOTAL_MILLIS - (System.nanoTime() - start) / 1_000_000);
-                    suspects = new FaultLocator(
-                                    judge,
-                                    submission,
-                                    failed.get(),
-                                    feedback,
-                                    bar,
-                                    call.untilCtrlC().orAfter(left))
+
+                    suspects = new FaultLocator(judge, submission, failed.get(), feedback, bar, call.untilCtrlC())
                             .locate();
                 }
             }

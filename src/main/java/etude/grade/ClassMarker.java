@@ -128,12 +128,7 @@ public final class ClassMarker implements AutoCloseable {
             Suspects suspects = report.failure()
                     .filter(any -> letters.isPresent() && named.isEmpty())
                     .map(failed -> new FaultLocator(
-                                    judge,
-                                    submission,
-                                    failed,
-                                    feedback,
-                                    Judge.ProgressListener.NONE,
-                                    cancellation.orAfter(FaultLocator.BUDGET_MILLIS))
+                                    judge, submission, failed, feedback, Judge.ProgressListener.NONE, cancellation)
                             .locate())
                     .orElse(Suspects.NONE);
             cancellation.throwIfRequested();

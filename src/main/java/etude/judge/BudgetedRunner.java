@@ -23,6 +23,7 @@ final class BudgetedRunner {
     private static final int LARGEST_REMEMBERED = 100;
 
     final CompiledSolution solution;
+    private final CompiledSolution restartable;
     private final SubmissionRunner runner;
     private final Cancellation cancellation;
     private final Map<String, JudgedRun> remembered = new HashMap<>();
@@ -31,6 +32,7 @@ final class BudgetedRunner {
 
     BudgetedRunner(CompiledSolution solution, SubmissionRunner runner, Cancellation cancellation) {
         this.solution = solution;
+        restartable = solution.restartable();
         this.runner = runner;
         this.cancellation = cancellation;
         limits = solution.fullLimits();
@@ -65,13 +67,14 @@ final class BudgetedRunner {
         if (input.size() > LARGEST_REMEMBERED) {
             return rerun(input);
         }
-        JudgedRun trial = remembered.computeIfAbsent(input.text(), text -> rerun(input));
+        JudgedRun trial = remembered.computeIfAbsent(input.text(), text -> run(restartable, input, limits));
         if (trial.run().answer().size() > 1 << 16) {
             remembered.remove(input.text());
         }
         return trial;
     }
 
+    /** In new classes, as a hidden test is run. */
     JudgedRun rerun(TestInput input) {
         return run(solution, input, limits);
     }

@@ -32,6 +32,11 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
         return new CompiledSolution(problem, task, code.with(instrumentation));
     }
 
+    /** For searches. A hidden test always gets new classes, since warm ones would run faster than on a contest judge. */
+    public CompiledSolution restartable() {
+        return new CompiledSolution(problem, task, code.restartable());
+    }
+
     public JudgedRun trial(TestInput input, RunSettings limits, SubmissionRunner runner, Cancellation cancellation) {
         return trial(input, Delivery.USUAL, limits, runner, cancellation);
     }

@@ -4,6 +4,7 @@ import etude.problem.Instance;
 import etude.problem.TestInput;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,7 +17,14 @@ final class CounterexampleSearch {
     private final BudgetedRunner runs;
     private final ScoreReport.FailedTest failed;
 
+    private final Predicate<JudgedRun> failsAlike;
+
     CounterexampleSearch(BudgetedRunner runs, ScoreReport.FailedTest failed) {
+        this(runs, failed, trial -> trial.verdict() == failed.trial().verdict());
+    }
+
+    CounterexampleSearch(BudgetedRunner runs, ScoreReport.FailedTest failed, Predicate<JudgedRun> failsAlike) {
+        this.failsAlike = failsAlike;
         this.runs = runs;
         this.failed = failed;
     }
@@ -59,7 +67,7 @@ final class CounterexampleSearch {
     private Optional<JudgedRun> firstFailing(Stream<? extends TestInput> inputs) {
         return inputs.takeWhile(input -> !runs.isSpent())
                 .map(runs::trial)
-                .filter(trial -> trial.verdict() == failed.trial().verdict())
+                .filter(failsAlike)
                 .findFirst();
     }
 }

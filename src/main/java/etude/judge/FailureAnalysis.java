@@ -24,6 +24,7 @@ final class FailureAnalysis {
     /** No method, however slow, needs this many loop turns for a handful of one-digit numbers. */
     private static final RunSettings ENDLESS = RunSettings.within(400, 30_000_000);
 
+    private static final RunSettings HOARDING = RunSettings.within(400, 300_000);
     private static final int TINY_PROBES = 60;
 
     /** The words of a larger input would not fit in memory. */
@@ -47,7 +48,23 @@ final class FailureAnalysis {
             runs.allow(NAMING_MILLIS, solution.fullLimits());
             return with(failed.trial(), name(failed.trial()), List.of());
         }
-        return failed.trial().verdict() == Verdict.TIME_LIMIT ? onTime() : onFault();
+        return failed.trial().verdict() == Verdict.TIME_LIMIT
+                ? onTime()
+                : onEndlessHoarding().orElseGet(this::onFault);
+    }
+
+    /** Filling the heap takes seconds, so the search stops each run early, and only the last one goes to its end. */
+    private Optional<Feedback> onEndlessHoarding() {
+        if (failed.trial().verdict() != Verdict.MEMORY_LIMIT || !failed.trial().ranAway()) {
+            return Optional.empty();
+        }
+        CounterexampleSearch endless = new CounterexampleSearch(runs, failed, JudgedRun::ranAway);
+        runs.allow(PROBING_MILLIS, HOARDING);
+        Optional<JudgedRun> stuck = endless.probe(TINY_PROBES).map(endless::shrink);
+        runs.allow(NAMING_MILLIS, solution.fullLimits());
+        return stuck.map(trial -> runs.rerun(trial.input()))
+                .filter(trial -> trial.verdict() == Verdict.MEMORY_LIMIT)
+                .map(trial -> with(trial, Optional.empty(), List.of(Message.of("judge.endless"))));
     }
 
     private Feedback onFault() {

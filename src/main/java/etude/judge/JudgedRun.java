@@ -14,6 +14,13 @@ public record JudgedRun(TestInput input, RunResult run, Verdict verdict, Optiona
         return verdict == Verdict.ACCEPTED;
     }
 
+    /** Whether it went on and on, until it ran out of time, output or memory. */
+    public boolean ranAway() {
+        return run.timedOut()
+                || verdict == Verdict.OUTPUT_LIMIT
+                || (verdict == Verdict.MEMORY_LIMIT && run.usage().steps() > 1_000_000);
+    }
+
     /** The exception, or the place at which the code was stopped. */
     public Optional<Failure> failure() {
         return Optional.of(run.failure())

@@ -28,7 +28,7 @@ final class OverflowBlame {
 
     static Optional<Feedback.Finding> find(BudgetedRunner runs, JudgedRun failing, RunSettings limits) {
         OverflowWatch watch = new OverflowWatch();
-        CompiledSolution watched = runs.solution.with(watch);
+        CompiledSolution watched = runs.solution.with(watch).restartable();
         JudgedRun seen = runs.run(watched, failing.input(), limits);
         if (seen.passed() || seen.run().usage().overflows().isEmpty()) {
             return Optional.empty();

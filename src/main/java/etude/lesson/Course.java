@@ -5,16 +5,16 @@ import etude.text.BadInput;
 import etude.text.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The lessons in order. Each is read when it is first needed. */
 public final class Course {
     private final LessonFiles files;
     private final List<String> ids;
-    private final Map<String, Lesson> read = new HashMap<>();
+    private final Map<String, Lesson> read = new ConcurrentHashMap<>();
 
     /** A teacher's lessons are all read at once, so that a broken one is refused before anyone starts it. */
     public Course(LessonFiles files) {
@@ -33,6 +33,11 @@ public final class Course {
 
     public List<String> ids() {
         return ids;
+    }
+
+    /** That of the lesson to open: the saved one if this course has it, and else the first. */
+    public String idOrFirst(String saved) {
+        return ids.contains(saved) ? saved : ids.get(0);
     }
 
     /** The step, with its lesson, that teaches a mistake in this problem. For a folder, any lesson's will do. */

@@ -5,6 +5,7 @@ import etude.engine.run.SubmissionRunner;
 import etude.engine.vary.SourceEdit;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
+import etude.judge.JudgedRun;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,9 +23,11 @@ final class EditTrials {
 
     private final Judge judge;
     private final SmallTests tests;
+    private final SearchBudget budget;
     private final Cancellation cancellation;
 
-    EditTrials(Judge judge, SmallTests tests, Cancellation cancellation) {
+    EditTrials(Judge judge, SmallTests tests, SearchBudget budget, Cancellation cancellation) {
+        this.budget = budget;
         this.judge = judge;
         this.tests = tests;
         this.cancellation = cancellation;
@@ -71,8 +74,13 @@ final class EditTrials {
     }
 
     private boolean passes(Variant variant, SmallTests.SmallTest test, SubmissionRunner runner) {
-        return variant.solution
-                .trial(test.input(), test.limits().switchingOn(variant.index), runner, cancellation)
-                .passed();
+        budget.throwIfSpent();
+        JudgedRun trial =
+                variant.solution.trial(test.input(), test.limits().switchingOn(variant.index), runner, cancellation);
+        budget.charge(
+                variant.solution.code(),
+                trial.run().usage().millis(),
+                trial.run().restarted());
+        return trial.passed();
     }
 }

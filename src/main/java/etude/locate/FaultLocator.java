@@ -36,8 +36,6 @@ import java.util.stream.Stream;
 
 /** Finds the wrong line by trying small edits, the likeliest first, until one passes every test. */
 public final class FaultLocator {
-    /** By the wall clock, since a learner is waiting; the check before the search is not counted. */
-    public static final int BUDGET_MILLIS = 8000;
 
     private static final int MOST_SUSPECTS = 3;
     private static final int BATCH = 400;
@@ -53,6 +51,7 @@ public final class FaultLocator {
     private final Judge.ProgressListener progress;
     private final Cancellation cancellation;
     private final FixChecker fixes;
+    private final SearchBudget budget = new SearchBudget();
     private final LineRanking ranking;
     private final Queue<EditTrials.Variant> promising = new ConcurrentLinkedQueue<>();
     private final Queue<EditTrials.Variant> passingSmall = new ConcurrentLinkedQueue<>();
@@ -61,7 +60,7 @@ public final class FaultLocator {
     private final int[] lineStarts;
     private Optional<Suspects.Suspect> mended = Optional.empty();
 
-    /** It stops with what it has when {@code cancellation} is requested, which is also how a budget is set. */
+    /** It stops with what it has when {@code cancellation} is requested, or when its {@link SearchBudget} is spent. */
     public FaultLocator(
             Judge judge,
             Submission submission,
@@ -91,7 +90,7 @@ public final class FaultLocator {
             if (known.verdict() == Verdict.TIME_LIMIT && !known.input().isSmall()) {
                 return BusiestLoop.of(judge, solution, known.input(), cancellation);
             }
-            certainty = search(known);
+            certainty = searchWithinBudget(known);
         } catch (CancellationException stopped) {
             certainty = Suspects.Certainty.UNFINISHED;
         }
@@ -113,6 +112,16 @@ public final class FaultLocator {
                         .toList());
     }
 
+    /** An edit that had passed the small tests when the budget ran out still gets its proof. */
+    private Suspects.Certainty searchWithinBudget(JudgedRun known) {
+        try {
+            return search(known);
+        } catch (CancellationException stopped) {
+            cancellation.throwIfRequested();
+            return isMended() ? Suspects.Certainty.MENDED : Suspects.Certainty.UNFINISHED;
+        }
+    }
+
     private Suspects.Certainty search(JudgedRun known) {
         SmallTests tests = new SmallTests(judge, solution, known, cancellation);
         if (tests.failing.isEmpty()) {
@@ -123,7 +132,7 @@ public final class FaultLocator {
         if (tests.reachesOutside) {
             return Suspects.Certainty.NOT_EDITED;
         }
-        EditTrials trials = new EditTrials(judge, tests, cancellation);
+        EditTrials trials = new EditTrials(judge, tests, budget, cancellation);
         List<EditTrials.Variant> all = new ArrayList<>();
         for (int from = 0; from < edits.size(); from += BATCH) {
             progress.show(from, edits.size());
@@ -137,7 +146,7 @@ public final class FaultLocator {
             if (isMended()) {
                 return Suspects.Certainty.MENDED;
             }
-            // Measured as they come, so that a search which runs out of time still has its evidence.
+            // Measured as they come, so that a search which runs out of budget still has its evidence.
             trials.measure(byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
         }
         // With faults in two places, no edit may mend the first input, and one may mend another.
@@ -170,6 +179,7 @@ public final class FaultLocator {
                     return true;
                 }
                 refuted.add(variant.index());
+                budget.chargeFailedProof();
             }
         }
         return false;
@@ -268,7 +278,8 @@ public final class FaultLocator {
         return batches.stream()
                 .flatMap(batch -> {
                     CompiledSolution guarded = new CompiledSolution(solution.problem(), solution.task(), batch.code())
-                            .with(new FileGuard());
+                            .with(new FileGuard())
+                            .restartable();
                     return batch.edits().stream()
                             .map(index -> new EditTrials.Variant(index, edits.get(index), guarded));
                 })

@@ -76,12 +76,14 @@ final class FixChecker {
                 .generator()
                 .ifPresent(generator ->
                         IntStream.range(0, FRESH_INPUTS).forEach(round -> fresh.add(generator.probe(random, round))));
+        CompiledSolution restartable = mended.restartable();
         AtomicBoolean failed = new AtomicBoolean();
         judge.onEachRunner(runner -> {
             for (TestInput input = fresh.poll(); input != null && !failed.get(); input = fresh.poll()) {
                 failed.compareAndSet(
                         false,
-                        !mended.trial(
+                        !restartable
+                                .trial(
                                         input,
                                         RunSettings.within(mended.problem().timeLimitMillis()),
                                         runner,

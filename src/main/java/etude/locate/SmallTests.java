@@ -6,7 +6,6 @@ import etude.engine.rewrite.LineCounting;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
-import etude.judge.Verdict;
 import etude.problem.Problem;
 import etude.problem.TestInput;
 import etude.worker.wire.Ending;
@@ -62,11 +61,11 @@ final class SmallTests {
         List<TestInput> inputs = Stream.of(Stream.of(known.input()), probes, hidden)
                 .flatMap(Function.identity())
                 .toList();
-        CompiledSolution counted = solution.with(new LineCounting());
+        CompiledSolution counted = solution.with(new LineCounting()).restartable();
         JudgedRun[] runs = new JudgedRun[inputs.size()];
         AtomicInteger next = new AtomicInteger();
         AtomicInteger stuck = new AtomicInteger();
-        long steps = known.run().timedOut() || known.verdict() == Verdict.OUTPUT_LIMIT
+        long steps = known.ranAway()
                 ? problem.generator().isPresent() ? 30_000 : 1_000_000
                 : Math.max(3_000_000, 2 * known.run().usage().steps());
         judge.onEachRunner(runner -> {
@@ -75,7 +74,7 @@ final class SmallTests {
                     i = next.getAndIncrement()) {
                 runs[i] = counted.trial(
                         inputs.get(i),
-                        RunSettings.within(i == 0 && !known.run().timedOut() ? problem.timeLimitMillis() : 300, steps),
+                        RunSettings.within(i == 0 && !known.ranAway() ? problem.timeLimitMillis() : 300, steps),
                         runner,
                         cancellation);
                 stuck.addAndGet(
@@ -84,11 +83,7 @@ final class SmallTests {
         });
         for (int i = 0; i < runs.length; i++) {
             JudgedRun run = runs[i];
-            if (run != null
-                    && (i == 0
-                            || run.passed()
-                            || !run.run().timedOut()
-                            || known.run().timedOut())) {
+            if (run != null && (i == 0 || run.passed() || !run.run().timedOut() || known.ranAway())) {
                 RunUsage usage = run.run().usage();
                 long allowed = run.run().finished()
                         ? STEP_FACTOR * usage.steps()

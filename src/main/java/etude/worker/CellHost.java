@@ -75,7 +75,7 @@ final class CellHost {
         value = Optional.empty();
         output.begin();
         LearnerThreads execution = new LearnerThreads(streams, false);
-        execution.start(body, true, LearnerThreads.STACK_BYTES);
+        execution.start(body, true, new MainThread(LearnerThreads.STACK_BYTES, false));
         for (int idleSamples = 0; !execution.await(SAMPLE_MILLIS); ) {
             forwardOutput();
             idleSamples = execution.hasBodyEnded() && execution.isIdle() ? idleSamples + 1 : 0;

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** The threads of one run or cell, and the first thing that ended them. */
 final class LearnerThreads {
     static final long STACK_BYTES = 64L << 20;
-    private static final int GRACE_MILLIS = 150;
+    static final int GRACE_MILLIS = 150;
 
     /** One for the worker's life, since JDK 17 never frees a group. */
-    private static final ThreadGroup GROUP = new ThreadGroup("main");
+    static final ThreadGroup GROUP = new ThreadGroup("main");
 
     /** Given back when memory runs out, so that there is room to report it. */
     private static final AtomicReference<byte[]> RESERVE = new AtomicReference<>(new byte[1 << 20]);
@@ -56,7 +56,7 @@ final class LearnerThreads {
     }
 
     /** Starts the code. As in a JVM of its own, a whole program lasts until its last non-daemon thread ends. */
-    void start(Body body, boolean wholeProgram, long stackBytes) {
+    void start(Body body, boolean wholeProgram, MainThread main) {
         JvmHooks.begin(this);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             if (!outlivesThreads || failure instanceof OutOfMemoryError || failure instanceof JvmHooks.Stop) {
@@ -65,25 +65,19 @@ final class LearnerThreads {
                 lostThread = ExceptionTrace.of(failure);
             }
         });
-        Thread main = new Thread(
-                GROUP,
-                () -> {
-                    try {
-                        body.run();
-                    } catch (ReflectiveOperationException | Error e) {
-                        fail(e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e);
-                    }
-                    bodyEnded = true;
-                    if (wholeProgram) {
-                        awaitOtherThreads();
-                        runShutdownHooks();
-                    }
-                    end(Ending.RETURNED);
-                },
-                "main",
-                stackBytes);
-        main.setDaemon(false);
-        main.start();
+        main.take(() -> {
+            try {
+                body.run();
+            } catch (ReflectiveOperationException | Error e) {
+                fail(e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e);
+            }
+            bodyEnded = true;
+            if (wholeProgram) {
+                awaitOtherThreads();
+                runShutdownHooks();
+            }
+            end(Ending.RETURNED);
+        });
     }
 
     private void awaitOtherThreads() {
@@ -220,12 +214,13 @@ final class LearnerThreads {
         return filedBytes;
     }
 
-    /** The pool behind parallel streams belongs to the JDK, though its threads are born in our group. */
+    /** The pool behind parallel streams belongs to the JDK, though its threads are born in our group. A kept main thread at rest runs nothing. */
     private static List<Thread> threads() {
         Thread[] all = new Thread[GROUP.activeCount() + 8];
         List<Thread> threads = new ArrayList<>();
         for (int i = GROUP.enumerate(all) - 1; i >= 0; i--) {
-            if (!(all[i] instanceof ForkJoinWorkerThread pooled && pooled.getPool() == ForkJoinPool.commonPool())) {
+            if (!(all[i] instanceof ForkJoinWorkerThread pooled && pooled.getPool() == ForkJoinPool.commonPool())
+                    && !(all[i] instanceof MainThread main && !main.isBusy())) {
                 threads.add(all[i]);
             }
         }
@@ -234,7 +229,11 @@ final class LearnerThreads {
 
     private static void join(Thread thread, long millis) {
         try {
-            thread.join(millis);
+            if (thread instanceof MainThread main) {
+                main.awaitRest(millis);
+            } else {
+                thread.join(millis);
+            }
         } catch (InterruptedException stopped) {
             // The caller looks at the ending next.
         }

@@ -15,11 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
@@ -27,7 +23,7 @@ import java.util.TimeZone;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a submission on one input, in a new class loader so that its static fields start fresh. */
+/** Runs a submission on one input at a time, gives it its streams, and holds it to its limits. */
 final class SubmissionHost {
     private static final int SAMPLE_MILLIS = 10;
 
@@ -42,11 +38,14 @@ final class SubmissionHost {
     private final ScratchFolder scratch;
     private final Request.LoadSubmission submission;
     private final Properties properties = (Properties) System.getProperties().clone();
+    private final EntryCall entry;
+    private @Nullable MainThread keptThread;
     private volatile @Nullable Object returned;
 
     SubmissionHost(ScratchFolder scratch, Request.LoadSubmission submission) {
         this.scratch = scratch;
         this.submission = submission;
+        entry = new EntryCall(submission);
     }
 
     ExecutionReport run(Request.RunSubmission request, BooleanSupplier stopRequested)
@@ -77,16 +76,23 @@ final class SubmissionHost {
                 ? Optional.empty()
                 : Optional.of(record(request.settings().recording().get(), execution, output));
         TimeAccount stopwatch = new TimeAccount();
+        MainThread main = keptThread != null
+                ? keptThread
+                : new MainThread(
+                        LearnerThreads.STACK_BYTES * (recorder.isPresent() ? RECORDED_STACK_FACTOR : 1),
+                        submission.restartable());
+        keptThread = submission.restartable() ? main : null;
         execution.start(
                 () -> {
+                    stopwatch.mainThreadStarts();
                     try {
-                        invoke(request.arguments(), request.commandLine());
+                        returned = entry.invoke(request.arguments(), request.commandLine());
                     } finally {
                         stopwatch.mainThreadEnds();
                     }
                 },
                 wholeProgram,
-                LearnerThreads.STACK_BYTES * (recorder.isPresent() ? RECORDED_STACK_FACTOR : 1));
+                main);
         int[] samples = new int[3];
         while (!execution.await(SAMPLE_MILLIS)) {
             samples[JvmHooks.activity]++;
@@ -103,6 +109,10 @@ final class SubmissionHost {
             }
         }
         ExecutionReport report = execution.finish();
+        // A run that took a while may have filled megabytes of stack, which only the thread's end gives back.
+        if (stopwatch.wasSampled()) {
+            dropThread();
+        }
         samples[RunUsage.PRINTING] += output.writes() / WRITES_PER_SAMPLE;
         RunUsage usage = new RunUsage(
                 stopwatch.millis(),
@@ -147,49 +157,12 @@ final class SubmissionHost {
                 : thrown.frames().get(0).line();
     }
 
-    private void invoke(List<Object> arguments, List<String> commandLine) throws ReflectiveOperationException {
-        Class<?> entry = new LearnerLoader().add(submission.classes()).loadClass(submission.entryClass());
-        Thread.currentThread().setContextClassLoader(entry.getClassLoader());
-        // As under java, the class that is started is initialised even if it inherits its main.
-        Class.forName(entry.getName(), true, entry.getClassLoader());
-        Method method;
-        Object[] values = arguments.toArray();
-        if (arguments.isEmpty()) {
-            method = mainOf(entry);
-            values = method.getParameterCount() == 0 ? values : new Object[] {commandLine.toArray(new String[0])};
-        } else {
-            Class<?>[] types = new Class<?>[values.length];
-            for (int i = 0; i < types.length; i++) {
-                types[i] = values[i] instanceof Integer ? int.class : values[i].getClass();
-            }
-            method = methodOf(entry, submission.entryMethod(), types);
-        }
-        method.setAccessible(true);
-        Object receiver = null;
-        if (!Modifier.isStatic(method.getModifiers())) {
-            Constructor<?> constructor = entry.getDeclaredConstructor();
-            constructor.setAccessible(true);
-            receiver = constructor.newInstance();
-        }
-        returned = method.invoke(receiver, values);
-    }
-
-    private static Method mainOf(Class<?> entry) throws NoSuchMethodException {
-        try {
-            return methodOf(entry, "main", String[].class);
-        } catch (NoSuchMethodException withoutArguments) {
-            return methodOf(entry, "main");
-        }
-    }
-
-    private static Method methodOf(Class<?> type, String name, Class<?>... parameters) throws NoSuchMethodException {
-        try {
-            return type.getDeclaredMethod(name, parameters);
-        } catch (NoSuchMethodException e) {
-            if (type.getSuperclass() == null) {
-                throw e;
-            }
-            return methodOf(type.getSuperclass(), name, parameters);
+    /** The kept thread holds the classes, and so whatever their static fields hold. */
+    void dropThread() throws InterruptedException {
+        if (keptThread != null) {
+            keptThread.retire();
+            keptThread.join(LearnerThreads.GRACE_MILLIS);
+            keptThread = null;
         }
     }
 

@@ -1,5 +1,6 @@
 package etude.worker;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
@@ -9,7 +10,9 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * Charges a run so that its verdict is the same on every machine. CPU time ignores other work, time
  * asleep is added, a slow machine stretches the limit, and on a fast one a turn of a loop still costs
- * a nanosecond, so that 5·10⁹ cheap turns never pass for a right method.
+ * a nanosecond, so that 5·10⁹ cheap turns never pass for a right method. Collecting garbage is
+ * free up to a point, or a program that fills the heap would get a Time limit on one machine and a
+ * Memory limit on another.
  */
 final class TimeAccount {
     /** The calibration loop takes less than this on a machine that needs no allowance. */
@@ -17,6 +20,7 @@ final class TimeAccount {
 
     private static final double MOST_STRETCH = 4;
     private static final int COARSE_MILLIS = 20;
+    private static final int FREE_COLLECTING_FACTOR = 3;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final AtomicLong SINK = new AtomicLong();
 
@@ -25,6 +29,9 @@ final class TimeAccount {
     /** Asking the system costs more than most runs do, so it is first asked at the first sample. */
     private long startCpu = -1;
 
+    private long startCollecting;
+
+    private long mainThreadStart;
     private volatile long mainThreadNanos;
     private double stretch;
     private long calibrationMillis;
@@ -38,6 +45,7 @@ final class TimeAccount {
         long nanos = System.nanoTime();
         if (startCpu < 0) {
             startCpu = cpu;
+            startCollecting = collectingMillis();
         } else if (threadsIdle && cpu == lastCpu) {
             idleMillis += (nanos - lastNanos) / 1_000_000;
         }
@@ -56,16 +64,26 @@ final class TimeAccount {
         if (stretch == 0) {
             calibrate();
         }
-        return cpu / stretch + idleMillis > limitMillis;
+        long free = Math.min(collectingMillis() - startCollecting, (long) FREE_COLLECTING_FACTOR * limitMillis);
+        return (cpu - free) / stretch + idleMillis > limitMillis;
     }
 
     boolean wasMostlyIdle() {
         return idleMillis > lastCpu - startCpu;
     }
 
+    boolean wasSampled() {
+        return startCpu >= 0;
+    }
+
+    /** Called on the learner's main thread, which may have run before. */
+    void mainThreadStarts() {
+        mainThreadStart = THREADS.getCurrentThreadCpuTime();
+    }
+
     /** Called on the learner's main thread as it leaves their code. */
     void mainThreadEnds() {
-        mainThreadNanos = THREADS.getCurrentThreadCpuTime();
+        mainThreadNanos = THREADS.getCurrentThreadCpuTime() - mainThreadStart;
     }
 
     /** The process's clock moves in steps of 10 ms and counts the JIT compiler, so a short run is timed by its thread's. */
@@ -86,6 +104,14 @@ final class TimeAccount {
         SINK.set(mixed);
         calibrationMillis = (THREADS.getCurrentThreadCpuTime() - before) / 1_000_000;
         stretch = Math.max(1, Math.min(MOST_STRETCH, calibrationMillis / REFERENCE_MILLIS));
+    }
+
+    private static long collectingMillis() {
+        long millis = 0;
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            millis += Math.max(0, collector.getCollectionTime());
+        }
+        return millis;
     }
 
     /** Where the system will not tell the CPU time, the wall clock stands in. */

@@ -56,6 +56,9 @@ public final class Worker {
         while (true) {
             Request request = requests.take();
             if (request instanceof Request.LoadSubmission code) {
+                if (submission != null) {
+                    submission.dropThread();
+                }
                 submission = new SubmissionHost(scratch, code);
             } else if (request instanceof Request.RunSubmission run) {
                 send(Objects.requireNonNull(submission).run(run, () -> stopRequested));

@@ -2,7 +2,6 @@ package etude.benchmark;
 
 import etude.judge.Judge;
 import etude.locate.Fault;
-import etude.locate.FaultLocator;
 import etude.locate.Suspects;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
@@ -27,8 +26,7 @@ class WhereAccuracy {
             for (Fault fault : Fault.all(half)) {
                 TaughtProblem problem = Problems.named(fault.problem());
                 long start = System.nanoTime();
-                Suspects found =
-                        Fault.locate(judge, problem, problem.program(), fault.source(half), FaultLocator.BUDGET_MILLIS);
+                Suspects found = Fault.locate(judge, problem, problem.program(), fault.source(half));
                 times.add((System.nanoTime() - start) / 1_000_000);
                 List<Integer> lines = found.lines().stream()
                         .map(suspect -> suspect.place().line())

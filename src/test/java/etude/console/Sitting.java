@@ -42,11 +42,6 @@ public record Sitting(Transcript transcript) {
             }
 
             @Override
-            public boolean keepsTime() {
-                return false;
-            }
-
-            @Override
             public void write(String line) {
                 screen.accept(line);
             }

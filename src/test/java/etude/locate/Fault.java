@@ -34,8 +34,8 @@ public record Fault(
         return text;
     }
 
-    /** What /where finds after a check, within {@code millis}; nothing for a program that is accepted. */
-    public static Suspects locate(Judge judge, Problem problem, Task task, String text, int millis) {
+    /** What /where finds after a check; nothing for a program that is accepted. */
+    public static Suspects locate(Judge judge, Problem problem, Task task, String text) {
         Cancellation never = new Cancellation();
         Submission submission = Submission.alone(new Source(Source.FILE, text));
         return judge.firstFailure(
@@ -46,7 +46,7 @@ public record Fault(
                                 failed,
                                 judge.explain(failed, never),
                                 Judge.ProgressListener.NONE,
-                                never.orAfter(millis))
+                                never)
                         .locate())
                 .orElse(Suspects.NONE);
     }

@@ -1,8 +1,13 @@
 package etude.locate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.Corpus;
+import etude.engine.Cancellation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
+import etude.engine.source.Source;
 import etude.judge.Judge;
 import etude.judge.RetimedProblem;
 import etude.problem.Group;
@@ -16,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultLocatorTest {
     private static final TaughtProblem CARDS = Problems.named("hypercheckers");
-    private static final int PATIENCE = 170_000;
+
     private static Judge judge;
 
     @TempDir
@@ -77,7 +83,7 @@ class FaultLocatorTest {
     }
 
     private static Suspects locate(String task, String text) {
-        return Fault.locate(judge, new WithoutHugeTests(CARDS), CARDS.task(task).orElseThrow(), text, PATIENCE);
+        return Fault.locate(judge, new WithoutHugeTests(CARDS), CARDS.task(task).orElseThrow(), text);
     }
 
     @ParameterizedTest
@@ -144,13 +150,36 @@ class FaultLocatorTest {
     }
 
     @Test
+    void loopThatFillsTheMemoryIsMended() {
+        String text =
+                "long scoresFor(int count, int w, int t) {\n  List<long[]> rows = new ArrayList<>();\n  for (int i = 0; i < 1; i += 0) rows.add(new long[20]);\n"
+                        + "  return 3L * w * (w - 1) + 3L * t + (count > 1 ? 3L * w : 0) + (count > 2 ? 1 : 0);\n}";
+        Suspects found = locate("scoresFor", text);
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.MENDED);
+        assertThat(found.lines().get(0).place().line()).isEqualTo(3);
+    }
+
+    /** A machine that is ten times slower must get as far. */
+    @ParameterizedTest
+    @CsvSource({"0, 3000", "19, 3000", "96, 120"})
+    void budgetCountsShortRunsAndTimesOnlyLongOnes(int millis, int runs) {
+        Executable code = (Executable) judge.compile(
+                CARDS.program(), Submission.alone(new Source(Source.FILE, "void main() {}")), new Cancellation());
+        SearchBudget budget = new SearchBudget();
+        for (int run = 0; run < runs; run++) {
+            budget.throwIfSpent();
+            budget.charge(code, millis, false);
+        }
+        assertThatThrownBy(budget::throwIfSpent).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
     void slowProgramIsShownItsLoop() {
         Suspects found = Fault.locate(
                 judge,
                 new RetimedProblem(CARDS, 300),
                 CARDS.program(),
-                Corpus.wrongSource(CARDS.id(), "restarting the right pointer"),
-                PATIENCE);
+                Corpus.wrongSource(CARDS.id(), "restarting the right pointer"));
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.SLOW);
         assertThat(found.lines().get(0).place().lineText()).contains("while (");
     }

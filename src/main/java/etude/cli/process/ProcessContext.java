@@ -141,6 +141,11 @@ public record ProcessContext(
                 .isPresent();
     }
 
+    /** The name of JLine's way to the terminal that works here. */
+    public String terminalProvider() {
+        return provider(true).map(TerminalProvider::name).orElse("exec");
+    }
+
     public int width() {
         if (setting("COLUMNS").matches("[0-9]{1,4}")) {
             return Integer.parseInt(setting("COLUMNS"));

@@ -59,11 +59,6 @@ public interface Device extends AutoCloseable {
         return false;
     }
 
-    /** Whether a search must end within its budget. A replay waits instead, so that a busy machine shows the same. */
-    default boolean keepsTime() {
-        return true;
-    }
-
     default boolean canRedraw() {
         return false;
     }

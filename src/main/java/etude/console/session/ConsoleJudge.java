@@ -92,9 +92,7 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
                         feedback,
                         (done, total) ->
                                 dialogue.flash(List.of(VerdictView.progress(style, done, total, "where.progress"))),
-                        dialogue.device.keepsTime()
-                                ? dialogue.cancellation().orAfter(FaultLocator.BUDGET_MILLIS)
-                                : dialogue.cancellation())
+                        dialogue.cancellation())
                 .locate();
     }
 

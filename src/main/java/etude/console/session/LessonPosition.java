@@ -51,9 +51,7 @@ public final class LessonPosition {
         this.course = course;
         this.store = store;
         this.cells = cells;
-        String saved = store.progress().lesson();
-        lesson = course.lesson(
-                course.ids().contains(saved) ? saved : course.ids().get(0), language);
+        lesson = course.lesson(course.idOrFirst(store.progress().lesson()), language);
         index = savedIndex(lesson);
         use(savedData());
     }

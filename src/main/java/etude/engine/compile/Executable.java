@@ -31,7 +31,11 @@ public final class Executable implements Compilation {
     public Request.LoadSubmission forWorker() {
         if (loadRequest == null) {
             loadRequest = new Request.LoadSubmission(
-                    compiled.runnable().files(), entry.className(), entry.method().name, compiled.mayUseFiles());
+                    compiled.runnable().files(),
+                    entry.className(),
+                    entry.method().name,
+                    compiled.mayUseFiles(),
+                    compiled.isRestartable());
         }
         return loadRequest;
     }
@@ -39,6 +43,11 @@ public final class Executable implements Compilation {
     /** The same code with one more rewrite. */
     public Executable with(Instrumentation instrumentation) {
         return new Executable(compiled.rewritten(List.of(instrumentation)), entry, text, refusals);
+    }
+
+    /** The same code for many small runs: its worker keeps the classes and the thread, where no run could tell. It takes no more rewrites. */
+    public Executable restartable() {
+        return compiled.restartable(entry.className()).map(this::withBytecode).orElse(this);
     }
 
     /** The same program, compiled from a text with its lines in the same places. */

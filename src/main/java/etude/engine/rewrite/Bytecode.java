@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
@@ -22,7 +23,9 @@ public record Bytecode(Map<String, byte[]> classes) {
             List.of(new JvmRedirection(), new LoopAndCallCounting(), new IoMetering());
 
     private static final Pattern WAYS_TO_FILES = Pattern.compile(
-            "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/(reflect/(Method|Constructor)|Process|invoke/MethodHandle[^s;])|util/(logging|zip|jar|Formatter))|jdk/|sun/");
+            "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/Process|util/(logging|zip|jar|Formatter))");
+    private static final Pattern REFLECTION =
+            Pattern.compile("java/lang/(reflect/(Method|Constructor)|invoke/MethodHandle[^s;])|jdk/|sun/");
 
     private static final Pattern WAYS_TO_LAST = Pattern.compile(
             "java/(lang/(Thread|Security|ClassLoader|ref)|util/(concurrent/(?!TimeUnit|atomic)|Timer|TimeZone|Properties)|security/|awt/)|javax/|setDefault|setProperty|clearProperty|[pP]arallel|intern");
@@ -43,6 +46,7 @@ public record Bytecode(Map<String, byte[]> classes) {
         Map<String, Integer> dropped = new HashMap<>();
         while (true) {
             ClassNode type = read(bytes, ClassReader.EXPAND_FRAMES);
+            instrumentations.forEach(instrumentation -> instrumentation.rewriteClass(type));
             for (MethodNode method : type.methods) {
                 int kept = method.instructions.size() == 0
                         ? 0
@@ -59,21 +63,37 @@ public record Bytecode(Map<String, byte[]> classes) {
         }
     }
 
+    /** Classes that a worker may keep from run to run, if a kept one would act just as a new one does. */
+    public Optional<Bytecode> restartable(String entryClass) {
+        StaticRestart restart = new StaticRestart(entryClass);
+        return names(WAYS_TO_LAST)
+                        || names(REFLECTION)
+                        || !outlines().values().stream().allMatch(restart::suits)
+                ? Optional.empty()
+                : Optional.of(rewritten(List.of(restart)));
+    }
+
+    public boolean isRestartable() {
+        return outlines().values().stream()
+                .flatMap(type -> type.methods.stream())
+                .anyMatch(method -> method.name.equals(Request.LoadSubmission.RESTART));
+    }
+
+    private boolean names(Pattern members) {
+        return classes.values().stream()
+                .anyMatch(bytes -> members.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                        .find());
+    }
+
     /** Whether it could change what the JVM keeps between runs, or leave a thread or a file behind. */
     public boolean mayLeaveTraces() {
-        return mayUseFiles()
-                || classes.values().stream()
-                        .anyMatch(bytes -> WAYS_TO_LAST
-                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                                .find());
+        return mayUseFiles() || names(WAYS_TO_LAST);
     }
 
     /** Whether any class names something through which a file could be reached. */
     public boolean mayUseFiles() {
-        return classes.values().stream()
-                        .anyMatch(bytes -> WAYS_TO_FILES
-                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                                .find())
+        return names(WAYS_TO_FILES)
+                || names(REFLECTION)
                 || classes.values().stream()
                         .flatMap(bytes -> read(bytes, ClassReader.SKIP_DEBUG).methods.stream())
                         .flatMap(method -> Stream.of(method.instructions.toArray()))

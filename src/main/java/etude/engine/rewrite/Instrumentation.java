@@ -16,6 +16,9 @@ public interface Instrumentation {
     /** Changes a method in place. It must add no jump, since the compiler's stack map frames are kept. */
     void rewrite(ClassNode owner, MethodNode method);
 
+    /** Changes a class's fields or its list of methods, before any method is rewritten. */
+    default void rewriteClass(ClassNode type) {}
+
     /** A call of a public static method of a class in the worker. */
     static MethodInsnNode call(Class<?> hooks, String name, String descriptor) {
         return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(hooks), name, descriptor, false);

@@ -5,8 +5,10 @@ import etude.engine.compile.WrapperNames;
 import etude.engine.source.Place;
 import etude.text.Message;
 import etude.worker.wire.ExceptionTrace;
+import etude.worker.wire.Request;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An exception, or just a place at which code was stopped, in the learner's own terms. */
@@ -33,7 +35,10 @@ public record Failure(String type, String message, List<CallSite> frames) {
     public static CallSite frame(String compiledName, Place place) {
         String method = compiledName.replaceAll("^lambda\\$(.*)\\$[0-9]+$", "$1");
         return new CallSite(
-                method.equals("do_it$") || method.equals("<clinit>") ? "" : method.replace("<init>", "new"), place);
+                Set.of("do_it$", "<clinit>", Request.LoadSubmission.RESTART).contains(method)
+                        ? ""
+                        : method.replace("<init>", "new"),
+                place);
     }
 
     public String headline() {

@@ -35,9 +35,12 @@ public final class WorkerProcess implements AutoCloseable {
     private static final int YOUNG_MEGABYTES = 32;
 
     private static final List<String> FLAGS = List.of(
-            // From a smaller start, a program that fills the heap would run out of time first, in growing it.
-            "-Xms96m",
-            "-Xmn" + YOUNG_MEGABYTES + "m",
+            // The heap starts small, and freed memory goes back to the system, since workers stay for the whole lesson.
+            "-Xms24m",
+            "-XX:NewSize=14m",
+            "-XX:MaxNewSize=" + YOUNG_MEGABYTES + "m",
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:TrimNativeHeapInterval=3000",
             "-Xss64m",
             "-XX:+UseSerialGC",
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
@@ -55,8 +58,9 @@ public final class WorkerProcess implements AutoCloseable {
             // Standard output is the channel, so the JVM must keep off it.
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
-            // Reflection through method handles, as since JDK 18, is slow to start.
+            // Reflection through method handles, as since JDK 18, or through generated classes, is slow to start.
             "-Djdk.reflect.useNativeAccessorOnly=true",
+            "-Dsun.reflect.inflationThreshold=" + Integer.MAX_VALUE,
             "-Djava.awt.headless=true",
             "-Dfile.encoding=UTF-8",
             "-Duser.language=en",

@@ -8,8 +8,12 @@ public sealed interface Request {
     record ClassFile(String name, byte[] bytes) {}
 
     /** The code for the runs that follow; {@code usesFiles} is false only if it cannot reach any. */
-    record LoadSubmission(List<ClassFile> classes, String entryClass, String entryMethod, boolean usesFiles)
-            implements Request {}
+    record LoadSubmission(
+            List<ClassFile> classes, String entryClass, String entryMethod, boolean usesFiles, boolean restartable)
+            implements Request {
+        /** The method that resets the static fields of a {@code restartable} entry class, which is kept from run to run. No method in Java can have this name. */
+        public static final String RESTART = "re-start";
+    }
 
     /**
      * One run of the submission. It is answered by a report.
