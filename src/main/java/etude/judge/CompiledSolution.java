@@ -32,7 +32,7 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
         return new CompiledSolution(problem, task, code.with(instrumentation));
     }
 
-    /** For searches. A hidden test always gets new classes, since warm ones would run faster than on a contest judge. */
+    /** For many quick runs. It may be faster than on a contest judge, so it never decides on a time limit. */
     public CompiledSolution restartable() {
         return new CompiledSolution(problem, task, code.restartable());
     }
@@ -52,7 +52,8 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
             RunSettings limits,
             SubmissionRunner runner,
             Cancellation cancellation) {
-        RunInput given = inputFor(input);
+        Task.Posed posed = task.pose(input);
+        RunInput given = inputFor(input, posed.arguments());
         if (!delivery.equals(Delivery.USUAL)) {
             String text = delivery.layout.apply(input.text());
             given = given.delivering(
@@ -60,7 +61,7 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
         }
         RunResult run = runner.run(code, given, limits, cancellation);
         if (run.finished()) {
-            AnswerCheck check = task.check(input, run.answer());
+            AnswerCheck check = posed.checker().apply(run.answer());
             if (check.isRight() || !run.lostAThread()) {
                 return new JudgedRun(
                         input, run, check.isRight() ? Verdict.ACCEPTED : Verdict.WRONG_ANSWER, Optional.of(check));
@@ -71,7 +72,10 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
     }
 
     public RunInput inputFor(TestInput input) {
-        List<Object> arguments = task.arguments(input);
+        return inputFor(input, task.pose(input).arguments());
+    }
+
+    private RunInput inputFor(TestInput input, List<Object> arguments) {
         return new RunInput(
                 arguments.isEmpty() ? input::open : InputStream::nullInputStream,
                 arguments,

@@ -32,7 +32,7 @@ final class HiddenTestRun {
 
     private final CompiledSolution solution;
     private final Judge.ProgressListener progress;
-    private final Cancellation cancellation;
+    private final TestTaker taker;
     private final List<? extends Supplier<? extends TestInput>> tests;
     private final List<Group> groups;
     private final AtomicInteger next = new AtomicInteger();
@@ -49,7 +49,7 @@ final class HiddenTestRun {
     HiddenTestRun(CompiledSolution solution, Judge.ProgressListener progress, Cancellation cancellation) {
         this.solution = solution;
         this.progress = progress;
-        this.cancellation = cancellation;
+        taker = new TestTaker(solution, cancellation);
         tests = solution.problem().hiddenTests();
         groups = solution.problem().groups();
     }
@@ -74,10 +74,17 @@ final class HiddenTestRun {
             }
             progress.show(index, tests.size());
             TestInput input = tests.get(index).get();
-            List<Group> counted =
-                    open.stream().filter(group -> group.admits().test(input)).toList();
-            if (!counted.isEmpty()) {
-                record(index, counted, solution.trial(input, solution.fullLimits(), runner, cancellation));
+            // The widest group comes last, and is the quickest to ask.
+            if (IntStream.range(0, open.size())
+                    .anyMatch(i -> open.get(open.size() - 1 - i).admits().test(input))) {
+                JudgedRun trial = taker.take(input, runner);
+                record(
+                        index,
+                        open.stream()
+                                .filter(group ->
+                                        !trial.passed() && group.admits().test(input))
+                                .toList(),
+                        trial);
             }
         }
     }
@@ -86,14 +93,14 @@ final class HiddenTestRun {
         return groups.stream().filter(group -> !failedGroups.contains(group)).toList();
     }
 
-    private synchronized void record(int index, List<Group> counted, JudgedRun trial) {
+    private synchronized void record(int index, List<Group> missed, JudgedRun trial) {
         Arrays.setAll(
                 samples, activity -> samples[activity] + trial.run().usage().samples()[activity]);
         if (trial.check().orElse(AnswerCheck.right()) instanceof AnswerCheck.Right right) {
             notes.addAll(right.notes());
         }
         if (!trial.passed()) {
-            for (Group group : counted) {
+            for (Group group : missed) {
                 group.share()
                         .apply(trial.input())
                         .ifPresentOrElse(

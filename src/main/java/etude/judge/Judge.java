@@ -101,12 +101,12 @@ public final class Judge implements AutoCloseable {
         List<? extends Supplier<? extends TestInput>> tests = solution.problem().hiddenTests();
         ConcurrentSkipListMap<Integer, ScoreReport.FailedTest> failures = new ConcurrentSkipListMap<>();
         AtomicInteger next = new AtomicInteger();
+        TestTaker taker = new TestTaker(solution, cancellation);
         onEachRunner(runner -> {
             while (failures.isEmpty() && next.get() < tests.size()) {
                 int index = next.getAndIncrement();
-                JudgedRun run = index < tests.size()
-                        ? solution.trial(tests.get(index).get(), solution.fullLimits(), runner, cancellation)
-                        : null;
+                JudgedRun run =
+                        index < tests.size() ? taker.take(tests.get(index).get(), runner) : null;
                 if (run != null && !run.passed()) {
                     failures.put(index, new ScoreReport.FailedTest(solution, tests.get(index), run));
                 }

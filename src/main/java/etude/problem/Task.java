@@ -22,10 +22,15 @@ public sealed interface Task {
     /** A right output for the input. */
     String expected(TestInput input);
 
-    AnswerCheck check(TestInput input, Output output);
+    /** Works the input out once, for both giving it and checking the answer. */
+    Posed pose(TestInput input);
 
-    /** The arguments of an exercise method; none for a program. */
-    List<Object> arguments(TestInput input);
+    /** {@code arguments} are those of an exercise method; a program has none. */
+    record Posed(List<Object> arguments, Function<Output, AnswerCheck> checker) {}
+
+    default AnswerCheck check(TestInput input, Output output) {
+        return pose(input).checker().apply(output);
+    }
 
     Diagnoser diagnoser();
 
@@ -57,13 +62,8 @@ public sealed interface Task {
         }
 
         @Override
-        public List<Object> arguments(TestInput input) {
-            return List.of();
-        }
-
-        @Override
-        public AnswerCheck check(TestInput input, Output output) {
-            return input.check(output);
+        public Posed pose(TestInput input) {
+            return new Posed(List.of(), input::check);
         }
 
         @Override
@@ -88,8 +88,12 @@ public sealed interface Task {
         }
 
         @Override
-        public List<Object> arguments(TestInput input) {
-            return callOn(input).arguments();
+        public Posed pose(TestInput input) {
+            MethodCall posed = callOn(input);
+            return new Posed(
+                    posed.arguments(),
+                    output ->
+                            MethodResults.parse(output).map(posed.checker()).orElse(AnswerCheck.wrong("problem.null")));
         }
 
         private MethodCall callOn(TestInput input) {
@@ -102,18 +106,13 @@ public sealed interface Task {
         }
 
         @Override
-        public AnswerCheck check(TestInput input, Output output) {
-            return MethodResults.parse(output).map(callOn(input).checker()).orElse(AnswerCheck.wrong("problem.null"));
-        }
-
-        @Override
         public List<Figure> account(Instance input, Output output) {
             return account.apply(input, output);
         }
 
         /** The call as Java would write it, cut if long. */
         public String callText(TestInput input) {
-            return arguments(input).stream()
+            return callOn(input).arguments().stream()
                     .map(MethodResults::literal)
                     .collect(Collectors.joining(", ", id() + "(", ")"));
         }

@@ -56,20 +56,36 @@ public final class Output {
         private int end;
         private int line = 1;
 
+        /** The current word's value while it has only digits, and few enough to fit; else negative. */
+        private long digits;
+
         /** Moves to the next word, if there is one. */
         public boolean advance() {
-            for (start = end; start < bytes.length && isSpace(bytes[start]); start++) {
-                line += bytes[start] == '\n' ? 1 : 0;
+            byte[] text = bytes;
+            int at = end;
+            for (; at < text.length && isSpace(text[at]); at++) {
+                line += text[at] == '\n' ? 1 : 0;
             }
-            end = start;
-            while (end < bytes.length && !isSpace(bytes[end])) {
-                end++;
+            start = at;
+            long value = 0;
+            for (; at < text.length && text[at] >= '0' && text[at] <= '9'; at++) {
+                value = value * 10 + text[at] - '0';
             }
+            int firstOther = at;
+            while (at < text.length && !isSpace(text[at])) {
+                at++;
+            }
+            end = at;
+            digits = firstOther == end && end - start <= 18 ? value : -1;
             return end > start;
         }
 
         /** The current word as a number: digits with an optional minus that fit a long. */
         public OptionalLong number() {
+            return digits >= 0 && end > start ? OptionalLong.of(digits) : signedOrLong();
+        }
+
+        private OptionalLong signedOrLong() {
             int first = bytes[start] == '-' ? start + 1 : start;
             long value = 0;
             for (int i = first; i < end; i++) {

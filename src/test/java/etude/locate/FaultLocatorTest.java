@@ -154,7 +154,7 @@ class FaultLocatorTest {
         String text =
                 "long scoresFor(int count, int w, int t) {\n  List<long[]> rows = new ArrayList<>();\n  for (int i = 0; i < 1; i += 0) rows.add(new long[20]);\n"
                         + "  return 3L * w * (w - 1) + 3L * t + (count > 1 ? 3L * w : 0) + (count > 2 ? 1 : 0);\n}";
-        Suspects found = locate("scoresFor", text);
+        Suspects found = Fault.locate(judge, CARDS, CARDS.task("scoresFor").orElseThrow(), text);
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.MENDED);
         assertThat(found.lines().get(0).place().line()).isEqualTo(3);
     }

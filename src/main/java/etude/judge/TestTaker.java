@@ -1,0 +1,43 @@
+package etude.judge;
+
+import etude.engine.Cancellation;
+import etude.engine.run.SubmissionRunner;
+import etude.problem.TestInput;
+import etude.worker.wire.RunSettings;
+
+/**
+ * Gives hidden tests to a solution. A test that kept classes pass in a small part of the limit is passed,
+ * which spares compiling the program's loops again for each. Any other is run in new classes, as on a
+ * contest judge, and that run alone decides.
+ */
+final class TestTaker {
+    private static final int EASY_PART = 8;
+
+    private final CompiledSolution solution;
+    private final CompiledSolution restartable;
+    private final Cancellation cancellation;
+
+    /** Tests only grow, so after one that was not easy, a first try would be wasted. */
+    private volatile boolean easySoFar;
+
+    TestTaker(CompiledSolution solution, Cancellation cancellation) {
+        this.solution = solution;
+        this.cancellation = cancellation;
+        restartable = solution.restartable();
+        easySoFar = restartable.code().forWorker().restartable();
+    }
+
+    JudgedRun take(TestInput input, SubmissionRunner runner) {
+        if (easySoFar) {
+            RunSettings brief = RunSettings.within(solution.problem().timeLimitMillis() / EASY_PART);
+            JudgedRun first = restartable.trial(input, brief, runner, cancellation);
+            if (first.passed()) {
+                return first;
+            }
+            if (!first.run().finished()) {
+                easySoFar = false;
+            }
+        }
+        return solution.trial(input, solution.fullLimits(), runner, cancellation);
+    }
+}
