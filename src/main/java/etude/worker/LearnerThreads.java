@@ -72,12 +72,21 @@ final class LearnerThreads {
                 fail(e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e);
             }
             bodyEnded = true;
-            if (wholeProgram) {
-                awaitOtherThreads();
-                runShutdownHooks();
+            if (!wholeProgram) {
+                end(Ending.RETURNED);
+            } else if (threads().size() > 1) {
+                // The main thread must really end, since another may be waiting to join it.
+                new Thread(this::endProgram, "last").start();
+            } else {
+                endProgram();
             }
-            end(Ending.RETURNED);
         });
+    }
+
+    private void endProgram() {
+        awaitOtherThreads();
+        runShutdownHooks();
+        end(Ending.RETURNED);
     }
 
     private void awaitOtherThreads() {

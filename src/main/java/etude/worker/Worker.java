@@ -94,9 +94,13 @@ public final class Worker {
 
     private void quit() {
         JvmHooks.stopped = true;
-        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-        ScratchFolder.remove(scratch.root());
-        Runtime.getRuntime().halt(1);
+        try {
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            ScratchFolder.remove(scratch.root());
+        } finally {
+            // Tidying can itself fail, as under a security manager that the learner's code has set.
+            Runtime.getRuntime().halt(1);
+        }
     }
 
     /** Ctrl-C and a closed window reach the whole process group, but it is the console that decides what ends. */

@@ -43,6 +43,8 @@ class AccidentsTest extends Judging {
                 "RUNTIME_ERROR | class A { static int x = 1 / \"\".length(); } System.out.println(A.x);",
                 "RUNTIME_ERROR | System.out.println(9); System.exit(3);",
                 "RUNTIME_ERROR | Runtime.getRuntime().halt(7);",
+                "RUNTIME_ERROR | System.setSecurityManager(new SecurityManager());",
+                "ACCEPTED | Thread first = Thread.currentThread(); new Thread(() -> { try { first.join(); } catch (Exception e) {} System.out.println(9); }).start();",
                 "RUNTIME_ERROR | Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 7);",
                 "RUNTIME_ERROR | new Thread(() -> { throw new Error(); }).start();",
                 "ACCEPTED | Thread t = new Thread(() -> { while (true) {} }); t.setDaemon(true); t.start(); System.out.println(9);",
