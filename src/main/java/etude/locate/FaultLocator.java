@@ -58,7 +58,8 @@ public final class FaultLocator {
     private final Queue<EditTrials.Effect> effects = new ConcurrentLinkedQueue<>();
     private final Set<Integer> refuted = new HashSet<>();
     private final int[] lineStarts;
-    private Optional<Suspects.Suspect> mended = Optional.empty();
+    /** The line of the best edit so far: one with a fix, or else one that leaves the program only slow. */
+    private Optional<Suspects.Suspect> proved = Optional.empty();
 
     /** It stops with what it has when {@code cancellation} is requested, or when its {@link SearchBudget} is spent. */
     public FaultLocator(
@@ -103,8 +104,11 @@ public final class FaultLocator {
                         Optional.empty()));
         Set<List<Integer>> seen = new HashSet<>();
         return new Suspects(
-                mended.isPresent() ? Suspects.Certainty.MENDED : certainty,
-                Stream.of(mended.stream(), nearly, ranking.ranked())
+                proved.map(suspect -> suspect.fix().isPresent()
+                                ? Suspects.Certainty.MENDED
+                                : Suspects.Certainty.RIGHT_BUT_SLOW)
+                        .orElse(certainty),
+                Stream.of(proved.stream(), nearly, ranking.ranked())
                         .flatMap(Function.identity())
                         .filter(suspect -> seen.add(
                                 List.of(suspect.place().cell(), suspect.place().line())))
@@ -112,13 +116,14 @@ public final class FaultLocator {
                         .toList());
     }
 
-    /** An edit that had passed the small tests when the budget ran out still gets its proof. */
+    /** The certainty if no edit is proved. One that had passed the small tests when the budget ran out still gets its proof. */
     private Suspects.Certainty searchWithinBudget(JudgedRun known) {
         try {
             return search(known);
         } catch (CancellationException stopped) {
             cancellation.throwIfRequested();
-            return isMended() ? Suspects.Certainty.MENDED : Suspects.Certainty.UNFINISHED;
+            proveSurvivors();
+            return Suspects.Certainty.UNFINISHED;
         }
     }
 
@@ -143,8 +148,8 @@ public final class FaultLocator {
             all.addAll(batch);
             trials.keepThosePassing(
                     byLikelihood(found), tests.mixed().subList(1, tests.mixed().size()), passingSmall);
-            if (isMended()) {
-                return Suspects.Certainty.MENDED;
+            if (proveSurvivors()) {
+                return Suspects.Certainty.LIKELY;
             }
             // Measured as they come, so that a search which runs out of budget still has its evidence.
             trials.measure(byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
@@ -169,18 +174,35 @@ public final class FaultLocator {
         return Suspects.Certainty.LIKELY;
     }
 
-    private boolean isMended() {
+    /** Gives every test to the edits that passed the small ones; true if the search need not go on. */
+    private boolean proveSurvivors() {
         for (EditTrials.Variant variant : byLikelihood(passingSmall)) {
             if (variant.edit().kind() != EditKind.FORCED
                     && refuted.size() < MOST_VERIFIED
                     && !refuted.contains(variant.index())) {
-                mended = dropAround(variant.edit()).flatMap(fixes::verified).or(() -> fixes.verified(variant.edit()));
-                if (mended.isPresent()) {
+                if (dropAround(variant.edit()).filter(this::settles).isPresent() || settles(variant.edit())) {
                     return true;
                 }
                 refuted.add(variant.index());
                 budget.chargeFailedProof();
             }
+        }
+        return false;
+    }
+
+    /** A proof that runs out of time takes seconds, so another is tried only once, and only if the edit is to blame. */
+    private boolean settles(SourceEdit edit) {
+        FixChecker.Proof proof = fixes.prove(edit);
+        if (proof instanceof FixChecker.Proof.Holds holds) {
+            proved = Optional.of(holds.suspect());
+            return true;
+        }
+        if (proof instanceof FixChecker.Proof.TooSlow slow) {
+            if (proved.isPresent()) {
+                return true;
+            }
+            proved = Optional.of(slow.suspect());
+            return fixes.wasSlowOn(slow.input());
         }
         return false;
     }

@@ -8,6 +8,9 @@ import etude.engine.source.Place;
 import etude.engine.vary.SourceEdit;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.Verdict;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
 import java.util.Optional;
@@ -57,19 +60,50 @@ final class FixChecker {
         return Optional.of(line.substring(0, at) + edit.replacement() + (dropsStart ? rest.stripLeading() : rest));
     }
 
-    /** The edit as a suspect with its fix, if the fix holds. */
-    Optional<Suspects.Suspect> verified(SourceEdit edit) {
-        Place place = solution.code().placeOf(edit.range().start());
-        return mendedLine(edit)
-                .filter(line -> judge.compile(solution.task(), submission.withLine(place, line), cancellation)
-                                instanceof Executable code
-                        && passesAll(
-                                new CompiledSolution(solution.problem(), solution.task(), code).with(new FileGuard())))
-                .map(line ->
-                        new Suspects.Suspect(place, Optional.of(focusOf(edit, solution.code())), Optional.of(line)));
+    /** What came of giving every test to an edited program. */
+    sealed interface Proof {
+        record Holds(Suspects.Suspect suspect) implements Proof {}
+
+        /** It is right until it runs out of time or memory on a large {@code input}. */
+        record TooSlow(Suspects.Suspect suspect, TestInput input) implements Proof {}
+
+        record Fails() implements Proof {}
     }
 
-    private boolean passesAll(CompiledSolution mended) {
+    Proof prove(SourceEdit edit) {
+        Place place = solution.code().placeOf(edit.range().start());
+        Optional<String> line = mendedLine(edit);
+        if (line.isEmpty()
+                || !(judge.compile(solution.task(), submission.withLine(place, line.get()), cancellation)
+                        instanceof Executable code)) {
+            return new Proof.Fails();
+        }
+        CompiledSolution mended = new CompiledSolution(solution.problem(), solution.task(), code).with(new FileGuard());
+        if (!passesFreshInputs(mended)) {
+            return new Proof.Fails();
+        }
+        Optional<String> focus = Optional.of(focusOf(edit, solution.code()));
+        Optional<JudgedRun> failure = judge.firstFailure(mended, cancellation).map(ScoreReport.FailedTest::trial);
+        if (failure.isEmpty()) {
+            return new Proof.Holds(new Suspects.Suspect(place, focus, line));
+        }
+        JudgedRun run = failure.get();
+        return isOverLimits(run) && !run.input().isSmall()
+                ? new Proof.TooSlow(new Suspects.Suspect(place, focus, Optional.empty()), run.input())
+                : new Proof.Fails();
+    }
+
+    /** Whether the program as it was is slow on this input too, so that no edit is to blame. */
+    boolean wasSlowOn(TestInput input) {
+        RunSettings half = RunSettings.within(solution.problem().timeLimitMillis() / 2);
+        return isOverLimits(solution.trial(input, half, judge.engine().runners().get(0), cancellation));
+    }
+
+    private static boolean isOverLimits(JudgedRun run) {
+        return run.verdict() == Verdict.TIME_LIMIT || run.verdict() == Verdict.MEMORY_LIMIT;
+    }
+
+    private boolean passesFreshInputs(CompiledSolution mended) {
         Random random = new Random(solution.code().compiledText().hashCode());
         Queue<TestInput> fresh = new ConcurrentLinkedQueue<>();
         mended.problem()
@@ -91,6 +125,6 @@ final class FixChecker {
                                 .passed());
             }
         });
-        return !failed.get() && judge.firstFailure(mended, cancellation).isEmpty();
+        return !failed.get();
     }
 }

@@ -11,6 +11,8 @@ public record Suspects(Certainty certainty, List<Suspect> lines) {
     public enum Certainty {
         /** The first line has a fix that passes every test. */
         MENDED,
+        /** An edit on the first line makes the answers right, but the program is too slow besides. */
+        RIGHT_BUT_SLOW,
         /** No single edit passes. */
         LIKELY,
         /** The search was stopped before it had tried every edit. */
@@ -18,7 +20,12 @@ public record Suspects(Certainty certainty, List<Suspect> lines) {
         /** The program uses other files or processes, so no edit of it was run. */
         NOT_EDITED,
         /** The program is only slow, and the first line is the loop that takes its steps. */
-        SLOW
+        SLOW;
+
+        /** Whether the first line is known to matter, so that no other is worth showing. */
+        public boolean namesOneLine() {
+            return this == MENDED || this == RIGHT_BUT_SLOW || this == SLOW;
+        }
     }
 
     /**

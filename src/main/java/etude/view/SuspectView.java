@@ -27,9 +27,7 @@ public final class SuspectView {
             return;
         }
         List<Suspects.Suspect> shown =
-                suspects.certainty() == Suspects.Certainty.MENDED || suspects.certainty() == Suspects.Certainty.SLOW
-                        ? suspects.lines().subList(0, 1)
-                        : suspects.lines();
+                suspects.certainty().namesOneLine() ? suspects.lines().subList(0, 1) : suspects.lines();
         String others = shown.stream()
                 .skip(1)
                 .map(suspect -> Integer.toString(suspect.place().line()))
@@ -44,6 +42,7 @@ public final class SuspectView {
         page.say(
                 switch (suspects.certainty()) {
                     case MENDED -> Message.of("where.mended", line, tests);
+                    case RIGHT_BUT_SLOW -> Message.of("where.right-but-slow", line);
                     case SLOW -> Message.of("where.slow", line);
                     case LIKELY -> Message.of("where.no-edit").and(likely);
                     case UNFINISHED -> Message.of("where.unfinished").and(likely);

@@ -102,10 +102,11 @@ final class SubmissionHost {
             } else if (stopRequested.getAsBoolean()) {
                 execution.end(Ending.STOPPED);
             } else if (stopwatch.exceeds(request.settings().millis())) {
-                execution.end(
-                        isHeapFull()
-                                ? Ending.OUT_OF_MEMORY
-                                : stopwatch.wasMostlyIdle() ? Ending.IDLE : Ending.OUT_OF_TIME);
+                if (isHeapFull()) {
+                    execution.end(Ending.OUT_OF_MEMORY);
+                } else if (!stopwatch.isOverOnlyByCollecting(request.settings().millis())) {
+                    execution.end(stopwatch.wasMostlyIdle() ? Ending.IDLE : Ending.OUT_OF_TIME);
+                }
             }
         }
         ExecutionReport report = execution.finish();

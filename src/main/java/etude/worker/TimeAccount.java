@@ -64,8 +64,14 @@ final class TimeAccount {
         if (stretch == 0) {
             calibrate();
         }
+        return cpu / stretch + idleMillis > limitMillis;
+    }
+
+    /** Whether a run that {@link #exceeds} its limit does so only by the time spent on garbage. */
+    boolean isOverOnlyByCollecting(int limitMillis) {
         long free = Math.min(collectingMillis() - startCollecting, (long) FREE_COLLECTING_FACTOR * limitMillis);
-        return (cpu - free) / stretch + idleMillis > limitMillis;
+        double rest = (lastCpu - startCpu - calibrationMillis - free) / Math.max(1, stretch);
+        return Math.max(rest, JvmHooks.steps / 1e6) + idleMillis <= limitMillis;
     }
 
     boolean wasMostlyIdle() {

@@ -174,6 +174,20 @@ class FaultLocatorTest {
     }
 
     @Test
+    void wrongAndSlowProgramIsToldOfBoth() {
+        String text =
+                "int[] windowSizes(int[] values, int k) {\n  int[] sizes = new int[values.length];\n  for (int left = 0; left < values.length; left++)\n"
+                        + "    for (int i = left; i < values.length; i++)\n      if (values[i] < (long) values[left] * k) sizes[left]++;\n  return sizes;\n}";
+
+        Suspects found = Fault.locate(
+                judge, new RetimedProblem(CARDS, 200), CARDS.task("windowSizes").orElseThrow(), text);
+
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.RIGHT_BUT_SLOW);
+        assertThat(found.lines().get(0).place().line()).isEqualTo(5);
+        assertThat(found.lines()).allMatch(suspect -> suspect.fix().isEmpty());
+    }
+
+    @Test
     void slowProgramIsShownItsLoop() {
         Suspects found = Fault.locate(
                 judge,

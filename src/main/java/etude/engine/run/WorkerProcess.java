@@ -39,6 +39,8 @@ public final class WorkerProcess implements AutoCloseable {
             "-Xms24m",
             "-XX:NewSize=14m",
             "-XX:MaxNewSize=" + YOUNG_MEGABYTES + "m",
+            // Each growth of the heap costs a full collection, so it grows in large steps.
+            "-XX:MinHeapFreeRatio=70",
             "-XX:+UnlockExperimentalVMOptions",
             "-XX:TrimNativeHeapInterval=3000",
             "-Xss64m",
