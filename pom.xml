@@ -13,6 +13,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- As the launcher starts the console. -->
+    <console.flags>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseTransparentHugePages</console.flags>
     <jline.version>3.30.16</jline.version>
   </properties>
 
@@ -105,8 +107,8 @@
           <runOrder>reversealphabetical</runOrder>
           <!-- For property tests, which JUnit's own time-out does not reach. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
-          <!-- The heap that the launcher gives the console, and one of the two cores for each fork. -->
-          <argLine>-XX:ActiveProcessorCount=1 -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- One of the two cores for each fork. -->
+          <argLine>-XX:ActiveProcessorCount=1 ${console.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -201,6 +203,10 @@
             <configuration>
               <!-- These mostly wait for a terminal or a process. -->
               <forkCount>4</forkCount>
+              <argLine>${console.flags}</argLine>
+              <environmentVariables>
+                <CONSOLE_FLAGS>${console.flags}</CONSOLE_FLAGS>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

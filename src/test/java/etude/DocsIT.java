@@ -47,7 +47,7 @@ class DocsIT {
     @MethodSource("pages")
     void examplesRunAndLinksLead(Path page) throws IOException {
         String checkout = """
-                printf '#!/bin/sh\\nexec "$JAVA" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR" "$@"\\n' > etude
+                printf '#!/bin/sh\\nexec "$JAVA" $CONSOLE_FLAGS -jar "$JAR" "$@"\\n' > etude
                 chmod +x etude
                 cp -r "$REPO/lessons" "$REPO/transcripts" .
                 """;

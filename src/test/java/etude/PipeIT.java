@@ -19,7 +19,7 @@ class PipeIT {
     void hugeDataOnOneLineOrManyIsRefusedAndTheConsoleGoesOn(String layout) {
         ShellScript shell = ShellScript.run(folder, """
                 { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | %s; printf '\\n/data sample 1\\n111 * n\\n'; } > typed
-                "$JAVA" -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$JAR" < typed
+                "$JAVA" $CONSOLE_FLAGS -jar "$JAR" < typed
                 """.formatted(layout));
 
         assertThat(shell.err()).isEmpty();

@@ -49,7 +49,7 @@ class TerminalIT {
         Files.writeString(folder.resolve("start"), """
                 trap : INT
                 stty -g > before
-                %s sh -c 'echo $$ > pid; exec "$JAVA" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.io.tmpdir="$PWD/tmp" -jar "$JAR" %s'
+                %s sh -c 'echo $$ > pid; exec "$JAVA" $CONSOLE_FLAGS -Djava.io.tmpdir="$PWD/tmp" -jar "$JAR" %s'
                 status=$?
                 stty -g > after
                 echo "left with $status"

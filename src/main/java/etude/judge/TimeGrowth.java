@@ -68,10 +68,13 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
 
     /** How it grows, and what that comes to at the full limit. */
     public Message summary() {
-        Point last = points.get(points.size() - 1);
-        double seconds = last.millis / 1000.0 * Math.pow((double) fullSize / last.size, power);
         String rate = power <= 3 ? List.of("n", "n²", "n³").get(power - 1) : "n^" + power;
-        return Message.of("judge.grows", rate, duration(seconds), fullInput);
+        return Message.of("judge.grows", rate, duration(secondsAtFullSize()), fullInput);
+    }
+
+    double secondsAtFullSize() {
+        Point last = points.get(points.size() - 1);
+        return last.millis / 1000.0 * Math.pow((double) fullSize / last.size, power);
     }
 
     Message advice() {

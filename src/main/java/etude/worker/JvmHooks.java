@@ -80,6 +80,12 @@ public final class JvmHooks {
         return null;
     }
 
+    /** Refused, as it is since JDK 18, for it would bind the worker too. */
+    @SuppressWarnings("removal")
+    public static void setSecurityManager(@Nullable SecurityManager manager) {
+        throw new UnsupportedOperationException("A security manager cannot be set");
+    }
+
     public static void addShutdownHook(Runtime runtime, Thread hook) {
         current().addShutdownHook(hook);
     }

@@ -44,6 +44,7 @@ class AccidentsTest extends Judging {
                 "RUNTIME_ERROR | System.out.println(9); System.exit(3);",
                 "RUNTIME_ERROR | Runtime.getRuntime().halt(7);",
                 "RUNTIME_ERROR | System.setSecurityManager(new SecurityManager());",
+                "RUNTIME_ERROR | System.class.getMethod(\"setSecurityManager\", SecurityManager.class).invoke(null, new SecurityManager());",
                 "ACCEPTED | Thread first = Thread.currentThread(); new Thread(() -> { try { first.join(); } catch (Exception e) {} System.out.println(9); }).start();",
                 "RUNTIME_ERROR | Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 7);",
                 "RUNTIME_ERROR | new Thread(() -> { throw new Error(); }).start();",

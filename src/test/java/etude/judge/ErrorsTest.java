@@ -99,7 +99,7 @@ class ErrorsTest extends Judging {
                 "product in int | 3 × 715827883 is too large for int, and became -2147483647"
             })
     void mistakeIsSaidExactly(String name, String words) {
-        Feedback feedback = explain(check(Corpus.wrongSource("hypercheckers", name)));
+        Feedback feedback = explain(Corpus.wrongSource("hypercheckers", name));
 
         assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
                 .contains(words);
@@ -107,7 +107,7 @@ class ErrorsTest extends Judging {
 
     @Test
     void inputPathOfTheLearnersComputerIsNamed() {
-        Feedback feedback = explain(check(main("new Scanner(new File(\"C:/Users/me/input.txt\"));")));
+        Feedback feedback = explain(main("new Scanner(new File(\"C:/Users/me/input.txt\"));"));
 
         assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
                 .contains("a file that a judge does not have");
@@ -115,7 +115,7 @@ class ErrorsTest extends Judging {
 
     @Test
     void endlessLoopIsToldFromASlowMethod() {
-        Feedback feedback = explain(check(main("int x = 1;\nwhile (x != 0) x |= 1;")));
+        Feedback feedback = explain(main("int x = 1;\nwhile (x != 0) x |= 1;"), 300);
 
         assertThat(feedback.remarks()).containsExactly(Message.of("judge.endless"));
         assertThat(feedback.failure().orElseThrow().frames().get(0).place().line())

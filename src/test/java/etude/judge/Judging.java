@@ -7,6 +7,7 @@ import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
@@ -42,8 +43,22 @@ abstract class Judging {
         return check("hypercheckers", Task.PROGRAM, text);
     }
 
-    static Feedback explain(ScoreReport report) {
-        return judge.explain(report, new Cancellation());
+    /** The smallest hidden test that the code fails, for when the score does not matter. */
+    static ScoreReport.FailedTest firstFailure(Problem problem, Task task, String text) {
+        Executable code =
+                (Executable) judge.compile(task, Submission.alone(new Source(Source.FILE, text)), new Cancellation());
+        return judge.firstFailure(new CompiledSolution(problem, task, code), new Cancellation())
+                .orElseThrow();
+    }
+
+    /** What a wrong hypercheckers program is told. */
+    static Feedback explain(String text) {
+        return explain(text, Problems.named("hypercheckers").timeLimitMillis());
+    }
+
+    static Feedback explain(String text, int limitMillis) {
+        Problem problem = new RetimedProblem(Problems.named("hypercheckers"), limitMillis);
+        return judge.explain(firstFailure(problem, problem.program(), text), new Cancellation());
     }
 
     /** One run of a hypercheckers program on the sample. */

@@ -29,8 +29,8 @@ class ReadingTest extends Judging {
                 .replace("CARDS", "int[] x = new int[n]; for (int i = 0; i < n; i++) x[i] = in.nextInt();")
                 .replace("OUT", "System.out.println(solve(n, k, x));")
                 .replace('~', '\n');
-        return explain(check("class Main { public static void main(String[] args) throws Exception {\n" + text + "\n}\n"
-                + SOLVER + "}"));
+        return explain("class Main { public static void main(String[] args) throws Exception {\n" + text + "\n}\n"
+                + SOLVER + "}");
     }
 
     @ParameterizedTest

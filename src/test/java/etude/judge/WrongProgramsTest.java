@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
 import etude.engine.Cancellation;
-import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
+import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
 import etude.text.Message;
 import java.time.Duration;
@@ -56,11 +57,30 @@ abstract class WrongProgramsTest extends Judging {
                 })));
     }
 
+    /**
+     * Such code is not waited for: it gets a fifth of the limit, and must then prove endless, or grow to twice the
+     * whole limit on the largest test. That says nothing of narrower groups, so code that fails one gets all its time.
+     */
+    private static boolean isHopelesslySlow(Corpus.Wrong wrong, Problem problem) {
+        return wrong.verdict().equals(Verdict.TIME_LIMIT.id())
+                && (wrong.passes() == null
+                        || wrong.passes().size() == problem.groups().size() - 1);
+    }
+
     private void isRejectedAndExplained(Corpus.Wrong wrong) {
+        TaughtProblem taught = Problems.named(problem);
+        Task task = taught.task(wrong.task()).orElseThrow();
+        boolean hurried = isHopelesslySlow(wrong, taught);
+        Problem timed = hurried ? new RetimedProblem(taught, taught.timeLimitMillis() / 5) : taught;
         // The verdict is that of the first failure, so the other tests are run only where the groups are labelled.
         ScoreReport.FailedTest failed;
         if (wrong.passes() != null) {
-            ScoreReport report = check(problem, wrong.task(), wrong.source(problem));
+            ScoreReport report = judge.check(
+                    timed,
+                    task,
+                    Submission.alone(new Source(Source.FILE, wrong.source(problem))),
+                    Judge.ProgressListener.NONE,
+                    new Cancellation());
             assertThat(report.groups())
                     .as("%s", wrong)
                     .filteredOn(ScoreReport.Score::passed)
@@ -68,11 +88,7 @@ abstract class WrongProgramsTest extends Judging {
                     .isEqualTo(wrong.passes());
             failed = report.failure().orElseThrow();
         } else {
-            Task task = Problems.named(problem).task(wrong.task()).orElseThrow();
-            Executable code = (Executable) judge.compile(
-                    task, Submission.alone(new Source(Source.FILE, wrong.source(problem))), new Cancellation());
-            failed = judge.firstFailure(new CompiledSolution(Problems.named(problem), task, code), new Cancellation())
-                    .orElseThrow();
+            failed = firstFailure(timed, task, wrong.source(problem));
         }
         Verdict verdict = failed.trial().verdict();
         Feedback feedback = judge.explain(failed, new Cancellation());
@@ -82,6 +98,11 @@ abstract class WrongProgramsTest extends Judging {
         }
 
         assertThat(verdict.id()).as("%s", wrong).isEqualTo(wrong.verdict());
+        if (hurried && !feedback.remarks().contains(Message.of("judge.endless"))) {
+            assertThat(feedback.growth().orElseThrow().secondsAtFullSize())
+                    .as("%s", wrong)
+                    .isGreaterThan(2 * taught.timeLimitMillis() / 1000.0);
+        }
         feedback.finding().ifPresent(finding -> {
             assertThat(finding.mistake().id()).as("%s", wrong).isEqualTo(wrong.mistake());
             assertThat(feedback.speedNotesOf(new ScoreReport(

@@ -11,6 +11,7 @@ import etude.engine.source.Source;
 import etude.judge.Judge;
 import etude.judge.RetimedProblem;
 import etude.problem.Group;
+import etude.problem.InputGenerator;
 import etude.problem.Instance;
 import etude.problem.Problem;
 import etude.problem.Problems;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,8 +49,8 @@ class FaultLocatorTest {
         judge.close();
     }
 
-    /** Proving each fix on the largest tests would take most of this class's time. */
-    private record WithoutHugeTests(TaughtProblem whole) implements Problem {
+    /** Proving each fix on the largest tests, and waiting out the whole limits, would take most of this class's time. */
+    private record ScaledDown(TaughtProblem whole, Optional<InputGenerator> generator) implements Problem {
         @Override
         public String id() {
             return whole.id();
@@ -56,7 +58,12 @@ class FaultLocatorTest {
 
         @Override
         public int timeLimitMillis() {
-            return whole.timeLimitMillis();
+            return 1000;
+        }
+
+        @Override
+        public int memoryMegabytes() {
+            return 32;
         }
 
         @Override
@@ -83,7 +90,8 @@ class FaultLocatorTest {
     }
 
     private static Suspects locate(String task, String text) {
-        return Fault.locate(judge, new WithoutHugeTests(CARDS), CARDS.task(task).orElseThrow(), text);
+        return Fault.locate(
+                judge, new ScaledDown(CARDS, Optional.empty()), CARDS.task(task).orElseThrow(), text);
     }
 
     @ParameterizedTest
@@ -152,9 +160,13 @@ class FaultLocatorTest {
     @Test
     void loopThatFillsTheMemoryIsMended() {
         String text =
-                "long scoresFor(int count, int w, int t) {\n  List<long[]> rows = new ArrayList<>();\n  for (int i = 0; i < 1; i += 0) rows.add(new long[20]);\n"
+                "long scoresFor(int count, int w, int t) {\n  List<long[]> rows = new ArrayList<>();\n  for (int i = 0; i < 1; i += 0) rows.add(new long[2]);\n"
                         + "  return 3L * w * (w - 1) + 3L * t + (count > 1 ? 3L * w : 0) + (count > 2 ? 1 : 0);\n}";
-        Suspects found = Fault.locate(judge, CARDS, CARDS.task("scoresFor").orElseThrow(), text);
+        Suspects found = Fault.locate(
+                judge,
+                new ScaledDown(CARDS, CARDS.generator()),
+                CARDS.task("scoresFor").orElseThrow(),
+                text);
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.MENDED);
         assertThat(found.lines().get(0).place().line()).isEqualTo(3);
     }

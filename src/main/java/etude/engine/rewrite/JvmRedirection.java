@@ -19,13 +19,22 @@ import org.objectweb.asm.tree.MethodNode;
 /** Redirects to {@link JvmHooks} whatever would end the worker's JVM or reach its real streams. */
 final class JvmRedirection implements Instrumentation {
     private static final Map<String, String> REDIRECTED = Map.of(
-            "java/lang/System.exit", "exit",
-            "java/lang/Runtime.exit", "exit",
-            "java/lang/Runtime.halt", "halt",
-            "java/lang/Runtime.addShutdownHook", "addShutdownHook",
-            "java/lang/Runtime.removeShutdownHook", "removeShutdownHook",
-            "java/lang/System.console", "console",
-            "java/lang/IO.readln", "readln");
+            "java/lang/System.exit",
+            "exit",
+            "java/lang/Runtime.exit",
+            "exit",
+            "java/lang/Runtime.halt",
+            "halt",
+            "java/lang/Runtime.addShutdownHook",
+            "addShutdownHook",
+            "java/lang/Runtime.removeShutdownHook",
+            "removeShutdownHook",
+            "java/lang/System.console",
+            "console",
+            "java/lang/System.setSecurityManager",
+            "setSecurityManager",
+            "java/lang/IO.readln",
+            "readln");
     private static final Pattern OPENS_BY_NAME = Pattern.compile(
             "java/io/(File\\w*|RandomAccessFile|PrintWriter|PrintStream)\\.<init>|java/nio/file/(Path\\.of|Paths\\.get)");
 

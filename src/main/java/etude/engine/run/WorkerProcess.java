@@ -55,6 +55,9 @@ public final class WorkerProcess implements AutoCloseable {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:ArchiveRelocationMode=0",
+            // Fresh memory is many times slower in small pages, above all in a virtual machine, and a run is charged
+            // for it.
+            "-XX:+UseTransparentHugePages",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
