@@ -7,10 +7,15 @@ import etude.problem.Question;
 import etude.storage.Progress;
 import etude.text.Language;
 import etude.text.NumberReader;
+import etude.text.Numerals;
 import etude.text.UserFiles;
 import etude.view.DisplayStyle;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Small rules that no larger test would miss if they broke. */
@@ -26,6 +31,19 @@ class SmallRulesTest {
         assertThat(new NumberReader("9").next("hockey.m", 0, 1, 9)).isEqualTo(9);
         assertThatThrownBy(() -> new NumberReader("10").next("hockey.m", 0, 1, 9))
                 .hasMessageContaining("out of range");
+    }
+
+    @Test
+    void numbersOfEveryLengthAreWrittenAsJavaWritesThem() {
+        Random random = new Random(1);
+        int[] numbers = IntStream.concat(
+                        IntStream.of(0, 9, 10, -10, 999_999_999, 1_000_000_000, Integer.MAX_VALUE, Integer.MIN_VALUE),
+                        IntStream.range(0, 3200).map(i -> random.nextInt() >> (i % 32)))
+                .toArray();
+
+        assertThat(Numerals.spaced(numbers))
+                .isEqualTo(Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
+        assertThat(Numerals.spaced(new int[0])).isEmpty();
     }
 
     @Test

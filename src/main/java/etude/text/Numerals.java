@@ -20,10 +20,10 @@ public final class Numerals {
 
     /** The numbers with one space between neighbours. */
     public static String spaced(int[] numbers) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < numbers.length; i++) {
-            text.append(i == 0 ? "" : " ").append(numbers[i]);
+        NumberText text = new NumberText();
+        for (int number : numbers) {
+            text.add(number, ' ');
         }
-        return text.toString();
+        return text.take().stripTrailing();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,6 +48,19 @@ class ProblemsTest {
         assertThat(problem.groups())
                 .allSatisfy(group -> assertThat(counts.get(group.id())).isGreaterThanOrEqualTo(15));
         assertThat(problem.groups().stream().mapToInt(Group::points).sum()).isEqualTo(100);
+    }
+
+    /** Any other numbers would be other hidden tests. */
+    @Test
+    void unsharedRandomGivesTheNumbersOfTheJdks() {
+        for (long seed : new long[] {0, 7, -1, Long.MAX_VALUE}) {
+            Random ours = new UnsharedRandom(seed);
+            Random theirs = new Random(seed);
+            for (int bound = 1; bound < 1000; bound++) {
+                assertThat(ours.nextInt(bound)).isEqualTo(theirs.nextInt(bound));
+                assertThat(ours.nextLong()).isEqualTo(theirs.nextLong());
+            }
+        }
     }
 
     @ParameterizedTest

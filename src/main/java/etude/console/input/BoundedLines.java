@@ -7,6 +7,7 @@ import java.io.Reader;
 
 /** Keeps only as much of a line as shows that it is over the limit for data, so that none can fill the heap. */
 final class BoundedLines extends FilterReader {
+    private final long limit = TextKind.DATA.limit();
     private long bytesInLine;
 
     BoundedLines(Reader in) {
@@ -21,14 +22,16 @@ final class BoundedLines extends FilterReader {
             if (count <= 0) {
                 return count;
             }
+            long bytes = bytesInLine;
             for (int i = 0; i < count; i++) {
                 char c = target[offset + i];
-                bytesInLine = c == '\n' || c == '\r' ? 0 : bytesInLine;
-                if (bytesInLine <= TextKind.DATA.limit()) {
+                boolean endsLine = c == '\n' || c == '\r';
+                if (endsLine || bytes <= limit) {
                     target[offset + kept++] = c;
                 }
-                bytesInLine += c == '\n' || c == '\r' ? 0 : c < 0x80 ? 1 : 2;
+                bytes = endsLine ? 0 : bytes + (c < 0x80 ? 1 : 2);
             }
+            bytesInLine = bytes;
         }
         return kept;
     }

@@ -48,6 +48,12 @@ public final class WorkerProcess implements AutoCloseable {
             // Otherwise a long compiled loop keeps the threads that time and stop it waiting for a safepoint.
             "-XX:+UseCountedLoopSafepoints",
             "-XX:LoopStripMiningIter=1000",
+            // Most runs are tiny, and the optimising compiler would spend more on them than they take. It starts ten
+            // times later.
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=400000",
             // Recording makes a long main longer than the JIT compiler would take.
             "-XX:-DontCompileHugeMethods",
 

@@ -10,6 +10,7 @@ import etude.problem.Trace;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.text.NumberReader;
+import etude.text.NumberText;
 import etude.text.Output;
 import java.io.IOException;
 import java.util.Arrays;
@@ -59,12 +60,11 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
 
     @Override
     public String text() {
-        StringBuilder text =
-                new StringBuilder().append(minutes).append(' ').append(size()).append('\n');
+        NumberText text = new NumberText().add(minutes, ' ').add(size(), '\n');
         for (int i = 0; i < size(); i++) {
-            text.append(strength[i]).append(' ').append(stamina[i]).append('\n');
+            text.add(strength[i], ' ').add(stamina[i], '\n');
         }
-        return text.toString();
+        return text.take();
     }
 
     @Override

@@ -4,6 +4,7 @@ import etude.problem.AnswerReader;
 import etude.problem.Randoms;
 import etude.text.BadInput;
 import etude.text.Message;
+import etude.text.NumberText;
 import etude.text.Numerals;
 import etude.text.Output;
 import java.io.IOException;
@@ -79,25 +80,14 @@ record Schedule(long total, int[] starters, int[] after, int[] off, int[] on) {
     }
 
     void write(Appendable out) throws IOException {
-        StringBuilder text = new StringBuilder();
-        text.append(total)
-                .append('\n')
-                .append(Numerals.spaced(starters))
-                .append('\n')
-                .append(size())
-                .append('\n');
+        out.append(total + "\n" + Numerals.spaced(starters) + "\n" + size() + "\n");
+        NumberText rows = new NumberText();
         for (int i = 0; i < size(); i++) {
-            text.append(after[i])
-                    .append(' ')
-                    .append(off[i])
-                    .append(' ')
-                    .append(on[i])
-                    .append('\n');
-            if (text.length() > 1 << 13) {
-                out.append(text);
-                text.setLength(0);
+            rows.add(after[i], ' ').add(off[i], ' ').add(on[i], '\n');
+            if (rows.length() > 1 << 13) {
+                out.append(rows.take());
             }
         }
-        out.append(text);
+        out.append(rows.take());
     }
 }
