@@ -16,7 +16,7 @@ public record TestRecipe(Family family, int size, long seed) implements Supplier
     @Override
     public Instance get() {
         // Neighbouring seeds give java.util.Random nearly the same first numbers.
-        return family.make(new UnsharedRandom((seed * 0x9E3779B97F4A7C15L) >>> 16), size);
+        return family.make(new Randoms.Unshared((seed * 0x9E3779B97F4A7C15L) >>> 16), size);
     }
 
     /** An input of the same family that is not this hidden test. */

@@ -54,7 +54,7 @@ class ProblemsTest {
     @Test
     void unsharedRandomGivesTheNumbersOfTheJdks() {
         for (long seed : new long[] {0, 7, -1, Long.MAX_VALUE}) {
-            Random ours = new UnsharedRandom(seed);
+            Random ours = new Randoms.Unshared(seed);
             Random theirs = new Random(seed);
             for (int bound = 1; bound < 1000; bound++) {
                 assertThat(ours.nextInt(bound)).isEqualTo(theirs.nextInt(bound));

@@ -88,7 +88,7 @@ record Cards(int k, int[] numbers) implements Instance {
         WindowSolver windows = new WindowSolver(this);
         int size = windows.size();
         return Map.of(
-                "hypercheckers.array-sorted", Arrays.stream(numbers).sorted().toArray(),
+                "hypercheckers.array-sorted", RadixSort.sortedCopy(numbers),
                 "hypercheckers.array-values", windows.values,
                 "hypercheckers.array-counts", windows.counts,
                 "hypercheckers.array-ends", Randoms.fill(size, windows::last),
@@ -105,9 +105,8 @@ record Cards(int k, int[] numbers) implements Instance {
     @Override
     public Stream<Instance> simpler() {
         int[] ranks = ShrinkingMoves.ranks(numbers);
-        Stream<int[]> otherNumbers = Stream.of(
-                        ranks, Arrays.stream(numbers).sorted().toArray())
-                .filter(other -> !Arrays.equals(other, numbers));
+        Stream<int[]> otherNumbers =
+                Stream.of(ranks, RadixSort.sortedCopy(numbers)).filter(other -> !Arrays.equals(other, numbers));
         return Stream.of(
                         ShrinkingMoves.subsets(size(), MIN_COUNT)
                                 .map(kept -> new Cards(k, ShrinkingMoves.pick(numbers, kept))),

@@ -18,8 +18,7 @@ final class WindowSolver {
 
     WindowSolver(Cards cards) {
         k = cards.k();
-        int[] sorted = cards.numbers().clone();
-        Arrays.sort(sorted);
+        int[] sorted = RadixSort.sortedCopy(cards.numbers());
         int[] cardsWith = new int[sorted.length];
         int distinct = 0;
         for (int card : sorted) {

@@ -6,10 +6,12 @@ import etude.figure.Figure;
 import etude.problem.Trace;
 import etude.text.Language;
 import etude.text.Output;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -21,6 +23,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowSolverTest {
+    @Test
+    void radixSortAgreesWithTheJdks() {
+        for (int bound : new int[] {3, 100_000, Integer.MAX_VALUE}) {
+            int[] cards = new Random(bound).ints(5000, 1, bound).toArray();
+
+            assertThat(RadixSort.sortedCopy(cards))
+                    .isEqualTo(Arrays.stream(cards).sorted().toArray());
+        }
+    }
+
     private static Set<List<Long>> bruteForce(Cards cards) {
         Set<List<Long>> scores = new HashSet<>();
         int n = cards.size();
