@@ -18,7 +18,8 @@ class PipeIT {
         ShellScript shell = ShellScript.run(folder, """
                 huge() { echo /data; yes "$(seq -s ' ' 1000)" | head -c 80000000 | "$@"; printf '\\n/data sample 1\\n'; }
                 { huge tr '\\n' ' '; echo '111 * n'; huge cat; echo '222 * n'; } > typed
-                "$JAVA" $CONSOLE_FLAGS -jar "$JAR" < typed
+                "$JAVA" $CONSOLE_FLAGS -jar "$JAR" < typed > shown
+                cut -c -80 shown
                 """);
 
         assertThat(shell.err()).isEmpty();

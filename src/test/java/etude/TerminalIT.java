@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class TerminalIT {
     private static final int PATIENCE_MILLIS = 60_000;
+    private static final int POLL_MILLIS = 200;
 
     @TempDir
     Path folder;
@@ -82,9 +83,9 @@ class TerminalIT {
     }
 
     private void eventually(BooleanSupplier condition) throws InterruptedException {
-        for (int waited = 0; !condition.getAsBoolean(); waited += 100) {
+        for (int waited = 0; !condition.getAsBoolean(); waited += POLL_MILLIS) {
             assertThat(waited).as(this::screen).isLessThan(PATIENCE_MILLIS);
-            Thread.sleep(100);
+            Thread.sleep(POLL_MILLIS);
         }
     }
 

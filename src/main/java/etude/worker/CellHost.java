@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs JShell's classes for the notebook's cells, in one class loader that lasts as long as the worker. */
 final class CellHost {
+    /** Giving up on a stopped cell costs the learner their variables, and on a busy machine it may only be waiting for a core. */
+    private static final int PATIENCE_MILLIS = 1000;
+
     private static final int SAMPLE_MILLIS = 20;
     /** A cell waits for the threads that it started, but only a second for those that merely sleep. */
     private static final int SAMPLES_FOR_SLEEPERS = 50;
@@ -87,7 +90,7 @@ final class CellHost {
                 execution.end(Ending.FLOODED);
             }
         }
-        ExecutionReport report = execution.finish();
+        ExecutionReport report = execution.finish(PATIENCE_MILLIS);
         output.absorb(scratch.printed());
         forwardOutput();
         return report.with(RunUsage.UNKNOWN, RunOutput.IN_FILES, value);

@@ -188,7 +188,7 @@ final class LearnerThreads {
     }
 
     /** Ends the threads that are left. If one will not end, only a new process is a clean one. */
-    ExecutionReport finish() {
+    ExecutionReport finish(int graceMillis) {
         Ending how = Objects.requireNonNull(ending);
         for (Thread thread : threads()) {
             if (how != Ending.RETURNED && thrown.frames().isEmpty() && thread.getState() != Thread.State.RUNNABLE) {
@@ -202,7 +202,7 @@ final class LearnerThreads {
             }
             thread.interrupt();
         }
-        long deadline = System.nanoTime() + GRACE_MILLIS * 1_000_000L;
+        long deadline = System.nanoTime() + graceMillis * 1_000_000L;
         for (Thread thread : threads()) {
             join(thread, Math.max(1, (deadline - System.nanoTime()) / 1_000_000));
         }

@@ -109,7 +109,7 @@ final class SubmissionHost {
                 }
             }
         }
-        ExecutionReport report = execution.finish();
+        ExecutionReport report = execution.finish(LearnerThreads.GRACE_MILLIS);
         // A run that took a while may have filled megabytes of stack, which only the thread's end gives back.
         if (stopwatch.wasSampled()) {
             dropThread();
