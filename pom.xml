@@ -102,18 +102,33 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <!-- Those of the jar share the forks with the rest, so that no core waits for a second phase. -->
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*IT.java</include>
+          </includes>
           <forkCount>2</forkCount>
-          <!-- The slowest classes come late in the alphabet, and would leave a core idle at the end. -->
-          <runOrder>reversealphabetical</runOrder>
+          <!-- In this order the last classes are quick ones, and both cores finish together. -->
+          <runOrder>alphabetical</runOrder>
           <!-- For property tests, which JUnit's own time-out does not reach. -->
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <!-- One of the two cores for each fork. -->
           <argLine>-XX:ActiveProcessorCount=1 ${console.flags}</argLine>
+          <environmentVariables>
+            <CONSOLE_FLAGS>${console.flags}</CONSOLE_FLAGS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <!-- Before the tests, some of which run the jar. -->
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar. -->
           <forceCreation>true</forceCreation>
@@ -133,7 +148,7 @@
         <version>3.6.2</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -195,30 +210,6 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.3</version>
-            <configuration>
-              <!-- These mostly wait for a terminal or a process. -->
-              <forkCount>4</forkCount>
-              <argLine>${console.flags}</argLine>
-              <environmentVariables>
-                <CONSOLE_FLAGS>${console.flags}</CONSOLE_FLAGS>
-              </environmentVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- The formatter and the linter on all code, the nullness checker on the source. -->

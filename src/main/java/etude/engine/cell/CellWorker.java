@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** JShell's engine for cells: a long-lived worker that can be killed and rebuilt from the classes it was given. */
 final class CellWorker extends JShellAdapter {
     /** How long stopped code gets to unwind before its process is killed. */
-    private static final long GRACE_NANOS = 1_000_000_000;
+    private static final long GRACE_NANOS = 2_000_000_000;
 
     private static final ExecutionReport SKIPPED = ExecutionReport.of(Ending.RETURNED, 0, ExceptionTrace.NONE, false);
 
