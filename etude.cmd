@@ -36,7 +36,7 @@ if errorlevel 1 (
 del /f /q "%ROOT%target\classes-*.jsa" 2>nul
 
 :prepare
-set "FLAGS=-Xmx512m -Xms48m -Xmn16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=5000"
+set "FLAGS=-Xmx512m -Xms40m -Xmn12m -XX:MinHeapFreeRatio=25 -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:Tier3BackEdgeThreshold=5000"
 if exist "%ARCHIVE%" goto run
 rem An empty archive marks a JVM that cannot make one, so that this is not tried at every start.
 (type nul >"%ARCHIVE%") 2>nul || goto run

@@ -12,6 +12,10 @@ import etude.worker.wire.RunSettings;
  */
 final class TestTaker {
     private static final int EASY_PART = 8;
+    private static final int LARGE_INPUT = 100_000;
+
+    /** What new classes may spend on being compiled, beyond what the kept ones take. */
+    private static final int WARM_UP_MILLIS = 500;
 
     private final CompiledSolution solution;
     private final CompiledSolution restartable;
@@ -29,7 +33,7 @@ final class TestTaker {
 
     JudgedRun take(TestInput input, SubmissionRunner runner) {
         if (easySoFar) {
-            RunSettings brief = RunSettings.within(solution.problem().timeLimitMillis() / EASY_PART);
+            RunSettings brief = RunSettings.within(easyMillis(input));
             JudgedRun first = restartable.trial(input, brief, runner, cancellation);
             if (first.passed()) {
                 return first;
@@ -39,5 +43,11 @@ final class TestTaker {
             }
         }
         return solution.trial(input, solution.fullLimits(), runner, cancellation);
+    }
+
+    /** A first try that runs out is wasted, and even a right program needs a while for a large input. */
+    private int easyMillis(TestInput input) {
+        int limit = solution.problem().timeLimitMillis();
+        return Math.max(limit / EASY_PART, input.size() >= LARGE_INPUT ? limit / 2 - WARM_UP_MILLIS : 0);
     }
 }

@@ -40,7 +40,7 @@ public final class WorkerProcess implements AutoCloseable {
             "-XX:NewSize=14m",
             "-XX:MaxNewSize=" + YOUNG_MEGABYTES + "m",
             // Each growth of the heap costs a full collection, so it grows in large steps.
-            "-XX:MinHeapFreeRatio=70",
+            "-XX:MinHeapFreeRatio=60",
             "-XX:+UnlockExperimentalVMOptions",
             "-XX:TrimNativeHeapInterval=3000",
             "-Xss64m",
@@ -64,6 +64,8 @@ public final class WorkerProcess implements AutoCloseable {
             // Fresh memory is many times slower in small pages, above all in a virtual machine, and a run is charged
             // for it.
             "-XX:+UseTransparentHugePages",
+            // Each segment would fill huge pages of its own.
+            "-XX:-SegmentedCodeCache",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // Standard output is the channel, so the JVM must keep off it.
