@@ -31,6 +31,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
+import org.jline.utils.Signals;
 
 /** A scripted run of the console, with no screen. The launcher runs it once, to learn which classes belong in its archive. */
 final class ArchiveWarmUp {
@@ -66,6 +67,7 @@ final class ArchiveWarmUp {
         loadWhatWorkersNeed();
         ProcessContext.system().localLanguage();
         ConsoleCommand.useBundledCapabilities("xterm");
+        Signals.unregister("INT", Signals.register("INT", () -> {}));
         ConsoleCommand.builder(ProcessContext.system())
                 .system(true)
                 .dumb(true)
