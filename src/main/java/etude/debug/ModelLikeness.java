@@ -52,11 +52,26 @@ final class ModelLikeness {
         return Stream.generate(() -> generator.random(random, WITNESS_SIZE))
                 .limit(60)
                 .max(Comparator.comparing(Instance::hasOneSetOfStages)
+                        .thenComparing(input -> input.stageArrays().values().stream()
+                                .allMatch(stage -> differencesFromInput(input, stage) > 0))
                         .thenComparingDouble(input -> input.stageArrays().values().stream()
                                 .mapToDouble(ModelLikeness::variety)
                                 .min()
                                 .orElse(0)))
                 .orElseThrow();
+    }
+
+    /** How near an array of the input comes to a stage with no work done on it. */
+    private static long differencesFromInput(Instance input, int[] stage) {
+        return input.variables().stream()
+                .flatMap(variable -> variable.getValue() instanceof int[] given && given.length == stage.length
+                        ? Stream.of(given)
+                        : Stream.empty())
+                .mapToLong(given -> IntStream.range(0, stage.length)
+                        .filter(i -> given[i] != stage[i])
+                        .count())
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     private static double variety(int[] values) {
@@ -80,8 +95,10 @@ final class ModelLikeness {
     /** For each variable, the stages that it came nearest to. */
     private static Set<String> likenessesOn(RecordedRuns runs, Instance input, Cancellation cancellation) {
         List<RecordPlan.ModelStage> stages = stagesOf(input);
-        Map<String, Integer> lengths =
-                stages.stream().collect(Collectors.toMap(RecordPlan.ModelStage::id, stage -> stage.values().length));
+        Map<String, Long> allowedDifferences = stages.stream()
+                .collect(Collectors.toMap(
+                        RecordPlan.ModelStage::id,
+                        stage -> Math.min(stage.values().length / 3, differencesFromInput(input, stage.values()) - 1)));
         List<RecordLog.Variable> states = cancellation.isRequested()
                 ? List.of()
                 : runs.run(
@@ -97,7 +114,7 @@ final class ModelLikeness {
                         .orElse(List.of());
         return states.stream()
                 .flatMap(variable -> variable.matches().stream()
-                        .filter(match -> 3 * match.differences() <= lengths.getOrDefault(match.stage(), 0))
+                        .filter(match -> match.differences() <= allowedDifferences.getOrDefault(match.stage(), 0L))
                         .map(match -> keyOf(variable, match)))
                 .collect(Collectors.toSet());
     }

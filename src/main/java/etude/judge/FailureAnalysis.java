@@ -9,6 +9,7 @@ import etude.problem.Task;
 import etude.text.Message;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RunSettings;
+import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,10 @@ final class FailureAnalysis {
 
     /** Filling the heap takes seconds, so the search stops each run early, and only the last one goes to its end. */
     private Optional<Feedback> onEndlessHoarding() {
-        if (failed.trial().verdict() != Verdict.MEMORY_LIMIT || !failed.trial().ranAway()) {
+        // A worker may be left no memory to report its steps.
+        boolean mayBeEndless =
+                failed.trial().ranAway() || failed.trial().run().usage().equals(RunUsage.UNKNOWN);
+        if (failed.trial().verdict() != Verdict.MEMORY_LIMIT || !mayBeEndless) {
             return Optional.empty();
         }
         CounterexampleSearch endless = new CounterexampleSearch(runs, failed, JudgedRun::ranAway);
@@ -95,6 +99,11 @@ final class FailureAnalysis {
                     trial,
                     misread,
                     trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
+        }
+        int[] samples = failed.trial().run().usage().samples();
+        // The method may be right, and advice on its growth would send the learner to mend the wrong thing.
+        if (samples[RunUsage.COPYING] * 4 > samples[RunUsage.COMPUTING]) {
+            return without(Optional.empty(), List.of(Message.of("judge.slow-strings")));
         }
         boolean few = failed.trial().input().size() <= 2 * TimeGrowth.LEAST_SIZE;
         // The hardest inputs tell the worst case, but some methods are slow only on the failed test's kind.

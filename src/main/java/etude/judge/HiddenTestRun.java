@@ -42,7 +42,7 @@ final class HiddenTestRun {
     private final Set<Group> failedGroups = new HashSet<>();
     private final Map<Group, Double> lostShares = new HashMap<>();
     private final Set<Message> notes = new LinkedHashSet<>();
-    private final int[] samples = new int[3];
+    private final int[] samples = new int[RunUsage.ACTIVITIES];
     private ScoreReport.@Nullable FailedTest firstFailure;
     private int firstFailureIndex = Integer.MAX_VALUE;
 

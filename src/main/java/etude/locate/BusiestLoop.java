@@ -28,23 +28,32 @@ final class BusiestLoop {
         RunResult run = solution.with(new LineCounting())
                 .trial(
                         input,
-                        RunSettings.within(WATCHED_MILLIS),
+                        // It must be stopped while it is still in the loop.
+                        RunSettings.within(
+                                Math.min(WATCHED_MILLIS, solution.problem().timeLimitMillis() / 2)),
                         judge.engine().runners().get(0),
                         cancellation)
                 .run();
         int[] counts = run.usage().lineCounts();
         Executable code = solution.code();
-        // Reading takes many cheap steps, and work inside the JDK none, so the calls that were running count most.
-        Set<String> running = run.failure().frames().stream()
-                .map(frame -> frame.place().cell() + ":" + frame.place().line())
+        List<Integer> loops = IntStream.range(1, counts.length)
+                .filter(line -> counts[line] > 1
+                        && LOOP.matcher(code.placeOfLine(line).lineText()).find())
+                .boxed()
+                .toList();
+        // Reading takes many cheap steps, and work inside the JDK none, so the loops that were running count most.
+        Set<Integer> running = run.failure().frames().stream()
+                .flatMap(frame -> loops.stream()
+                        .filter(line -> mayHold(code.placeOfLine(line), frame.place()))
+                        .max(Comparator.naturalOrder())
+                        .stream())
                 .collect(Collectors.toSet());
         List<Integer> lines = IntStream.range(1, counts.length)
                 .filter(line -> counts[line] > 1)
                 .boxed()
-                .sorted(Comparator.comparing((Integer line) ->
-                                !LOOP.matcher(code.placeOfLine(line).lineText()).find())
-                        .thenComparingDouble(
-                                line -> -(double) counts[line] * (isNear(code.placeOfLine(line), running) ? 1000 : 1)))
+                .sorted(Comparator.comparing((Integer line) -> !loops.contains(line))
+                        .thenComparing(line -> !running.contains(line))
+                        .thenComparingInt(line -> -counts[line]))
                 .limit(2)
                 .toList();
         return new Suspects(
@@ -54,9 +63,8 @@ final class BusiestLoop {
                         .toList());
     }
 
-    /** Whether a running line is this one or just below it, as the body of a loop is. */
-    private static boolean isNear(Place loop, Set<String> running) {
-        return IntStream.rangeClosed(loop.line(), loop.line() + 8)
-                .anyMatch(line -> running.contains(loop.cell() + ":" + line));
+    /** Whether a line is the loop's own or just below it, as its body is. */
+    private static boolean mayHold(Place loop, Place line) {
+        return loop.cell() == line.cell() && loop.line() <= line.line() && line.line() <= loop.line() + 8;
     }
 }

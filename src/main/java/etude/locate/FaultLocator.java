@@ -61,6 +61,8 @@ public final class FaultLocator {
     /** The line of the best edit so far: one with a fix, or else one that leaves the program only slow. */
     private Optional<Suspects.Suspect> proved = Optional.empty();
 
+    private ClearedMethods cleared = ClearedMethods.NONE;
+
     /** It stops with what it has when {@code cancellation} is requested, or when its {@link SearchBudget} is spent. */
     public FaultLocator(
             Judge judge,
@@ -81,6 +83,12 @@ public final class FaultLocator {
         lineStarts = IntStream.rangeClosed(0, text.length())
                 .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
                 .toArray();
+    }
+
+    /** No line of these is edited or named. */
+    public FaultLocator sparing(ClearedMethods methods) {
+        cleared = methods;
+        return this;
     }
 
     public Suspects locate() {
@@ -110,6 +118,7 @@ public final class FaultLocator {
                         .orElse(certainty),
                 Stream.of(proved.stream(), nearly, ranking.ranked())
                         .flatMap(Function.identity())
+                        .filter(suspect -> !cleared.hold(suspect.place()))
                         .filter(suspect -> seen.add(
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
@@ -263,6 +272,7 @@ public final class FaultLocator {
                                 compiler.editsOf(solution.code()).tree(), first::covers, words, mayOverflow),
                         cancellation)
                 .stream()
+                .filter(edit -> !cleared.hold(solution.code().placeOfLine(lineOf(edit))))
                 .filter(edit -> runs(edit, first)
                         || edit.kind() == EditKind.WIDER_TYPE
                         || solution.code().placeOfLine(lineOf(edit)).lineText().contains("final "))

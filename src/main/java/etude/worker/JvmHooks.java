@@ -16,6 +16,7 @@ public final class JvmHooks {
     static long steps;
     static long stepLimit = Long.MAX_VALUE;
     static int activity;
+    static long copiedCharacters;
     static boolean unflushed;
     static volatile boolean stopped;
     private static volatile @Nullable LearnerThreads execution;
@@ -29,6 +30,7 @@ public final class JvmHooks {
         execution = current;
         steps = 0;
         activity = RunUsage.COMPUTING;
+        copiedCharacters = 0;
         unflushed = false;
         stopped = false;
     }
@@ -51,6 +53,11 @@ public final class JvmHooks {
 
     public static void doing(int newActivity) {
         activity = newActivity;
+    }
+
+    /** Called before a builder makes its string, as it does for each {@code +=}. Short ones cost next to nothing. */
+    public static void makesString(@Nullable StringBuilder text) {
+        copiedCharacters += text != null && text.length() > 1000 ? text.length() : 0;
     }
 
     public static void buffered(boolean pending) {

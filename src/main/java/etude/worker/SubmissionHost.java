@@ -35,6 +35,8 @@ final class SubmissionHost {
     /** Batched writes cost nothing here, but the note on slow output must count what they cost elsewhere. */
     private static final int WRITES_PER_SAMPLE = 6000;
 
+    private static final long CHARACTERS_PER_SAMPLE = 10_000_000;
+
     private final ScratchFolder scratch;
     private final Request.LoadSubmission submission;
     private final Properties properties = (Properties) System.getProperties().clone();
@@ -93,7 +95,7 @@ final class SubmissionHost {
                 },
                 wholeProgram,
                 main);
-        int[] samples = new int[3];
+        int[] samples = new int[RunUsage.ACTIVITIES];
         while (!execution.await(SAMPLE_MILLIS)) {
             samples[JvmHooks.activity]++;
             stopwatch.sample(execution.isIdle());
@@ -115,6 +117,7 @@ final class SubmissionHost {
             dropThread();
         }
         samples[RunUsage.PRINTING] += output.writes() / WRITES_PER_SAMPLE;
+        samples[RunUsage.COPYING] = (int) (JvmHooks.copiedCharacters / CHARACTERS_PER_SAMPLE);
         RunUsage usage = new RunUsage(
                 stopwatch.millis(),
                 JvmHooks.steps,

@@ -53,6 +53,47 @@ class LessonFlowTest {
     }
 
     @Test
+    void whereBlamesAnEarlierExerciseOnlyIfItIsWrong() throws IOException {
+        String right = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
+        String caller = "long countScores(int[] cards, int k) { return scoresFor(3, 0, 0); }";
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hypercheckers",
+                right,
+                caller,
+                "/where",
+                "long scoresFor(int count, int w, int t) { return -1; }",
+                caller,
+                "/where");
+
+        assertThat(sitting.replies("/where").get(0))
+                .contains("line 1 of cell 2 is the likeliest.")
+                .doesNotContain("allEqual");
+        assertThat(sitting.replies("/where").get(1)).contains("return -1;");
+    }
+
+    @Test
+    void inputThatResemblesTheSharesIsNotCalledThem() throws IOException {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hockey",
+                Files.readString(Path.of("lessons/hockey/solutions/minutes.java")),
+                "/debug",
+                "/step end");
+
+        assertThat(sitting.after("/debug")).contains("stamina").doesNotContain("minutes played");
+        assertThat(sitting.after("/step end")).containsOnlyOnce("minutes played");
+    }
+
+    @Test
+    void answerThatLacksANumberIsNoTry() {
+        Sitting sitting = Sitting.of(home, "/lesson hockey", "/goto ribbon", "1 2", "1 2 3 4 5 7");
+
+        assertThat(sitting.after("1 2")).isEqualTo("Type 6 numbers, on one line.");
+        assertThat(sitting.after("1 2 3 4 5 7")).contains("Not quite");
+    }
+
+    @Test
     void badDataIsNamedAndTheEarlierDataStays() {
         Sitting sitting = Sitting.of(
                 home,

@@ -114,6 +114,19 @@ class ErrorsTest extends Judging {
     }
 
     @Test
+    void stringThatGrowsByPlusIsToldFromASlowMethod() {
+        Feedback feedback = explain(
+                Corpus.read("hypercheckers/right/two-pointers.java")
+                        .replace(
+                                "System.out.println(",
+                                "String all = \"\"; for (int i = 0; i < 4 * n; i++) all += i + \" \"; System.out.println("),
+                500);
+
+        assertThat(feedback.remarks()).contains(Message.of("judge.slow-strings"));
+        assertThat(feedback.finding()).isEmpty();
+    }
+
+    @Test
     void endlessLoopIsToldFromASlowMethod() {
         Feedback feedback = explain(main("int x = 1;\nwhile (x != 0) x |= 1;"), 300);
 

@@ -200,6 +200,23 @@ class FaultLocatorTest {
     }
 
     @Test
+    void loopOfFewCostlyTurnsIsNamedAndNotItsBusyNeighbour() {
+        String text =
+                "int[][] multiplicities(int[] cards) {\n  TreeMap<Integer, Integer> seen = new TreeMap<>(); String all = \"\";\n  for (int card : cards) seen.merge(card, 1, Integer::sum);\n"
+                        + "  for (int i = 0; i < 20 * cards.length; i++) if (i < 0) all += i;\n  for (int card : cards) all += card + \" is one of the cards \";\n"
+                        + "  return new int[][] {seen.keySet().stream().mapToInt(x -> x).toArray(), seen.values().stream().mapToInt(x -> x).toArray()};\n}";
+
+        Suspects found = Fault.locate(
+                judge,
+                new RetimedProblem(CARDS, 500),
+                CARDS.task("multiplicities").orElseThrow(),
+                text);
+
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.SLOW);
+        assertThat(found.lines().get(0).place().line()).isEqualTo(5);
+    }
+
+    @Test
     void slowProgramIsShownItsLoop() {
         Suspects found = Fault.locate(
                 judge,

@@ -68,13 +68,13 @@ public final class WhereCommands {
             SuspectView.lines(page, suspects, failed.report().tests());
             page.note(suspects.certainty() == Suspects.Certainty.SLOW ? "where.footer-slow" : "where.footer-line");
         } else {
+            // With no fix to compare with and no crash, nothing tells which run of the line went wrong.
+            boolean hasMoment = hasFix || failed.feedback().failure().isPresent();
+            Suspects.Suspect first = suspects.lines().get(0);
             SuspectView.expression(
                     page,
-                    suspects.lines().get(0),
-                    judge.momentOf(
-                            notebook.submission(failed.source()),
-                            failed,
-                            suspects.lines().get(0)));
+                    first,
+                    hasMoment ? judge.momentOf(notebook.submission(failed.source()), failed, first) : Optional.empty());
             page.note(hasFix ? "where.footer-expression" : "where.footer-no-fix");
         }
         if (hasFix) {

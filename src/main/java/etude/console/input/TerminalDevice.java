@@ -21,6 +21,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.utils.InfoCmp.Capability;
 
@@ -44,6 +45,10 @@ public final class TerminalDevice implements Device {
 
     public TerminalDevice(Terminal terminal, Path history, boolean color, Map<String, String> environment) {
         this.terminal = terminal;
+        // A container's terminal may have no size, and JLine then draws the prompt as ">....".
+        if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
+            terminal.setSize(new Size(80, 24));
+        }
         this.environment = environment;
         reader = new LineReaderImpl(terminal, "etude", new HashMap<>());
         reader.setParser((line, cursor, context) -> new TypedLine(line, Math.min(cursor, line.length())));

@@ -11,6 +11,7 @@ import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
+import etude.locate.ClearedMethods;
 import etude.locate.FaultLocator;
 import etude.locate.Suspects;
 import etude.problem.Task;
@@ -84,6 +85,13 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
 
     public Suspects locate(Submission submission, ScoreReport.FailedTest failed, Feedback feedback) {
         dialogue.flash(dialogue.page().note("console.searching").lines());
+        ClearedMethods cleared = ClearedMethods.among(
+                position.folder().isEmpty() ? position.problem().tasks() : List.of(),
+                judge,
+                failed.solution(),
+                submission,
+                feedback.counterexample().orElse(failed.trial()).input(),
+                dialogue.cancellation());
         DisplayStyle style = dialogue.style();
         return new FaultLocator(
                         judge,
@@ -93,6 +101,7 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
                         (done, total) ->
                                 dialogue.flash(List.of(VerdictView.progress(style, done, total, "where.progress"))),
                         dialogue.cancellation())
+                .sparing(cleared)
                 .locate();
     }
 

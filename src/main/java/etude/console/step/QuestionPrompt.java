@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** A question with numbers for an answer, and one try. */
+/** A question with numbers for an answer, and one try. Too few or too many numbers are a slip, and no try. */
 record QuestionPrompt(Dialogue dialogue, Optional<Message> question, List<Long> right, Consumer<Page> reason)
         implements Prompt {
     @Override
@@ -35,6 +35,13 @@ record QuestionPrompt(Dialogue dialogue, Optional<Message> question, List<Long> 
 
     @Override
     public Optional<Page> answer(String typed) {
+        if (right.size() > 1
+                && Question.numbersIn(typed)
+                        .filter(numbers -> numbers.size() != right.size())
+                        .isPresent()) {
+            dialogue.say("console.count-of-numbers", right.size());
+            return Optional.empty();
+        }
         boolean isRight = Question.isAnswer(right, typed);
         return Optional.of(explained(dialogue.page()
                 .outcome(isRight, Message.of(isRight ? "console.right" : "console.not-quite", rightText()))));

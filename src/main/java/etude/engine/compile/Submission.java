@@ -34,6 +34,11 @@ public record Submission(
         return new Submission(cells.get(notebook.indexOf(source)), cells, lessonVariables, inferredType);
     }
 
+    /** Another cell of the same notebook. */
+    public Submission withSource(Source other) {
+        return new Submission(other, notebook, lessonVariables, inferredType);
+    }
+
     public static Submission alone(Source source) {
         return among(source, List.of(source));
     }

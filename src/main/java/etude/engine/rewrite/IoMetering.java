@@ -10,7 +10,7 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Notes when the code is inside a slow read or print, and whether a writer holds text that was not flushed. */
+/** Notes when the code is inside a slow read or print, what strings it builds, and whether a writer holds text that was not flushed. */
 final class IoMetering implements Instrumentation {
     private static final Set<String> BUFFERS = Set.of(
             "java/io/PrintWriter",
@@ -28,6 +28,14 @@ final class IoMetering implements Instrumentation {
                     method.instructions.insert(
                             call,
                             meter("buffered", "(Z)V", call.name.equals("flush") || call.name.equals("close") ? 0 : 1));
+                }
+                if (call.owner.equals("java/lang/StringBuilder") && call.name.equals("toString")) {
+                    method.instructions.insertBefore(
+                            call,
+                            Instrumentation.code(
+                                    new InsnNode(Opcodes.DUP),
+                                    Instrumentation.call(
+                                            JvmHooks.class, "makesString", "(Ljava/lang/StringBuilder;)V")));
                 }
                 if (activityOf(call) != RunUsage.COMPUTING) {
                     method.instructions.insertBefore(call, meter("doing", "(I)V", activityOf(call)));

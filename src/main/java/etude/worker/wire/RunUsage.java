@@ -7,7 +7,7 @@ import java.util.Optional;
  * What a run spent and did.
  *
  * @param millis the time that it is charged
- * @param samples how often it was found computing, reading with a Scanner, and printing slowly
+ * @param samples how often it was found computing, reading with a Scanner, printing slowly, and copying long strings
  * @param printedBytes how much of standard output was written before the program ended
  * @param filedBytes the same for output.txt
  * @param unflushed whether it wrote to a buffered writer after its last flush
@@ -28,11 +28,13 @@ public record RunUsage(
     public static final int COMPUTING = 0;
     public static final int SCANNING = 1;
     public static final int PRINTING = 2;
+    public static final int COPYING = 3;
+    public static final int ACTIVITIES = 4;
 
     public static final RunUsage UNKNOWN = new RunUsage(
             0,
             0,
-            new int[3],
+            new int[ACTIVITIES],
             Long.MAX_VALUE,
             Long.MAX_VALUE,
             false,
