@@ -88,7 +88,7 @@ public final class JvmHooks {
     }
 
     /** Refused, as it is since JDK 18, for it would bind the worker too. */
-    @SuppressWarnings("removal")
+    @SuppressWarnings({"removal", "DoNotCallSuggester"})
     public static void setSecurityManager(@Nullable SecurityManager manager) {
         throw new UnsupportedOperationException("A security manager cannot be set");
     }
