@@ -72,9 +72,12 @@ final class FailureAnalysis {
     }
 
     private Feedback onFault() {
-        // Endless printing shows at once, and one run at the full limit would use up the whole budget.
-        RunSettings limits =
-                failed.trial().verdict() == Verdict.OUTPUT_LIMIT ? RunSettings.within(300) : solution.fullLimits();
+        // Endless printing and a huge array show at once, and one run at the full limit would use up the whole budget.
+        RunSettings limits = switch (failed.trial().verdict()) {
+            case OUTPUT_LIMIT -> RunSettings.within(300);
+            case MEMORY_LIMIT -> RunSettings.within(600);
+            default -> solution.fullLimits();
+        };
         runs.allow(PROBING_MILLIS, limits);
         Optional<JudgedRun> probed = search.probe();
         runs.allow(SHRINKING_MILLIS, limits);

@@ -201,10 +201,14 @@ class FaultLocatorTest {
 
     @Test
     void loopOfFewCostlyTurnsIsNamedAndNotItsBusyNeighbour() {
-        String text =
-                "int[][] multiplicities(int[] cards) {\n  TreeMap<Integer, Integer> seen = new TreeMap<>(); String all = \"\";\n  for (int card : cards) seen.merge(card, 1, Integer::sum);\n"
-                        + "  for (int i = 0; i < 20 * cards.length; i++) if (i < 0) all += i;\n  for (int card : cards) all += card + \" is one of the cards \";\n"
-                        + "  return new int[][] {seen.keySet().stream().mapToInt(x -> x).toArray(), seen.values().stream().mapToInt(x -> x).toArray()};\n}";
+        String text = """
+            int[][] multiplicities(int[] cards) {
+              TreeMap<Integer, Integer> seen = new TreeMap<>(); String all = "";
+              for (int card : cards) seen.merge(card, 1, Integer::sum);
+              for (int i = 0; i < 20 * cards.length; i++) if (i < 0) all += i;
+              for (int card : cards) all += card + " is one of the cards ";
+              return new int[][] {seen.keySet().stream().mapToInt(x -> x).toArray(), seen.values().stream().mapToInt(x -> x).toArray()};
+            }""";
 
         Suspects found = Fault.locate(
                 judge,
