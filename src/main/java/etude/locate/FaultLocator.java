@@ -1,12 +1,8 @@
 package etude.locate;
 
 import etude.engine.Cancellation;
-import etude.engine.compile.EditCompiler;
 import etude.engine.compile.Submission;
-import etude.engine.rewrite.FileGuard;
-import etude.engine.rewrite.OverflowWatch;
 import etude.engine.source.Place;
-import etude.engine.vary.EditFinder;
 import etude.engine.vary.EditKind;
 import etude.engine.vary.SourceEdit;
 import etude.judge.CompiledSolution;
@@ -15,23 +11,18 @@ import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
-import etude.text.Printable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the wrong line by trying small edits, the likeliest first, until one passes every test. */
@@ -39,8 +30,6 @@ public final class FaultLocator {
 
     private static final int MOST_SUSPECTS = 3;
     private static final int BATCH = 400;
-    private static final int MOST_EDITS = 2000;
-    private static final int MOST_ALONE = 24;
     private static final int MOST_MEASURED = 120;
     private static final int MOST_VERIFIED = 4;
 
@@ -50,6 +39,7 @@ public final class FaultLocator {
     private final Feedback feedback;
     private final Judge.ProgressListener progress;
     private final Cancellation cancellation;
+    private final CandidateEdits candidates;
     private final FixChecker fixes;
     private final SearchBudget budget = new SearchBudget();
     private final LineRanking ranking;
@@ -57,7 +47,6 @@ public final class FaultLocator {
     private final Queue<EditTrials.Variant> passingSmall = new ConcurrentLinkedQueue<>();
     private final Queue<EditTrials.Effect> effects = new ConcurrentLinkedQueue<>();
     private final Set<Integer> refuted = new HashSet<>();
-    private final int[] lineStarts;
     /** The line of the best edit so far: one with a fix, or else one that leaves the program only slow. */
     private Optional<Suspects.Suspect> proved = Optional.empty();
 
@@ -79,10 +68,7 @@ public final class FaultLocator {
         solution = failed.solution();
         fixes = new FixChecker(judge, solution, submission, cancellation);
         ranking = new LineRanking(solution.code());
-        String text = solution.code().compiledText();
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
-                .toArray();
+        candidates = new CandidateEdits(judge, solution, cancellation);
     }
 
     /** No line of these is edited or named. */
@@ -103,7 +89,7 @@ public final class FaultLocator {
         } catch (CancellationException stopped) {
             certainty = Suspects.Certainty.UNFINISHED;
         }
-        ranking.addEffects(effects, this::lineOf);
+        ranking.addEffects(effects, candidates::lineOf);
         Stream<Suspects.Suspect> nearly = byLikelihood(passingSmall).stream()
                 .filter(variant -> !refuted.contains(variant.index()))
                 .map(variant -> new Suspects.Suspect(
@@ -141,8 +127,9 @@ public final class FaultLocator {
         if (tests.failing.isEmpty()) {
             return Suspects.Certainty.LIKELY;
         }
-        List<SourceEdit> edits = editsFor(tests, known);
-        ranking.addCoverage(tests, edits.stream().collect(Collectors.groupingBy(this::lineOf, Collectors.counting())));
+        List<SourceEdit> edits = candidates.editsFor(tests, known, cleared);
+        ranking.addCoverage(
+                tests, edits.stream().collect(Collectors.groupingBy(candidates::lineOf, Collectors.counting())));
         if (tests.reachesOutside) {
             return Suspects.Certainty.NOT_EDITED;
         }
@@ -150,7 +137,7 @@ public final class FaultLocator {
         List<EditTrials.Variant> all = new ArrayList<>();
         for (int from = 0; from < edits.size(); from += BATCH) {
             progress.show(from, edits.size());
-            List<EditTrials.Variant> batch = compiled(edits, from, Math.min(edits.size(), from + BATCH));
+            List<EditTrials.Variant> batch = candidates.compiled(edits, from, Math.min(edits.size(), from + BATCH));
             Queue<EditTrials.Variant> found = new ConcurrentLinkedQueue<>();
             trials.keepThosePassing(batch, tests.failing.subList(0, 1), found);
             promising.addAll(found);
@@ -232,7 +219,7 @@ public final class FaultLocator {
         Optional<Place> named = feedback.finding().flatMap(Feedback.Finding::place);
         return variants.stream()
                 .sorted(Comparator.comparing((EditTrials.Variant variant) -> named.filter(
-                                        solution.code().placeOfLine(lineOf(variant.edit()))::isOnLineOf)
+                                        solution.code().placeOfLine(candidates.lineOf(variant.edit()))::isOnLineOf)
                                 .isEmpty())
                         .thenComparingDouble(variant -> -variant.edit().kind().likelihood)
                         .thenComparingInt(
@@ -241,89 +228,5 @@ public final class FaultLocator {
                                                 - variant.edit().range().start()))
                         .thenComparingInt(EditTrials.Variant::index))
                 .toList();
-    }
-
-    /** Only a line that the failing input runs can mend it; a declaration may have no code of its own. */
-    private List<SourceEdit> editsFor(SmallTests tests, JudgedRun known) {
-        SmallTests.SmallTest first = tests.failing.get(0);
-        boolean mayOverflow = known.run().failure().type().matches("InputMismatchException|NumberFormatException")
-                || solution.code().compiledText().contains("float")
-                || !solution.with(new OverflowWatch())
-                        .trial(
-                                first.input(),
-                                first.limits(),
-                                judge.engine().runners().get(0),
-                                cancellation)
-                        .run()
-                        .usage()
-                        .overflows()
-                        .isEmpty();
-        List<String> words = tests.failing.stream()
-                .limit(5)
-                .flatMap(test -> Stream.of(Printable.cut(solution.task().expected(test.input()), 200)
-                        .split("\\s+")))
-                .distinct()
-                .toList();
-        AtomicInteger alone = new AtomicInteger();
-        return judge
-                .engine()
-                .withCompiler(
-                        compiler -> EditFinder.editsOf(
-                                compiler.editsOf(solution.code()).tree(), first::covers, words, mayOverflow),
-                        cancellation)
-                .stream()
-                .filter(edit -> !cleared.hold(solution.code().placeOfLine(lineOf(edit))))
-                .filter(edit -> runs(edit, first)
-                        || edit.kind() == EditKind.WIDER_TYPE
-                        || solution.code().placeOfLine(lineOf(edit)).lineText().contains("final "))
-                .sorted(Comparator.comparingDouble(edit -> -edit.kind().likelihood))
-                .filter(edit ->
-                        edit.anchor().isPresent() || alone.incrementAndGet() <= (mayOverflow ? 3 : 1) * MOST_ALONE)
-                .limit(MOST_EDITS)
-                .toList();
-    }
-
-    private boolean runs(SourceEdit edit, SmallTests.SmallTest test) {
-        return IntStream.rangeClosed(
-                        lineAt(edit.anchor()
-                                .map(SourceEdit.Anchor::range)
-                                .orElse(edit.focus())
-                                .start()),
-                        lineOf(edit))
-                .anyMatch(test::covers);
-    }
-
-    private List<EditTrials.Variant> compiled(List<SourceEdit> edits, int from, int to) {
-        Map<Boolean, List<Integer>> switchable = IntStream.range(from, to)
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        index -> edits.get(index).anchor().isPresent()));
-        List<EditCompiler.EditBatch> batches = new ArrayList<>(judge.engine()
-                .withCompiler(
-                        compiler -> compiler.editsOf(solution.code())
-                                .together(edits, switchable.getOrDefault(true, List.of())),
-                        cancellation));
-        for (int index : switchable.getOrDefault(false, List.of())) {
-            batches.addAll(judge.engine()
-                    .withCompiler(compiler -> compiler.editsOf(solution.code()).alone(edits, index), cancellation));
-        }
-        return batches.stream()
-                .flatMap(batch -> {
-                    CompiledSolution guarded = new CompiledSolution(solution.problem(), solution.task(), batch.code())
-                            .with(new FileGuard())
-                            .restartable();
-                    return batch.edits().stream()
-                            .map(index -> new EditTrials.Variant(index, edits.get(index), guarded));
-                })
-                .toList();
-    }
-
-    private int lineOf(SourceEdit edit) {
-        return lineAt(edit.range().start());
-    }
-
-    private int lineAt(int position) {
-        int found = Arrays.binarySearch(lineStarts, position);
-        return found >= 0 ? found + 1 : -found - 1;
     }
 }
