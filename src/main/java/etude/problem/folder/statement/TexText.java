@@ -30,21 +30,20 @@ final class TexText {
             "(text|math)(|tt|it|bf|rm|sf|sc|sl|cal|bb|normal)|emph|[mhf]box|operatorname|underline|overline|boldsymbol"
                     + "|displaystyle|textstyle|limits|nolimits|[bB]igg?[lr]?|rm|tt|bf|it|sf|t|hline|nonumber|notag");
 
-    private final String tex;
+    private final TexScanner tex;
     private final Language language;
 
     /** For each open list the number of its last item, or -1 if it has bullets. */
     private final Deque<Integer> lists = new ArrayDeque<>();
 
-    private int position;
     private int depth;
     private boolean inMath;
     private boolean isInline;
     private boolean inCode;
 
-    private TexText(String tex) {
-        this.tex = tex;
-        language = tex.chars().anyMatch(c -> c >= 'а' && c <= 'я') ? Language.RU : Language.EN;
+    private TexText(String source) {
+        tex = new TexScanner(source);
+        language = source.chars().anyMatch(c -> c >= 'а' && c <= 'я') ? Language.RU : Language.EN;
     }
 
     static String of(String tex) {
@@ -58,7 +57,7 @@ final class TexText {
 
     private String all() {
         StringBuilder text = new StringBuilder();
-        while (position < tex.length()) {
+        while (tex.hasMore()) {
             text.append(next());
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
@@ -69,35 +68,13 @@ final class TexText {
                 .replace(KEPT_SPACE, ' ');
     }
 
-    private boolean take(String start) {
-        boolean found = tex.startsWith(start, position);
-        position += found ? start.length() : 0;
-        return found;
-    }
-
-    /** The source up to {@code end}, which is passed over. */
-    private String until(String end) {
-        int found = tex.indexOf(end, position);
-        String passed = tex.substring(position, found < 0 ? tex.length() : found);
-        position = found < 0 ? tex.length() : found + end.length();
-        return passed;
-    }
-
-    private String spaces() {
-        int start = position;
-        while (position < tex.length() && Character.isWhitespace(tex.charAt(position))) {
-            position++;
-        }
-        return tex.substring(start, position);
-    }
-
     /** One character, group or command. */
     private String next() {
-        if (position == tex.length()) {
+        if (!tex.hasMore()) {
             return "";
         }
         if (depth == DEEPEST) {
-            return String.valueOf(tex.charAt(position++));
+            return String.valueOf(tex.takeChar());
         }
         depth++;
         String text = element();
@@ -106,26 +83,26 @@ final class TexText {
     }
 
     private String element() {
-        String spaces = spaces();
+        String spaces = tex.spaces();
         if (!spaces.isEmpty()) {
             return spaces.indexOf('\n') == spaces.lastIndexOf('\n') ? " " : "\n\n";
         }
         if (!inMath && !inCode) {
             for (Map.Entry<String, String> ligature : LIGATURES) {
-                if (take(ligature.getKey())) {
+                if (tex.take(ligature.getKey())) {
                     return ligature.getValue();
                 }
             }
         }
-        char c = tex.charAt(position++);
+        char c = tex.takeChar();
         return switch (c) {
             case '\\' -> command();
             case '{' -> group();
             case '}' -> "";
             case '~' -> " ";
             case '%' -> {
-                until("\n");
-                yield spaces().contains("\n") ? "\n\n" : "";
+                tex.until("\n");
+                yield tex.spaces().contains("\n") ? "\n\n" : "";
             }
             case '$' -> dollar();
             case '&' -> inMath ? " " : " | ";
@@ -137,7 +114,7 @@ final class TexText {
 
     private String dollar() {
         // Codeforces writes three dollars for a formula within a line.
-        boolean isDisplayed = !take("$$") && tex.startsWith("$", position) && !(inMath && isInline) && take("$");
+        boolean isDisplayed = !tex.take("$$") && tex.isAt("$") && !(inMath && isInline) && tex.take("$");
         inMath = !inMath;
         isInline = !isDisplayed;
         return isDisplayed ? "\n\n" : "";
@@ -146,8 +123,8 @@ final class TexText {
     private String group() {
         StringBuilder text = new StringBuilder();
         int chooseAt = -1;
-        while (position < tex.length() && !take("}")) {
-            if (take("\\choose")) {
+        while (tex.hasMore() && !tex.take("}")) {
+            if (tex.take("\\choose")) {
                 chooseAt = text.length();
             }
             text.append(next());
@@ -159,40 +136,21 @@ final class TexText {
     }
 
     private String argument() {
-        spaces();
+        tex.spaces();
         return next();
-    }
-
-    private String option() {
-        return take("[") ? until("]") : "";
     }
 
     /** Passes over a command's arguments. */
     private String drop(int arguments) {
-        option();
+        tex.option();
         for (int i = 0; i < arguments; i++) {
             argument();
         }
         return "";
     }
 
-    private String commandName() {
-        int start = position;
-        while (position < tex.length() && tex.charAt(position) < 128 && Character.isLetter(tex.charAt(position))) {
-            position++;
-        }
-        if (position == start) {
-            return position < tex.length() ? String.valueOf(tex.charAt(position++)) : "";
-        }
-        String name = tex.substring(start, position);
-        if (!inMath) {
-            take("*");
-        }
-        return name;
-    }
-
     private String command() {
-        String name = commandName();
+        String name = tex.commandName(!inMath);
         return switch (name) {
             case "\\", "newline" -> drop(0) + lineBreak();
             case "par" -> "\n\n";
@@ -203,8 +161,8 @@ final class TexText {
                 inMath = name.equals("(") || name.equals("[");
                 yield name.equals("(") || name.equals(")") ? "" : "\n\n";
             }
-            case "begin" -> begin(environment());
-            case "end" -> end(environment());
+            case "begin" -> begin(tex.environment());
+            case "end" -> end(tex.environment());
             case "item" -> item();
             case "section", "subsection", "subsubsection", "paragraph", "caption" -> paragraph(argument());
             case "InputFile" -> heading("folder.heading-input");
@@ -220,13 +178,12 @@ final class TexText {
             case "ref", "eqref" -> drop(1) + "*";
             case "ifplastex" -> {
                 // Both branches say the same, for the web and for print.
-                int other = tex.indexOf("\\else", position);
-                position = other >= 0 && other < tex.indexOf("\\fi", position) ? other : position;
+                tex.skipToElse();
                 yield "";
             }
             case "footnote" -> " (" + argument().strip() + ")";
-            case "verb" -> position < tex.length() ? kept(until(String.valueOf(tex.charAt(position++)))) : "";
-            case "url" -> take("{") ? until("}") : "";
+            case "verb" -> tex.hasMore() ? kept(tex.until(String.valueOf(tex.takeChar()))) : "";
+            case "url" -> tex.take("{") ? tex.until("}") : "";
             case "texttt", "t" -> code();
             case "text", "textrm", "mbox" -> prose();
             default -> mathCommand(name);
@@ -235,20 +192,17 @@ final class TexText {
 
     private String mathCommand(String name) {
         if (MathNotation.isFunction(name)) {
-            int before = position - name.length() - 2;
-            return (before >= 0 && Character.isLetterOrDigit(tex.charAt(before)) ? " " : "")
-                    + name
-                    + (tex.startsWith("{", position) ? " " : "");
+            return (tex.hasLetterOrDigitBefore(name) ? " " : "") + name + (tex.isAt("{") ? " " : "");
         }
         return switch (name) {
             case "frac", "dfrac", "tfrac" -> MathNotation.operand(argument()) + "/" + MathNotation.operand(argument());
             case "binom" -> "C(" + argument() + ", " + argument() + ")";
-            case "sqrt" -> MathNotation.power(option()) + "√" + MathNotation.operand(argument());
+            case "sqrt" -> MathNotation.power(tex.option()) + "√" + MathNotation.operand(argument());
             case "bmod", "mod" -> " mod ";
             case "pmod" -> " (mod " + argument() + ")";
             case "not" -> " " + argument().strip() + "\u0338 ";
             case "left", "right" -> {
-                take(".");
+                tex.take(".");
                 yield "";
             }
             default ->
@@ -263,7 +217,7 @@ final class TexText {
     }
 
     private String lineBreak() {
-        String after = spaces();
+        String after = tex.spaces();
         return after.indexOf('\n') == after.lastIndexOf('\n') ? "\n" : "\n\n";
     }
 
@@ -283,25 +237,20 @@ final class TexText {
         return text;
     }
 
-    private String environment() {
-        spaces();
-        return take("{") ? until("}") : "";
-    }
-
     private String begin(String environment) {
         switch (environment.replace("*", "")) {
             case "verbatim", "lstlisting", "Verbatim" -> {
-                option();
-                return paragraph(kept(until("\\end{" + environment + "}").replaceFirst("^ *\n", "")));
+                tex.option();
+                return paragraph(kept(tex.until("\\end{" + environment + "}").replaceFirst("^ *\n", "")));
             }
             case "example", "examplewide", "comment", "tikzpicture" -> {
-                until("\\end{" + environment + "}");
+                tex.until("\\end{" + environment + "}");
                 return environment.equals("tikzpicture") ? picture() : "";
             }
             case "problem" -> {
                 drop(4);
-                spaces();
-                drop(tex.startsWith("{", position) ? 1 : 0);
+                tex.spaces();
+                drop(tex.isAt("{") ? 1 : 0);
             }
             case "itemize", "description" -> lists.push(-1);
             case "enumerate" -> lists.push(0);
@@ -327,8 +276,8 @@ final class TexText {
     private String item() {
         int last = lists.isEmpty() ? -1 : lists.pop();
         lists.push(last < 0 ? last : last + 1);
-        spaces();
-        String label = option();
+        tex.spaces();
+        String label = tex.option();
         return "\n" + (!label.isEmpty() ? of(label) : last < 0 ? "•" : (last + 1) + ".") + " ";
     }
 
