@@ -6,6 +6,7 @@ import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.layout.FolderTest;
+import etude.problem.folder.layout.Layouts;
 import etude.problem.folder.layout.PackageContents;
 import etude.problem.folder.statement.StatementFiles;
 import etude.text.Language;
@@ -25,6 +26,7 @@ import java.util.function.Supplier;
  */
 public final class FolderProblem implements Problem {
     private static final int USUAL_SECONDS = 3;
+    private static final Group ALL_TESTS = new Group("1", 100, Message.of("folder.all-tests"), test -> true);
 
     private final String id;
     private final PackageContents contents;
@@ -39,8 +41,8 @@ public final class FolderProblem implements Problem {
         id = PackageFiles.name(folder.toAbsolutePath().normalize());
         statements = StatementFiles.in(folder);
         tests = contents.tests();
-        timeLimitMillis = chosenMillis.orElse(contents.timeLimitMillis().orElse(USUAL_SECONDS * 1000));
-        if (chosenMillis.isEmpty() && contents.timeLimitMillis().isEmpty()) {
+        timeLimitMillis = chosenMillis.orElse(contents.rules().timeLimitMillis().orElse(USUAL_SECONDS * 1000));
+        if (chosenMillis.isEmpty() && contents.rules().timeLimitMillis().isEmpty()) {
             notes.add(Message.of("folder.no-time-limit", USUAL_SECONDS));
         }
         notes.addAll(contents.notes());
@@ -59,7 +61,11 @@ public final class FolderProblem implements Problem {
     public static FolderProblem open(Path folder, OptionalInt timeLimitMillis, Path cacheFolder) {
         // The empty path is the current folder, but has no place among the parents of its files.
         Path root = folder.toString().isEmpty() ? Path.of(".") : folder;
-        return new FolderProblem(root, PackageContents.read(root, cacheFolder), timeLimitMillis);
+        PackageContents contents = Layouts.read(root, cacheFolder);
+        if (contents.tests().isEmpty()) {
+            throw PackageFiles.fault("folder.no-tests", root);
+        }
+        return new FolderProblem(root, contents, timeLimitMillis);
     }
 
     /** Builds the package's checker, if it has one, so that a broken one fails before any test is run. */
@@ -100,22 +106,22 @@ public final class FolderProblem implements Problem {
 
     @Override
     public int memoryMegabytes() {
-        return contents.memoryMegabytes().orElse(Problem.super.memoryMegabytes());
+        return contents.rules().memoryMegabytes().orElse(Problem.super.memoryMegabytes());
     }
 
     @Override
     public String inputFile() {
-        return contents.inputFile().orElse(Problem.super.inputFile());
+        return contents.rules().inputFile().orElse(Problem.super.inputFile());
     }
 
     @Override
     public String outputFile() {
-        return contents.outputFile().orElse(Problem.super.outputFile());
+        return contents.rules().outputFile().orElse(Problem.super.outputFile());
     }
 
     @Override
     public List<Group> groups() {
-        return contents.groups();
+        return contents.groups().isEmpty() ? List.of(ALL_TESTS) : contents.groups();
     }
 
     @Override

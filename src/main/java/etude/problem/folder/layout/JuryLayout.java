@@ -5,6 +5,7 @@ import etude.problem.folder.check.CheckerSource;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.check.TestlibChecker;
+import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.statement.OlympHeader;
 import etude.problem.folder.statement.StatementFiles;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,17 +31,16 @@ final class JuryLayout {
     private static final List<String> BUILT_LANGUAGES = List.of(".cpp", ".cc", ".cxx", ".c", ".py", ".java");
     private static final List<String> OTHER_LANGUAGES = List.of(".pas", ".dpr", ".exe", ".jar", ".kt", ".cs");
 
-    private final PackageContents contents;
+    private final List<FolderTest> tests = new ArrayList<>();
     private final Path root;
     private final OutputChecker checker;
 
-    JuryLayout(PackageContents contents, Path cache) {
-        this.contents = contents;
-        root = contents.root;
+    JuryLayout(Path root, Path cache) {
+        this.root = root;
         checker = checker(root, cache);
     }
 
-    void read() {
+    PackageContents read() {
         PackageFiles.entries(root).forEach((name, file) -> {
             if (name.matches("(?i)interact(or)?\\.\\w+")) {
                 throw PackageFiles.fault("folder.interactive", file);
@@ -54,10 +53,12 @@ final class JuryLayout {
                 .filter(folder -> !PackageFiles.name(folder).matches("(?i)in(put)?"))
                 .forEach(this::readFolder);
         // Beside a folder of tests, a lone input.txt is only somebody's scratch file.
-        if (contents.tests.stream().allMatch(FolderTest::isSample)) {
+        if (tests.stream().allMatch(FolderTest::isSample)) {
             readFolder(root);
         }
-        StatementFiles.in(root).olympHeader().ifPresent(this::readHeader);
+        RunRules rules =
+                StatementFiles.in(root).olympHeader().map(JuryLayout::rules).orElse(RunRules.NONE);
+        return new PackageContents(tests, List.of(), rules, Map.of(), PackageConstants.NONE, List.of());
     }
 
     private void readFolder(Path folder) {
@@ -95,7 +96,7 @@ final class JuryLayout {
                 return;
             }
             String testName = PackageFiles.nameWithin(root, input).replaceAll("(?i)^tests/|\\.(in|dat|txt)$", "");
-            contents.tests.add(new FolderTest(
+            tests.add(new FolderTest(
                     new TestFilePair(
                             testName,
                             input,
@@ -121,15 +122,13 @@ final class JuryLayout {
                 : List.of();
     }
 
-    private void readHeader(OlympHeader header) {
-        contents.inputFile = header.inputFile();
-        contents.outputFile = header.outputFile();
-        header.seconds()
-                .ifPresent(seconds -> contents.timeLimitMillis =
-                        OptionalInt.of(PackageContents.millis(seconds, header.file(), "\\begin{problem}")));
-        header.megabytes()
-                .ifPresent(amount -> contents.memoryMegabytes =
-                        OptionalInt.of(PackageContents.megabytes(amount, header.file(), "\\begin{problem}")));
+    private static RunRules rules(OlympHeader header) {
+        String setting = "\\begin{problem}";
+        return new RunRules(
+                header.seconds().map(seconds -> SettingValues.millis(seconds, header.file(), setting)),
+                header.megabytes().map(amount -> SettingValues.megabytes(amount, header.file(), setting)),
+                header.inputFile(),
+                header.outputFile());
     }
 
     /** The checker that the names of the folder's files point to. */

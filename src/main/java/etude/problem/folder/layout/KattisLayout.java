@@ -1,5 +1,6 @@
 package etude.problem.folder.layout;
 
+import etude.problem.Group;
 import etude.problem.folder.check.CheckerBuild;
 import etude.problem.folder.check.CheckerSource;
 import etude.problem.folder.check.ComparisonRules;
@@ -8,6 +9,7 @@ import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.check.ProcessLimits;
 import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
+import etude.text.Message;
 import etude.text.TextKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +17,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an ICPC or Kattis package, in the legacy version or a later one. */
@@ -30,7 +32,9 @@ final class KattisLayout {
 
     private static final Pattern INI_LIMIT = Pattern.compile("(?m)^\\s*timelimit\\s*=\\s*['\"]?([^'\"\\s]*)");
 
-    private final PackageContents contents;
+    private final List<FolderTest> tests = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
+    private final PackageConstants constants;
     private final Path root;
     private final Path data;
     private final YamlSettings problem;
@@ -39,17 +43,16 @@ final class KattisLayout {
     private final Path cache;
     private final Map<List<String>, OutputChecker> checkersByFlags = new HashMap<>();
 
-    KattisLayout(PackageContents contents, Path cache) {
-        this.contents = contents;
+    KattisLayout(Path root, Path cache) {
+        this.root = root;
         this.cache = cache;
-        root = contents.root;
         data = root.resolve("data");
         problem = PackageFiles.find(root, "problem", ".yaml")
                 .map(file -> YamlSettings.read(file, PackageConstants.NONE))
                 .orElse(new YamlSettings(root, Map.of()));
         isLegacy = problem.text("problem_format_version").orElse("legacy").startsWith("legacy");
-        contents.constants = constants(problem.map("constants"));
-        folders = new DataFolderSettings(data, contents.constants);
+        constants = constants(problem.map("constants"));
+        folders = new DataFolderSettings(data, constants);
     }
 
     static boolean fits(Path root) {
@@ -59,30 +62,30 @@ final class KattisLayout {
                         && PackageFiles.find(root, "problem", ".xml").isEmpty());
     }
 
-    void read() {
+    PackageContents read() {
         refuseOtherKinds();
-        readTitles();
-        readLimits();
+        RunRules rules = rules();
         List<CheckerBuild> validators = validators();
         for (String part : List.of("sample", "secret")) {
             PackageFiles.folders(data.resolve(part))
                     .forEach(folder -> readTests(folder, part.equals("sample"), validators));
         }
-        if (contents.tests.isEmpty()) {
+        if (tests.isEmpty()) {
             throw PackageFiles.fault("folder.no-kattis-tests", data);
         }
-        if (problem.words("type").contains("scoring")) {
-            contents.groups = new KattisScoring(contents, folders).groups(problem, isLegacy);
-        }
+        List<Group> groups = problem.words("type").contains("scoring")
+                ? new KattisScoring(root, tests, folders).groups(problem, isLegacy, notes)
+                : List.of();
         if (Files.isDirectory(root.resolve("include"))) {
-            contents.notes.add(PackageFiles.about("folder.include-ignored", root.resolve("include")));
+            notes.add(PackageFiles.about("folder.include-ignored", root.resolve("include")));
         }
+        return new PackageContents(tests, groups, rules, titles(), constants, notes);
     }
 
     private void refuseOtherKinds() {
         String version = problem.text("problem_format_version").orElse("legacy");
         if (!version.matches("legacy(-icpc)?|draft|(2023-07|2025-09)(-draft)?")) {
-            contents.notes.add(PackageFiles.about("folder.unknown-version", problem.file(), version));
+            notes.add(PackageFiles.about("folder.unknown-version", problem.file(), version));
         }
         for (String key : List.of("type", "validation")) {
             for (String word : problem.words(key)) {
@@ -116,38 +119,44 @@ final class KattisLayout {
         return new PackageConstants(values);
     }
 
-    private void readTitles() {
+    private Map<String, String> titles() {
+        Map<String, String> titles = new LinkedHashMap<>();
         if (problem.isMap("name")) {
             YamlSettings names = problem.map("name");
             names.values()
                     .keySet()
-                    .forEach(code -> contents.titles.put(code, names.text(code).orElseThrow()));
+                    .forEach(code -> titles.put(code, names.text(code).orElseThrow()));
         } else {
-            problem.text("name").ifPresent(name -> contents.titles.put("en", name));
+            problem.text("name").ifPresent(name -> titles.put("en", name));
         }
+        return titles;
     }
 
-    private void readLimits() {
-        YamlSettings limits = problem.map("limits");
-        contents.memoryMegabytes = OptionalInt.of(
-                PackageContents.megabytes(limits.number("memory").orElse(USUAL_MEGABYTES), problem.file(), "memory"));
-        Path plain = root.resolve(".timelimit");
-        Path ini = root.resolve("domjudge-problem.ini");
-        if (limits.has("time_limit")) {
-            setTimeLimit(limits.text("time_limit").orElseThrow(), problem.file(), "time_limit");
-        } else if (Files.isRegularFile(plain)) {
-            setTimeLimit(TextKind.DOCUMENT.read(plain), plain, "timelimit");
-        } else if (Files.isRegularFile(ini)) {
-            Matcher limit = INI_LIMIT.matcher(TextKind.DOCUMENT.read(ini));
-            if (limit.find()) {
-                setTimeLimit(limit.group(1), ini, "timelimit");
-            }
-        }
+    private RunRules rules() {
+        double megabytes = problem.map("limits").number("memory").orElse(USUAL_MEGABYTES);
+        return new RunRules(
+                timeLimitMillis(),
+                Optional.of(SettingValues.megabytes(megabytes, problem.file(), "memory")),
+                Optional.empty(),
+                Optional.empty());
     }
 
-    private void setTimeLimit(String seconds, Path file, String setting) {
-        contents.timeLimitMillis =
-                OptionalInt.of(PackageContents.millis(PackageContents.number(seconds, file, setting), file, setting));
+    private Optional<Integer> timeLimitMillis() {
+        return problem.map("limits")
+                .text("time_limit")
+                .map(seconds -> millis(seconds, problem.file(), "time_limit"))
+                .or(() -> PackageFiles.find(root, ".timelimit", "")
+                        .map(file -> millis(TextKind.DOCUMENT.read(file), file, "timelimit")))
+                .or(() -> PackageFiles.find(root, "domjudge-problem", ".ini")
+                        .flatMap(file -> INI_LIMIT
+                                .matcher(TextKind.DOCUMENT.read(file))
+                                .results()
+                                .findFirst()
+                                .map(limit -> millis(limit.group(1), file, "timelimit"))));
+    }
+
+    private static int millis(String seconds, Path file, String setting) {
+        return SettingValues.millis(SettingValues.number(seconds, file, setting), file, setting);
     }
 
     private List<CheckerBuild> validators() {
@@ -164,11 +173,11 @@ final class KattisLayout {
             throw PackageFiles.fault("folder.no-validator", problem.file());
         }
         if (isLegacy && !isCustom && !programs.isEmpty() && !programs.contains(single)) {
-            contents.notes.add(PackageFiles.about("folder.validator-ignored", several));
+            notes.add(PackageFiles.about("folder.validator-ignored", several));
             return List.of();
         }
         return programs.stream()
-                .map(program -> new CheckerBuild(CheckerSource.ofProgram(program, contents.constants), cache))
+                .map(program -> new CheckerBuild(CheckerSource.ofProgram(program, constants), cache))
                 .toList();
     }
 
@@ -177,7 +186,7 @@ final class KattisLayout {
         entries.forEach((name, file) -> {
             String stem = name.replaceFirst("\\.[^.]*$", "");
             if (name.endsWith(".ans") && !entries.containsKey(stem + ".in")) {
-                contents.notes.add(PackageFiles.about("folder.answer-alone", file));
+                notes.add(PackageFiles.about("folder.answer-alone", file));
             }
             if (!name.endsWith(".in") || Files.isDirectory(file)) {
                 return;
@@ -187,14 +196,14 @@ final class KattisLayout {
                 throw PackageFiles.fault("folder.no-answer", file, stem + ".ans");
             }
             Path ownFile = isLegacy ? null : entries.get(stem + ".yaml");
-            YamlSettings own = ownFile == null ? folders.of(folder) : YamlSettings.read(ownFile, contents.constants);
+            YamlSettings own = ownFile == null ? folders.of(folder) : YamlSettings.read(ownFile, constants);
             if (entries.containsKey(stem + ".files")
                     || !setting("args", own, folder).words("args").isEmpty()) {
                 throw PackageFiles.fault("folder.extra-input", file);
             }
             String testName = PackageFiles.nameWithin(data, folder) + "/" + stem;
             Path shown = isLegacy ? answer : entries.getOrDefault(stem + ".out", answer);
-            contents.tests.add(new FolderTest(
+            tests.add(new FolderTest(
                     new TestFilePair(testName, file, answer, shown), isSample, checker(own, folder, validators)));
         });
     }
@@ -236,7 +245,7 @@ final class KattisLayout {
                 limits.number("validation_time").orElse((double) usual.time().toSeconds());
         double megabytes = limits.number("validation_output").orElse(usual.outputMegabytes());
         return new ProcessLimits(
-                Duration.ofMillis(PackageContents.millis(seconds, problem.file(), "validation_time")),
-                PackageContents.megabytes(megabytes, problem.file(), "validation_output"));
+                Duration.ofMillis(SettingValues.millis(seconds, problem.file(), "validation_time")),
+                SettingValues.megabytes(megabytes, problem.file(), "validation_output"));
     }
 }

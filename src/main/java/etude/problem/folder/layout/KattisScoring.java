@@ -2,6 +2,7 @@ package etude.problem.folder.layout;
 
 import etude.problem.Group;
 import etude.problem.folder.files.PackageFiles;
+import etude.text.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,20 +16,20 @@ import java.util.stream.Stream;
 final class KattisScoring {
     private static final List<String> LEGACY_MODES = List.of("sum", "avg", "min", "max");
 
-    private final PackageContents contents;
+    private final List<FolderTest> tests;
     private final DataFolderSettings folders;
     private final Path secret;
     private final List<GroupPlan> plans = new ArrayList<>();
     private Optional<Path> notFollowed = Optional.empty();
 
-    KattisScoring(PackageContents contents, DataFolderSettings folders) {
-        this.contents = contents;
+    KattisScoring(Path root, List<FolderTest> tests, DataFolderSettings folders) {
+        this.tests = tests;
         this.folders = folders;
-        secret = contents.root.resolve("data/secret");
+        secret = root.resolve("data/secret");
     }
 
     /** None if the package is to be judged as pass or fail. */
-    List<Group> groups(YamlSettings problem, boolean isLegacy) {
+    List<Group> groups(YamlSettings problem, boolean isLegacy, List<Message> notes) {
         Path sample = secret.resolveSibling("sample");
         if (!testsUnder(sample).isEmpty()) {
             plans.add(GroupPlan.of("sample", 0, testsUnder(sample), false, List.of(), problem.file()));
@@ -43,12 +44,12 @@ final class KattisScoring {
                 .anyMatch(key -> problem.map(key).words("objective").contains("min"))) {
             notFollowed = Optional.of(problem.file());
         }
-        notFollowed.ifPresent(file -> contents.notes.add(PackageFiles.about("folder.scoring-ignored", file)));
-        return notFollowed.isPresent() ? List.of() : GroupPlan.toGroups(plans, contents.notes);
+        notFollowed.ifPresent(file -> notes.add(PackageFiles.about("folder.scoring-ignored", file)));
+        return notFollowed.isPresent() ? List.of() : GroupPlan.toGroups(plans, notes);
     }
 
     private List<FolderTest> testsUnder(Path folder) {
-        return contents.tests.stream()
+        return tests.stream()
                 .filter(test -> test.files().input().startsWith(folder))
                 .toList();
     }

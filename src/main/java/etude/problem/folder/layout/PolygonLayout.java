@@ -1,23 +1,26 @@
 package etude.problem.folder.layout;
 
+import etude.problem.Group;
 import etude.problem.folder.check.CheckerBuild;
 import etude.problem.folder.check.CheckerSource;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.check.TestlibChecker;
+import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.statement.StatementFiles;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.text.UserFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,19 +30,19 @@ import java.util.stream.Stream;
 final class PolygonLayout {
     private static final Pattern NUMBER_PLACE = Pattern.compile("%(0[1-9])?d");
 
-    private final PackageContents contents;
+    private final Path root;
     private final Path file;
     private final XmlSettings problem;
     private final Path cache;
 
-    PolygonLayout(PackageContents contents, Path file, Path cache) {
-        this.contents = contents;
+    PolygonLayout(Path root, Path file, Path cache) {
+        this.root = root;
         this.file = file;
         this.cache = cache;
         problem = XmlSettings.read(file);
     }
 
-    void read() {
+    PackageContents read() {
         XmlSettings judging = problem.first("judging").orElseThrow(() -> lacks("judging"));
         if (problem.first("assets/interactor").isPresent()) {
             throw PackageFiles.fault("folder.interactive", file);
@@ -47,28 +50,29 @@ final class PolygonLayout {
         if (judging.numberAttribute("run-count").orElse(1.0) > 1) {
             throw PackageFiles.fault("folder.multi-pass", file);
         }
+        Map<String, String> titles = new LinkedHashMap<>();
         problem.all("names/name")
-                .forEach(name -> contents.titles.put(
-                        StatementFiles.languageCode(name.attribute("language")), name.attribute("value")));
-        contents.inputFile = streamFile(judging, "input-file");
-        contents.outputFile = streamFile(judging, "output-file");
+                .forEach(name ->
+                        titles.put(StatementFiles.languageCode(name.attribute("language")), name.attribute("value")));
         XmlSettings testset = judging.all("testset").stream()
                 .filter(set -> set.attribute("name").equals("tests"))
                 .findFirst()
                 .or(() -> judging.first("testset"))
                 .orElseThrow(() -> lacks("testset"));
+        List<Message> notes = new ArrayList<>();
         judging.all("testset").stream()
                 .filter(other -> !other.equals(testset))
-                .forEach(other -> contents.notes.add(
-                        PackageFiles.about("folder.testset-ignored", file, other.attribute("name"))));
-        testset.number("time-limit")
-                .ifPresent(millis -> contents.timeLimitMillis =
-                        OptionalInt.of(PackageContents.millis(millis / 1000, file, "time-limit")));
-        testset.number("memory-limit")
-                .ifPresent(bytes -> contents.memoryMegabytes =
-                        OptionalInt.of(PackageContents.megabytes(bytes / (1 << 20), file, "memory-limit")));
-        readTests(testset);
-        contents.groups = GroupPlan.toGroups(plans(testset), contents.notes);
+                .forEach(other ->
+                        notes.add(PackageFiles.about("folder.testset-ignored", file, other.attribute("name"))));
+        RunRules rules = new RunRules(
+                testset.number("time-limit").map(millis -> SettingValues.millis(millis / 1000, file, "time-limit")),
+                testset.number("memory-limit")
+                        .map(bytes -> SettingValues.megabytes(bytes / (1 << 20), file, "memory-limit")),
+                streamFile(judging, "input-file"),
+                streamFile(judging, "output-file"));
+        List<FolderTest> tests = tests(testset);
+        List<Group> groups = GroupPlan.toGroups(plans(testset, tests), notes);
+        return new PackageContents(tests, groups, rules, titles, PackageConstants.NONE, notes);
     }
 
     private BadInput lacks(String element) {
@@ -83,7 +87,8 @@ final class PolygonLayout {
         return Set.of("", "stdin", "stdout").contains(name) ? Optional.empty() : Optional.of(name);
     }
 
-    private void readTests(XmlSettings testset) {
+    private List<FolderTest> tests(XmlSettings testset) {
+        List<FolderTest> tests = new ArrayList<>();
         OutputChecker checker = checker();
         List<XmlSettings> listed = testset.all("tests/test");
         double count = Math.max(listed.size(), testset.number("test-count").orElse(0.0));
@@ -92,9 +97,9 @@ final class PolygonLayout {
             Path answer = testFile(testset, "answer-path-pattern", number);
             boolean isSample = number <= listed.size()
                     && listed.get(number - 1).attribute("sample").equals("true");
-            contents.tests.add(
-                    new FolderTest(new TestFilePair(PackageFiles.name(input), input, answer), isSample, checker));
+            tests.add(new FolderTest(new TestFilePair(PackageFiles.name(input), input, answer), isSample, checker));
         }
+        return tests;
     }
 
     private Path testFile(XmlSettings testset, String setting, int number) {
@@ -115,13 +120,13 @@ final class PolygonLayout {
         if (name.isEmpty() || relative.getRoot() != null || relative.startsWith("..")) {
             throw PackageFiles.fault("folder.bad-value", file, setting, name);
         }
-        return contents.root.resolve(relative);
+        return root.resolve(relative);
     }
 
     private OutputChecker checker() {
         Optional<XmlSettings> declared = problem.first("assets/checker");
         if (declared.isEmpty()) {
-            return JuryLayout.checker(contents.root, cache);
+            return JuryLayout.checker(root, cache);
         }
         String name = declared.get().attribute("name");
         Optional<ComparisonRules> standard = name.startsWith("std::")
@@ -140,10 +145,10 @@ final class PolygonLayout {
                 .orElseThrow(() -> sources.isEmpty()
                         ? lacks("checker/source")
                         : PackageFiles.fault("folder.not-a-file", sources.get(0)));
-        return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(source, contents.root), cache));
+        return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(source, root), cache));
     }
 
-    private List<GroupPlan> plans(XmlSettings testset) {
+    private List<GroupPlan> plans(XmlSettings testset, List<FolderTest> tests) {
         Map<String, XmlSettings> declared = new HashMap<>();
         Map<String, Map<FolderTest, Double>> pointsByGroup = new LinkedHashMap<>();
         for (XmlSettings group : testset.all("groups/group")) {
@@ -151,7 +156,7 @@ final class PolygonLayout {
             pointsByGroup.put(group.attribute("name"), new HashMap<>());
         }
         List<XmlSettings> listed = testset.all("tests/test");
-        for (int i = 0; i < contents.tests.size(); i++) {
+        for (int i = 0; i < tests.size(); i++) {
             Optional<XmlSettings> test = i < listed.size() ? Optional.of(listed.get(i)) : Optional.empty();
             String group = test.map(entry -> entry.attribute("group"))
                     .filter(name -> !name.isEmpty())
@@ -161,7 +166,7 @@ final class PolygonLayout {
             if (points < 0) {
                 throw PackageFiles.fault("folder.bad-points", file, group);
             }
-            pointsByGroup.computeIfAbsent(group, name -> new HashMap<>()).put(contents.tests.get(i), points);
+            pointsByGroup.computeIfAbsent(group, name -> new HashMap<>()).put(tests.get(i), points);
         }
         return pointsByGroup.entrySet().stream()
                 .map(group -> plan(group.getKey(), group.getValue(), Optional.ofNullable(declared.get(group.getKey()))))

@@ -61,7 +61,7 @@ record XmlSettings(Path file, Element element) {
     }
 
     Optional<Double> number(String path) {
-        return text(path).map(text -> PackageContents.number(text, file, path));
+        return text(path).map(text -> SettingValues.number(text, file, path));
     }
 
     /** Empty if it is absent. */
@@ -72,6 +72,6 @@ record XmlSettings(Path file, Element element) {
     Optional<Double> numberAttribute(String name) {
         return Optional.of(attribute(name))
                 .filter(text -> !text.isEmpty())
-                .map(text -> PackageContents.number(text, file, name));
+                .map(text -> SettingValues.number(text, file, name));
     }
 }

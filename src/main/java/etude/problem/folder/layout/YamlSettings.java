@@ -83,7 +83,7 @@ record YamlSettings(Path file, Map<String, Node> values) {
 
     OptionalDouble number(String key) {
         return text(key).stream()
-                .mapToDouble(text -> PackageContents.number(text, file, key))
+                .mapToDouble(text -> SettingValues.number(text, file, key))
                 .findFirst();
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,19 +41,19 @@ public record OlympHeader(Path file, List<String> arguments) {
         return Optional.of(words).filter(name -> name.matches("[\\w-]+\\.\\w+"));
     }
 
-    public OptionalDouble seconds() {
+    public Optional<Double> seconds() {
         return amount(arguments.get(3), "s|с");
     }
 
-    public OptionalDouble megabytes() {
+    public Optional<Double> megabytes() {
         return amount(arguments.get(4), "m|м");
     }
 
-    private static OptionalDouble amount(String words, String unit) {
+    private static Optional<Double> amount(String words, String unit) {
         Matcher amount = Pattern.compile("(?iu)([0-9]+(?:[.,][0-9]+)?)\\h*(?:" + unit + ")")
                 .matcher(words);
         return amount.lookingAt()
-                ? OptionalDouble.of(Double.parseDouble(amount.group(1).replace(',', '.')))
-                : OptionalDouble.empty();
+                ? Optional.of(Double.parseDouble(amount.group(1).replace(',', '.')))
+                : Optional.empty();
     }
 }
