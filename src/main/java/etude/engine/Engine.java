@@ -74,6 +74,11 @@ public final class Engine implements AutoCloseable {
         return runners;
     }
 
+    /** Shares numbered items between the runners, as {@link SharedWork#share} says. */
+    public void share(int count, SharedWork.Step<SubmissionRunner> step) {
+        SharedWork.share(runners, count, step);
+    }
+
     @Override
     public void close() {
         compiling.close();

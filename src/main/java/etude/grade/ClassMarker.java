@@ -1,6 +1,7 @@
 package etude.grade;
 
 import etude.engine.Cancellation;
+import etude.engine.SharedWork;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
@@ -22,11 +23,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Judges a class, one pupil on each core at a time. */
 public final class ClassMarker implements AutoCloseable {
@@ -52,43 +50,18 @@ public final class ClassMarker implements AutoCloseable {
     /** In the pupils' order. After a cancellation, those that were done. */
     public List<PupilResult> mark(List<Pupil> pupils, Judge.ProgressListener progress) {
         NavigableMap<Integer, PupilResult> results = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<@Nullable RuntimeException> fault = new AtomicReference<>();
-        List<Thread> threads = judges.stream()
-                .map(judge -> new Thread(
-                        () -> {
-                            try {
-                                for (int i = next.getAndIncrement();
-                                        i < pupils.size() && fault.get() == null;
-                                        i = next.getAndIncrement()) {
-                                    progress.show(results.size(), pupils.size());
-                                    Letter letter = mark(pupils.get(i), judge);
-                                    letters.ifPresent(reader -> reader.accept(letter));
-                                    results.put(i, letter.result);
-                                }
-                            } catch (CancellationException stopped) {
-                                // What is done is reported.
-                            } catch (RuntimeException e) {
-                                fault.compareAndSet(null, e);
-                            }
-                        },
-                        "marking"))
-                .toList();
-        threads.forEach(Thread::start);
-        threads.forEach(ClassMarker::await);
-        RuntimeException failure = fault.get();
-        if (failure != null) {
-            throw failure;
+        try {
+            SharedWork.share(judges, pupils.size(), (index, judge) -> {
+                progress.show(results.size(), pupils.size());
+                Letter letter = mark(pupils.get(index), judge);
+                letters.ifPresent(reader -> reader.accept(letter));
+                results.put(index, letter.result);
+                return true;
+            });
+        } catch (CancellationException stopped) {
+            // What is done is reported.
         }
         return List.copyOf(results.values());
-    }
-
-    private static void await(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private Letter mark(Pupil pupil, Judge judge) {

@@ -10,13 +10,11 @@ import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,11 +33,10 @@ final class HiddenTestRun {
     private final TestTaker taker;
     private final List<? extends Supplier<? extends TestInput>> tests;
     private final List<Group> groups;
-    private final AtomicInteger next = new AtomicInteger();
 
-    private volatile boolean abandoned;
+    /** For each group that has lost all its points, the earliest test that cost them. */
+    private final Map<Group, Integer> failedAt = new HashMap<>();
 
-    private final Set<Group> failedGroups = new HashSet<>();
     private final Map<Group, Double> lostShares = new HashMap<>();
     private final Set<Message> notes = new LinkedHashSet<>();
     private final int[] samples = new int[RunUsage.ACTIVITIES];
@@ -54,43 +51,36 @@ final class HiddenTestRun {
         groups = solution.problem().groups();
     }
 
-    void workOn(SubmissionRunner runner) {
-        try {
-            takeTests(runner);
-        } catch (RuntimeException | Error fault) {
-            // There will be no report, as after a broken checker, so the other runner need not go on.
-            abandoned = true;
-            throw fault;
-        }
+    int testCount() {
+        return tests.size();
     }
 
-    private void takeTests(SubmissionRunner runner) {
-        while (!abandoned) {
-            // Read before the test is taken, so that only earlier tests can have closed a group.
-            List<Group> open = openGroups();
-            int index = next.getAndIncrement();
-            if (index >= tests.size() || open.isEmpty()) {
-                return;
-            }
-            progress.show(index, tests.size());
-            TestInput input = tests.get(index).get();
-            // The widest group comes last, and is the quickest to ask.
-            if (IntStream.range(0, open.size())
-                    .anyMatch(i -> open.get(open.size() - 1 - i).admits().test(input))) {
-                JudgedRun trial = taker.take(input, runner);
-                record(
-                        index,
-                        open.stream()
-                                .filter(group ->
-                                        !trial.passed() && group.admits().test(input))
-                                .toList(),
-                        trial);
-            }
+    /** Takes one test, and says whether any group is left to be tested. */
+    boolean take(int index, SubmissionRunner runner) {
+        List<Group> open = groupsOpenAt(index);
+        if (open.isEmpty()) {
+            return false;
         }
+        progress.show(index, tests.size());
+        TestInput input = tests.get(index).get();
+        // The widest group comes last, and is the quickest to ask.
+        if (IntStream.range(0, open.size())
+                .anyMatch(i -> open.get(open.size() - 1 - i).admits().test(input))) {
+            JudgedRun trial = taker.take(input, runner);
+            record(
+                    index,
+                    open.stream()
+                            .filter(group -> !trial.passed() && group.admits().test(input))
+                            .toList(),
+                    trial);
+        }
+        return true;
     }
 
-    private synchronized List<Group> openGroups() {
-        return groups.stream().filter(group -> !failedGroups.contains(group)).toList();
+    private synchronized List<Group> groupsOpenAt(int index) {
+        return groups.stream()
+                .filter(group -> failedAt.getOrDefault(group, index) >= index)
+                .toList();
     }
 
     private synchronized void record(int index, List<Group> missed, JudgedRun trial) {
@@ -104,7 +94,8 @@ final class HiddenTestRun {
                 group.share()
                         .apply(trial.input())
                         .ifPresentOrElse(
-                                share -> lostShares.merge(group, share, Double::sum), () -> failedGroups.add(group));
+                                share -> lostShares.merge(group, share, Double::sum),
+                                () -> failedAt.merge(group, index, Math::min));
             }
             if (index < firstFailureIndex) {
                 firstFailureIndex = index;
@@ -140,8 +131,8 @@ final class HiddenTestRun {
 
     private ScoreReport.Score score(Group group) {
         Double lost = lostShares.get(group);
-        if (failedGroups.contains(group) || lost == null) {
-            return new ScoreReport.Score(group, !failedGroups.contains(group));
+        if (failedAt.containsKey(group) || lost == null) {
+            return new ScoreReport.Score(group, !failedAt.containsKey(group));
         }
         // Rounded down, so that a lost share always shows; the margin covers the error of summing shares.
         return new ScoreReport.Score(group, false, (int) (group.points() * (1 - lost) + 1e-6));

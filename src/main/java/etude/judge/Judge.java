@@ -1,6 +1,5 @@
 package etude.judge;
 
-import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
 import etude.engine.Engine;
 import etude.engine.compile.Compilation;
@@ -14,15 +13,12 @@ import etude.problem.TestInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Judges the learner's code. Answers are checked here, in the console's JVM, so printing "Accepted" earns nothing. */
 public final class Judge implements AutoCloseable {
     private final Engine engine;
-    private final BackgroundThread secondCore = new BackgroundThread("tests");
 
     /** Told from any thread how many of the tests are done. */
     public interface ProgressListener {
@@ -92,7 +88,7 @@ public final class Judge implements AutoCloseable {
         }
         HiddenTestRun testRun = new HiddenTestRun(
                 new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
-        onEachRunner(testRun::workOn);
+        engine.share(testRun.testCount(), testRun::take);
         return testRun.report();
     }
 
@@ -100,34 +96,23 @@ public final class Judge implements AutoCloseable {
     public Optional<ScoreReport.FailedTest> firstFailure(CompiledSolution solution, Cancellation cancellation) {
         List<? extends Supplier<? extends TestInput>> tests = solution.problem().hiddenTests();
         ConcurrentSkipListMap<Integer, ScoreReport.FailedTest> failures = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger();
         TestTaker taker = new TestTaker(solution, cancellation);
-        onEachRunner(runner -> {
-            while (failures.isEmpty() && next.get() < tests.size()) {
-                int index = next.getAndIncrement();
-                JudgedRun run =
-                        index < tests.size() ? taker.take(tests.get(index).get(), runner) : null;
-                if (run != null && !run.passed()) {
-                    failures.put(index, new ScoreReport.FailedTest(solution, tests.get(index), run));
-                }
+        engine.share(tests.size(), (index, runner) -> {
+            JudgedRun run = taker.take(tests.get(index).get(), runner);
+            if (!run.passed()) {
+                failures.put(index, new ScoreReport.FailedTest(solution, tests.get(index), run));
             }
+            return run.passed();
         });
         return failures.values().stream().findFirst();
     }
 
     /** Gives the same work to every runner at once, and waits for them all. */
     public void onEachRunner(Consumer<SubmissionRunner> work) {
-        List<SubmissionRunner> runners = engine.runners();
-        Future<?> second = secondCore.submit(() -> {
-            runners.stream().skip(1).forEach(work);
-            return work;
+        engine.share(engine.runners().size(), (index, runner) -> {
+            work.accept(runner);
+            return true;
         });
-        try {
-            work.accept(runners.get(0));
-        } finally {
-            // Even after a cancellation, the second runner must be free before the next check uses it.
-            BackgroundThread.await(second, new Cancellation());
-        }
     }
 
     /** Looks for a small failing input and the mistake behind it. It takes up to a few seconds. */
@@ -141,7 +126,6 @@ public final class Judge implements AutoCloseable {
 
     @Override
     public void close() {
-        secondCore.close();
         engine.close();
     }
 }
