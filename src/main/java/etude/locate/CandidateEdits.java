@@ -1,9 +1,9 @@
 package etude.locate;
 
 import etude.engine.Cancellation;
-import etude.engine.compile.EditCompiler;
 import etude.engine.rewrite.FileGuard;
 import etude.engine.rewrite.OverflowWatch;
+import etude.engine.vary.EditCompiler;
 import etude.engine.vary.EditFinder;
 import etude.engine.vary.EditKind;
 import etude.engine.vary.SourceEdit;
@@ -66,8 +66,8 @@ final class CandidateEdits {
         return judge
                 .engine()
                 .withCompiler(
-                        compiler -> EditFinder.editsOf(
-                                compiler.editsOf(solution.code()).tree(), first::covers, words, mayOverflow),
+                        compiler ->
+                                EditFinder.editsOf(compiler.treeOf(solution.code()), first::covers, words, mayOverflow),
                         cancellation)
                 .stream()
                 .filter(edit -> !cleared.hold(solution.code().placeOfLine(lineOf(edit))))
@@ -98,12 +98,13 @@ final class CandidateEdits {
                         index -> edits.get(index).anchor().isPresent()));
         List<EditCompiler.EditBatch> batches = new ArrayList<>(judge.engine()
                 .withCompiler(
-                        compiler -> compiler.editsOf(solution.code())
+                        compiler -> new EditCompiler(compiler, solution.code())
                                 .together(edits, switchable.getOrDefault(true, List.of())),
                         cancellation));
         for (int index : switchable.getOrDefault(false, List.of())) {
             batches.addAll(judge.engine()
-                    .withCompiler(compiler -> compiler.editsOf(solution.code()).alone(edits, index), cancellation));
+                    .withCompiler(
+                            compiler -> new EditCompiler(compiler, solution.code()).alone(edits, index), cancellation));
         }
         return batches.stream()
                 .flatMap(batch -> {

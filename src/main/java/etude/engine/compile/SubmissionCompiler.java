@@ -31,8 +31,19 @@ public final class SubmissionCompiler {
         return complete(submission, signature.map(Signature::new));
     }
 
-    public EditCompiler editsOf(Executable code) {
-        return new EditCompiler(javac, code);
+    public SyntaxTree treeOf(Executable code) {
+        return javac.analyze(code.compiledText());
+    }
+
+    /** There is no code if there are errors; their positions are in the text that was given. */
+    public record Recompilation(Optional<Executable> code, List<Integer> errorPositions) {}
+
+    /** Compiles a changed text of a program. {@code stubs} declare the worker's classes that it calls. */
+    public Recompilation recompile(Executable code, String text, String... stubs) {
+        Javac.Result result = javac.compile(text, stubs);
+        return new Recompilation(
+                result.errors().isEmpty() ? Optional.of(code.withBytecode(result.bytecode())) : Optional.empty(),
+                result.errors().stream().map(error -> error.position()).toList());
     }
 
     public RecordableProgram recordable(Executable code) {

@@ -1,7 +1,7 @@
-package etude.engine.compile;
+package etude.engine.vary;
 
-import etude.engine.vary.SourceEdit;
-import etude.engine.vary.SwitchedText;
+import etude.engine.compile.Executable;
+import etude.engine.compile.SubmissionCompiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,31 +12,27 @@ public final class EditCompiler {
     private static final int MOST_ROUNDS = 4;
     private static final int LEAST_SPLIT = 12;
 
-    private final Javac javac;
+    private final SubmissionCompiler compiler;
     private final Executable code;
 
     /** Code in which each of {@code edits} is switched on by its index; any others in the batch did not compile. */
     public record EditBatch(Executable code, List<Integer> edits) {}
 
-    EditCompiler(Javac javac, Executable code) {
-        this.javac = javac;
+    public EditCompiler(SubmissionCompiler compiler, Executable code) {
+        this.compiler = compiler;
         this.code = code;
-    }
-
-    public SyntaxTree tree() {
-        return javac.analyze(code.text.text());
     }
 
     public List<EditBatch> together(List<SourceEdit> all, List<Integer> indexes) {
         List<Integer> left = new ArrayList<>(indexes);
         for (int round = 0; round < MOST_ROUNDS && !left.isEmpty(); round++) {
-            SwitchedText switched = new SwitchedText(code.text.text(), all, left);
-            Javac.Result result = javac.compile(switched.text(), SwitchedText.STUB);
-            if (result.errors().isEmpty()) {
-                return List.of(new EditBatch(code.withBytecode(result.bytecode()), left));
+            SwitchedText switched = new SwitchedText(code.compiledText(), all, left);
+            SubmissionCompiler.Recompilation result = compiler.recompile(code, switched.text(), SwitchedText.STUB);
+            if (result.code().isPresent()) {
+                return List.of(new EditBatch(result.code().get(), left));
             }
-            if (!left.removeAll(result.errors().stream()
-                    .flatMap(error -> switched.editsAt(error.position()).stream())
+            if (!left.removeAll(result.errorPositions().stream()
+                    .flatMap(position -> switched.editsAt(position).stream())
                     .collect(Collectors.toSet()))) {
                 break;
             }
@@ -52,10 +48,9 @@ public final class EditCompiler {
     }
 
     public List<EditBatch> alone(List<SourceEdit> all, int index) {
-        String text = code.text.text();
-        Javac.Result result = javac.compile(all.get(index).appliedTo(text, new SourceEdit.Range(0, text.length())));
-        return result.errors().isEmpty()
-                ? List.of(new EditBatch(code.withBytecode(result.bytecode()), List.of(index)))
-                : List.of();
+        String text = code.compiledText();
+        SubmissionCompiler.Recompilation result =
+                compiler.recompile(code, all.get(index).appliedTo(text, new SourceEdit.Range(0, text.length())));
+        return result.code().isPresent() ? List.of(new EditBatch(result.code().get(), List.of(index))) : List.of();
     }
 }
