@@ -34,8 +34,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("etude");
     private static final List<String> PACKAGES = List.of(
-            "text", "figure", "problem", "worker", "engine", "judge", "debug", "locate", "grade", "lesson", "storage",
-            "view", "console", "cli");
+            "text", "figure", "problem", "worker", "engine", "judge", "explain", "debug", "locate", "grade", "lesson",
+            "storage", "view", "console", "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -44,14 +44,15 @@ class ArchitectureTest {
         "problem, text figure",
         "worker, ''",
         "engine, worker text",
-        "judge, problem engine figure text",
+        "judge, problem engine text",
+        "explain, judge problem engine figure text",
         "lesson, problem text",
         "storage, text",
         "debug, judge problem engine text",
-        "grade, locate judge problem engine text",
-        "locate, debug judge problem engine text",
-        "view, text figure problem engine judge debug locate grade lesson",
-        "console, text figure problem engine judge debug locate lesson storage view"
+        "grade, locate explain judge problem engine text",
+        "locate, debug explain judge problem engine text",
+        "view, text figure problem engine judge explain debug locate grade lesson",
+        "console, text figure problem engine judge explain debug locate lesson storage view"
     })
     void packageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> reachable = List.of((name + " " + allowed).split(" "));

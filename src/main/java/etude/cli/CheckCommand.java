@@ -3,8 +3,9 @@ package etude.cli;
 import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
 import etude.figure.Tone;
-import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
@@ -36,7 +37,7 @@ final class CheckCommand {
                 problem.notes().forEach(note -> verdict.say(note, Tone.FAINT));
                 call.print(verdict);
             }
-            Feedback feedback = judge.explain(report, new Cancellation());
+            Feedback feedback = new Explainer(judge).explain(report, new Cancellation());
             if (json) {
                 new CheckJson(call).write(problem, report, feedback);
             } else {

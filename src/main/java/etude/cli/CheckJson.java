@@ -3,10 +3,11 @@ package etude.cli;
 import com.google.gson.stream.JsonWriter;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Place;
-import etude.judge.Feedback;
+import etude.explain.Feedback;
+import etude.explain.Finding;
+import etude.explain.TimeGrowth;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
-import etude.judge.TimeGrowth;
 import etude.problem.Problem;
 import etude.text.Message;
 import etude.view.CodeView;
@@ -85,7 +86,7 @@ final class CheckJson {
         json.name("actual").value(trial.run().answer().text()).endObject();
     }
 
-    private void mistake(Feedback.@Nullable Finding finding) throws IOException {
+    private void mistake(@Nullable Finding finding) throws IOException {
         json.name("mistake");
         if (finding == null) {
             json.nullValue();

@@ -6,8 +6,9 @@ import etude.engine.Cancellation;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
 import etude.judge.CompiledSolution;
-import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
@@ -39,7 +40,7 @@ final class WhereCommand {
                     .orElse(compiled instanceof Executable ? Verdict.ACCEPTED : Verdict.COMPILE_ERROR);
             Suspects suspects = Suspects.NONE;
             if (failed.isPresent()) {
-                Feedback feedback = judge.explain(failed.get(), new Cancellation());
+                Feedback feedback = new Explainer(judge).explain(failed.get(), new Cancellation());
                 try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
 
                     suspects = new FaultLocator(judge, submission, failed.get(), feedback, bar, call.untilCtrlC())

@@ -9,7 +9,9 @@ import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.SubmissionRunner;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
-import etude.judge.Feedback;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
+import etude.explain.Finding;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.locate.FaultLocator;
@@ -96,8 +98,8 @@ public final class ClassMarker implements AutoCloseable {
         try {
             ScoreReport report =
                     judge.check(problem, problem.program(), compiled, Judge.ProgressListener.NONE, cancellation);
-            Feedback feedback = judge.explain(report, cancellation);
-            Optional<Place> named = feedback.finding().flatMap(Feedback.Finding::place);
+            Feedback feedback = new Explainer(judge).explain(report, cancellation);
+            Optional<Place> named = feedback.finding().flatMap(Finding::place);
             Suspects suspects = report.failure()
                     .filter(any -> letters.isPresent() && named.isEmpty())
                     .map(failed -> new FaultLocator(

@@ -24,7 +24,7 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
 
     private static final int OUTPUT_MARGIN = 1 << 16;
 
-    RunSettings fullLimits() {
+    public RunSettings fullLimits() {
         return RunSettings.within(problem.timeLimitMillis());
     }
 
@@ -42,11 +42,11 @@ public record CompiledSolution(Problem problem, Task task, Executable code) {
     }
 
     /** Another way to hand a program its input, for finding out which way it expects. */
-    record Delivery(UnaryOperator<String> layout, boolean asArguments) {
+    public record Delivery(UnaryOperator<String> layout, boolean asArguments) {
         static final Delivery USUAL = new Delivery(text -> text, false);
     }
 
-    JudgedRun trial(
+    public JudgedRun trial(
             TestInput input,
             Delivery delivery,
             RunSettings limits,

@@ -115,15 +115,6 @@ public final class Judge implements AutoCloseable {
         });
     }
 
-    /** Looks for a small failing input and the mistake behind it. It takes up to a few seconds. */
-    public Feedback explain(ScoreReport report, Cancellation cancellation) {
-        return report.failure().map(failed -> explain(failed, cancellation)).orElse(Feedback.NONE);
-    }
-
-    public Feedback explain(ScoreReport.FailedTest failed, Cancellation cancellation) {
-        return new FailureAnalysis(failed, engine.runners().get(0), cancellation).feedback();
-    }
-
     @Override
     public void close() {
         engine.close();

@@ -32,7 +32,7 @@ public record ScoreReport(
 
     public record FailedTest(CompiledSolution solution, Supplier<? extends TestInput> test, JudgedRun trial) {
         /** How to make more inputs like it, where the problem can. */
-        Optional<TestRecipe> recipe() {
+        public Optional<TestRecipe> recipe() {
             return test instanceof TestRecipe recipe ? Optional.of(recipe) : Optional.empty();
         }
     }

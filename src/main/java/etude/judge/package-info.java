@@ -1,4 +1,4 @@
-/** Hidden tests and verdicts, and what the failure analysis adds: a small failing input and the mistake by name. */
+/** Gives verdicts: runs the hidden tests and scores them. */
 @NullMarked
 package etude.judge;
 

@@ -5,8 +5,9 @@ import etude.engine.compile.Submission;
 import etude.engine.source.Place;
 import etude.engine.vary.EditKind;
 import etude.engine.vary.SourceEdit;
+import etude.explain.Feedback;
+import etude.explain.Finding;
 import etude.judge.CompiledSolution;
-import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
@@ -216,7 +217,7 @@ public final class FaultLocator {
 
     /** An edit on the line of a named mistake goes first, and of equally likely edits, one that takes text away. */
     private List<EditTrials.Variant> byLikelihood(Collection<EditTrials.Variant> variants) {
-        Optional<Place> named = feedback.finding().flatMap(Feedback.Finding::place);
+        Optional<Place> named = feedback.finding().flatMap(Finding::place);
         return variants.stream()
                 .sorted(Comparator.comparing((EditTrials.Variant variant) -> named.filter(
                                         solution.code().placeOfLine(candidates.lineOf(variant.edit()))::isOnLineOf)

@@ -4,7 +4,8 @@ import etude.engine.compile.Executable;
 import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.engine.vary.SourceEdit;
-import etude.judge.Feedback;
+import etude.explain.Feedback;
+import etude.explain.Finding;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ final class LineRanking {
     }
 
     void addFeedback(Feedback feedback) {
-        feedback.finding().flatMap(Feedback.Finding::place).ifPresent(place -> add(place, NAMED_MISTAKE));
+        feedback.finding().flatMap(Finding::place).ifPresent(place -> add(place, NAMED_MISTAKE));
         List<Failure.CallSite> frames = feedback.failure().map(Failure::frames).orElse(List.of());
         IntStream.range(0, Math.min(2, frames.size()))
                 .forEach(i -> add(frames.get(i).place(), THROWN_THERE / (i + 1)));

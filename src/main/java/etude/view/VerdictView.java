@@ -1,12 +1,12 @@
 package etude.view;
 
+import etude.explain.Feedback;
+import etude.explain.TimeGrowth;
 import etude.figure.Figure;
 import etude.figure.FigureEntry;
 import etude.figure.Tone;
-import etude.judge.Feedback;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
-import etude.judge.TimeGrowth;
 import etude.judge.Verdict;
 import etude.problem.AnswerCheck;
 import etude.problem.Task;
@@ -92,7 +92,7 @@ public final class VerdictView {
         feedback.finding().filter(finding -> feedback.growth().isEmpty()).ifPresent(finding -> {
             page.gap().say(finding.mistake().advice(), Tone.STRONG);
             finding.place().ifPresent(place -> CodeView.quote(page, place, false));
-            page.figures(finding.evidence());
+            page.figures(finding.figures());
         });
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import etude.Corpus;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
+import etude.explain.Feedback;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;

@@ -7,6 +7,8 @@ import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
 import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
@@ -58,7 +60,7 @@ abstract class Judging {
 
     static Feedback explain(String text, int limitMillis) {
         Problem problem = new RetimedProblem(Problems.named("hypercheckers"), limitMillis);
-        return judge.explain(firstFailure(problem, problem.program(), text), new Cancellation());
+        return new Explainer(judge).explain(firstFailure(problem, problem.program(), text), new Cancellation());
     }
 
     /** One run of a hypercheckers program on the sample. */

@@ -2,6 +2,8 @@ package etude.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.explain.Feedback;
+import etude.explain.Finding;
 import etude.problem.Mistake;
 import etude.text.Language;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +55,7 @@ class ReadingTest extends Judging {
             })
     void readingMistakeHasItsLineAndCause(String body, int line, String cause) {
         Feedback feedback = feedbackOn(body);
-        Feedback.Finding finding = feedback.finding().orElseThrow();
+        Finding finding = feedback.finding().orElseThrow();
         assertThat(finding.mistake().id()).isEqualTo("input-reading");
         assertThat(finding.mistake().advice().in(Language.EN)).contains(cause);
         assertThat(finding.place().orElseThrow().line()).isEqualTo(line);

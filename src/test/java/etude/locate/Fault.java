@@ -7,6 +7,7 @@ import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.explain.Explainer;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.problem.Problem;
@@ -44,7 +45,7 @@ public record Fault(
                                 judge,
                                 submission,
                                 failed,
-                                judge.explain(failed, never),
+                                new Explainer(judge).explain(failed, never),
                                 Judge.ProgressListener.NONE,
                                 never)
                         .locate())

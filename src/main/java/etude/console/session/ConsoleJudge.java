@@ -6,8 +6,9 @@ import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.ExportResult;
 import etude.engine.compile.Submission;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
 import etude.judge.CompiledSolution;
-import etude.judge.Feedback;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
@@ -118,6 +119,6 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     }
 
     public Feedback explain(ScoreReport report) {
-        return judge.explain(report, dialogue.cancellation());
+        return new Explainer(judge).explain(report, dialogue.cancellation());
     }
 }

@@ -1,7 +1,7 @@
 package etude.console.session;
 
 import etude.engine.source.Source;
-import etude.judge.Feedback;
+import etude.explain.Feedback;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.locate.Suspects;

@@ -1,7 +1,10 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.Cancellation;
 import etude.engine.run.SubmissionRunner;
+import etude.judge.CompiledSolution;
+import etude.judge.JudgedRun;
+import etude.judge.WorkBudget;
 import etude.problem.Problem;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
@@ -12,14 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Runs a solution again and again within a budget. The budget is charged in the runs' own CPU time,
- * so that a busy machine finds the same counterexample as an idle one.
- */
+/** Runs a solution again and again within a budget. */
 final class BudgetedRunner {
-    private static final int OVERHEAD_MILLIS = 2;
-    private static final int RESTART_MILLIS = 250;
-    private static final int ITEMS_PER_MILLI = 2000;
+
     private static final int LARGEST_REMEMBERED = 100;
 
     final CompiledSolution solution;
@@ -28,7 +26,7 @@ final class BudgetedRunner {
     private final Cancellation cancellation;
     private final Map<String, JudgedRun> remembered = new HashMap<>();
     private RunSettings limits;
-    private int millisLeft;
+    private WorkBudget budget = new WorkBudget(0);
 
     BudgetedRunner(CompiledSolution solution, SubmissionRunner runner, Cancellation cancellation) {
         this.solution = solution;
@@ -40,7 +38,7 @@ final class BudgetedRunner {
 
     /** Starts a stage of the work, with a budget and limits of its own. */
     void allow(int millis, RunSettings eachRun) {
-        millisLeft = millis;
+        budget = new WorkBudget(millis);
         limits = eachRun;
     }
 
@@ -59,7 +57,7 @@ final class BudgetedRunner {
     }
 
     boolean isSpent() {
-        return millisLeft <= 0;
+        return budget.isSpent();
     }
 
     /** A small input is run only once. */
@@ -80,19 +78,17 @@ final class BudgetedRunner {
     }
 
     JudgedRun run(CompiledSolution variant, TestInput input, RunSettings runLimits) {
-        return charged(variant.trial(input, runLimits, runner, cancellation));
+        return charged(variant, runLimits, variant.trial(input, runLimits, runner, cancellation));
     }
 
     /** Briefly, since a program that is given another format may well spin. */
     JudgedRun run(TestInput input, CompiledSolution.Delivery delivery) {
-        return charged(solution.trial(input, delivery, RunSettings.within(300, 3_000_000), runner, cancellation));
+        RunSettings brief = RunSettings.within(300, 3_000_000);
+        return charged(solution, brief, solution.trial(input, delivery, brief, runner, cancellation));
     }
 
-    private JudgedRun charged(JudgedRun trial) {
-        millisLeft -= trial.run().usage().millis()
-                + OVERHEAD_MILLIS
-                + trial.input().size() / ITEMS_PER_MILLI
-                + (trial.run().restarted() ? RESTART_MILLIS : 0);
+    private JudgedRun charged(CompiledSolution variant, RunSettings runLimits, JudgedRun trial) {
+        budget.charge(variant.code(), runLimits, trial);
         return trial;
     }
 }

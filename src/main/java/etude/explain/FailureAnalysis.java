@@ -1,9 +1,13 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.Cancellation;
 import etude.engine.run.Failure;
 import etude.engine.run.RunResult;
 import etude.engine.run.SubmissionRunner;
+import etude.judge.CompiledSolution;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
+import etude.judge.Verdict;
 import etude.problem.Mistake;
 import etude.problem.Task;
 import etude.text.Message;
@@ -95,7 +99,7 @@ final class FailureAnalysis {
         stuck = stuck.flatMap(this::confirmed);
         if (stuck.isPresent()) {
             JudgedRun trial = stuck.get();
-            Optional<Feedback.Finding> misread = solution.task() instanceof Task.Program
+            Optional<Finding> misread = solution.task() instanceof Task.Program
                     ? new ReadingFaults(runs, trial, new ReadLog(runs, trial.input())).find()
                     : Optional.empty();
             return with(
@@ -118,7 +122,7 @@ final class FailureAnalysis {
         if (few && growth.filter(TimeGrowth::isTooSteep).isEmpty()) {
             runs.allow(SHRINKING_MILLIS, RunSettings.within(500));
             Optional<JudgedRun> slow = search.nearFailedTest();
-            Optional<Feedback.Finding> overflow = slow.flatMap(trial -> OverflowBlame.find(runs, trial, ENDLESS));
+            Optional<Finding> overflow = slow.flatMap(trial -> OverflowBlame.find(runs, trial, ENDLESS));
             List<Message> remarks = overflow.isPresent() ? List.of() : List.of(Message.of("judge.slow-in-values"));
             return slow.map(trial -> with(trial, overflow, remarks))
                     .orElseGet(() -> without(Optional.empty(), remarks));
@@ -130,19 +134,19 @@ final class FailureAnalysis {
         return Optional.of(runs.rerun(trial.input())).filter(again -> again.verdict() == trial.verdict());
     }
 
-    private Optional<Feedback.Finding> name(JudgedRun trial) {
+    private Optional<Finding> name(JudgedRun trial) {
         if (trial.verdict() != Verdict.WRONG_ANSWER && trial.verdict() != Verdict.RUNTIME_ERROR) {
             return Optional.empty();
         }
-        Supplier<Optional<Feedback.Finding>> inLogic = () -> OverflowBlame.find(runs, trial, solution.fullLimits())
-                .or(() -> diagnose(trial).map(Feedback.Finding::of));
+        Supplier<Optional<Finding>> inLogic = () -> OverflowBlame.find(runs, trial, solution.fullLimits())
+                .or(() -> diagnose(trial).map(Finding::of));
         if (solution.task() instanceof Task.Exercise || trial.input().size() > LARGEST_LOGGED) {
             return inLogic.get();
         }
         ReadLog log = new ReadLog(runs, trial.input());
         ReadingFaults reading = new ReadingFaults(runs, trial, log);
         OutputFaults output = new OutputFaults(runs, trial, log);
-        Optional<Feedback.Finding> outward =
+        Optional<Finding> outward =
                 reading.find().or(output::certain).or(output::layout).or(reading::unread);
         runs.allow(NAMING_MILLIS, solution.fullLimits());
         return outward.or(inLogic);
@@ -168,7 +172,7 @@ final class FailureAnalysis {
                 .filter(mistake -> !cutShort.get());
     }
 
-    private static Feedback with(JudgedRun trial, Optional<Feedback.Finding> finding, List<Message> remarks) {
+    private static Feedback with(JudgedRun trial, Optional<Finding> finding, List<Message> remarks) {
         return new Feedback(Optional.of(trial), finding, Optional.empty(), remarks, trial.failure());
     }
 
@@ -181,8 +185,7 @@ final class FailureAnalysis {
         said.addAll(remarks);
         return new Feedback(
                 Optional.empty(),
-                growth.filter(TimeGrowth::isTooSteep)
-                        .map(it -> Feedback.Finding.of(new Mistake(Mistake.GROWTH, it.advice()))),
+                growth.filter(TimeGrowth::isTooSteep).map(it -> Finding.of(new Mistake(Mistake.GROWTH, it.advice()))),
                 growth,
                 said,
                 hidden.failure().map(Failure::withoutMessage));

@@ -1,10 +1,11 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.rewrite.ReadWatch;
 import etude.engine.source.Place;
 import etude.figure.Figure;
 import etude.figure.FigureEntry;
 import etude.figure.Tone;
+import etude.judge.CompiledSolution;
 import etude.problem.TestInput;
 import etude.text.Message;
 import etude.text.NumberReader;

@@ -1,9 +1,8 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.run.Failure;
-import etude.engine.source.Place;
-import etude.figure.Figure;
-import etude.problem.Mistake;
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
 import etude.text.Message;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,10 @@ public record Feedback(
     public static final Feedback NONE =
             new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
+    static Feedback remark(Message remark) {
+        return new Feedback(Optional.empty(), Optional.empty(), Optional.empty(), List.of(remark), Optional.empty());
+    }
+
     /** What is wrong on the counterexample, unless the finding says it better. */
     public Optional<Message> complaint() {
         return counterexample
@@ -34,17 +37,5 @@ public record Feedback(
     /** Faster input and output would not mend a fault that has been found, so advice on them would only distract. */
     public List<Message> speedNotesOf(ScoreReport report) {
         return finding.isPresent() || counterexample.isPresent() ? List.of() : report.speedNotes();
-    }
-
-    /** A named mistake, the line that made it if that is known, and any picture that shows it. */
-    public record Finding(Mistake mistake, Optional<Place> place, List<Figure> evidence) {
-        static Finding of(Mistake mistake) {
-            return new Finding(mistake, Optional.empty(), List.of());
-        }
-
-        /** Whether general advice on the exception or the output would only mislead beside it. */
-        public boolean saysItAll() {
-            return mistake.id().equals(Mistake.INPUT_READING) || mistake.id().equals(Mistake.OUTPUT_FORMAT);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package etude.judge;
+package etude.explain;
 
 import etude.text.Message;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
-package etude.judge;
+package etude.explain;
 
+import etude.judge.JudgedRun;
+import etude.judge.ScoreReport;
 import etude.problem.Instance;
 import etude.problem.TestInput;
 import java.util.Optional;

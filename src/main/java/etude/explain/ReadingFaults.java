@@ -1,9 +1,11 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.rewrite.ReadWatch;
 import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.figure.Figure;
+import etude.judge.CompiledSolution;
+import etude.judge.JudgedRun;
 import etude.problem.Mistake;
 import etude.problem.TestInput;
 import etude.text.Printable;
@@ -40,7 +42,7 @@ final class ReadingFaults {
         reads = log.reads();
     }
 
-    Optional<Feedback.Finding> find() {
+    Optional<Finding> find() {
         return console()
                 .or(this::arguments)
                 .or(this::secondReader)
@@ -51,13 +53,13 @@ final class ReadingFaults {
                 .or(this::pastTheEnd);
     }
 
-    private Optional<Feedback.Finding> console() {
+    private Optional<Finding> console() {
         return log.first(ReadWatch.Kind.CONSOLE)
                 .filter(call -> reads.isEmpty())
                 .map(call -> finding(call.place(), List.of(), "console"));
     }
 
-    private Optional<Feedback.Finding> arguments() {
+    private Optional<Finding> arguments() {
         boolean outOfArguments = failure.message().endsWith("for length 0");
         if (!outOfArguments && !reads.isEmpty()) {
             return Optional.empty();
@@ -70,7 +72,7 @@ final class ReadingFaults {
     }
 
     /** A reader's very first look finds the input gone, though an earlier one has not handed all of it over. */
-    private Optional<Feedback.Finding> secondReader() {
+    private Optional<Finding> secondReader() {
         Set<Integer> readers = new HashSet<>();
         for (ReadLog.Entry entry : reads) {
             if (readers.add(entry.read().reader())
@@ -87,7 +89,7 @@ final class ReadingFaults {
         return Optional.empty();
     }
 
-    private Optional<Feedback.Finding> restOfLine() {
+    private Optional<Finding> restOfLine() {
         List<ReadLog.Entry> takers = reads.stream().filter(ReadLog.Entry::takes).toList();
         for (int i = 1; i < takers.size() && log.wordsLeft() > 0; i++) {
             ReadLog.Entry entry = takers.get(i);
@@ -108,7 +110,7 @@ final class ReadingFaults {
         return Optional.empty();
     }
 
-    private Optional<Feedback.Finding> lineTestBeforeWord() {
+    private Optional<Finding> lineTestBeforeWord() {
         return readAtTheEnd()
                 .filter(last -> last.is(ReadWatch.Kind.WORD) && reads.size() > 1)
                 .map(last -> reads.get(reads.size() - 2))
@@ -120,7 +122,7 @@ final class ReadingFaults {
                         reads.get(reads.size() - 1).site().method()));
     }
 
-    private Optional<Feedback.Finding> otherFormat() {
+    private Optional<Finding> otherFormat() {
         return Stream.of(OtherFormat.values())
                 .filter(format -> !reads.isEmpty() && isRightIn(format))
                 .findFirst()
@@ -153,7 +155,7 @@ final class ReadingFaults {
         return thrownAt().filter(place -> !log.isExact()).orElse(misled.place());
     }
 
-    private Optional<Feedback.Finding> unparsedText() {
+    private Optional<Finding> unparsedText() {
         Matcher refused = REFUSED_TEXT.matcher(failure.message());
         boolean quoted = refused.find()
                 && trial.input().text().contains(refused.group(1))
@@ -172,7 +174,7 @@ final class ReadingFaults {
         return thrownAt().map(place -> finding(place, log.table(), cause, Printable.cut(text, 30)));
     }
 
-    private Optional<Feedback.Finding> pastTheEnd() {
+    private Optional<Finding> pastTheEnd() {
         return readAtTheEnd().map(last -> finding(last.place(), log.table(), "past-the-end"));
     }
 
@@ -193,7 +195,7 @@ final class ReadingFaults {
     }
 
     /** A program that ends with a part of the input unread, on the sample too, where it also fails. */
-    Optional<Feedback.Finding> unread() {
+    Optional<Finding> unread() {
         if (reads.isEmpty()
                 || !log.isExact()
                 || log.wordsLeft() <= 0
@@ -211,10 +213,10 @@ final class ReadingFaults {
         return failure.frames().stream().findFirst().map(Failure.CallSite::place);
     }
 
-    private static Feedback.Finding finding(Place place, List<Figure> evidence, String cause, Object... details) {
+    private static Finding finding(Place place, List<Figure> evidence, String cause, Object... details) {
         Object[] arguments =
                 Stream.concat(Stream.of(place.line()), Stream.of(details)).toArray();
-        return new Feedback.Finding(
+        return new Finding(
                 Mistake.of(Mistake.INPUT_READING, "judge.reading-" + cause, arguments), Optional.of(place), evidence);
     }
 }

@@ -1,7 +1,8 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.rewrite.ReadWatch;
 import etude.engine.run.RunResult;
+import etude.judge.JudgedRun;
 import etude.problem.AnswerCheck;
 import etude.problem.Mistake;
 import etude.text.Output;
@@ -39,7 +40,7 @@ final class OutputFaults {
     }
 
     /** Faults that are seen directly, or proved by a repair of characters that no answer has. */
-    Optional<Feedback.Finding> certain() {
+    Optional<Finding> certain() {
         if (Set.of("FileNotFoundException", "NoSuchFileException")
                 .contains(run.failure().type())) {
             return finding("own-path", run.failure().message());
@@ -65,7 +66,7 @@ final class OutputFaults {
     }
 
     /** Words that are printed while the program still waits for input. */
-    private Optional<Feedback.Finding> prompt() {
+    private Optional<Finding> prompt() {
         return log.reads().stream()
                 .filter(entry -> entry.read().printedBefore() > 0)
                 .findFirst()
@@ -76,7 +77,7 @@ final class OutputFaults {
                                 : PROMPT.matcher(words).matches())
                         .filter(words -> !trial.input().answer().startsWith(words.strip())))
                 .flatMap(words -> log.first(ReadWatch.Kind.PRINT)
-                        .map(print -> new Feedback.Finding(
+                        .map(print -> new Finding(
                                 Mistake.of(
                                         Mistake.OUTPUT_FORMAT,
                                         "judge.format-prompt",
@@ -90,7 +91,7 @@ final class OutputFaults {
                                 List.of())));
     }
 
-    private Optional<Feedback.Finding> repaired(String text) {
+    private Optional<Finding> repaired(String text) {
         if (isRight(text.replaceAll("(?<=[0-9])[,.'_\\u00a0\\u202f](?=[0-9]{3}(?![0-9]))", ""))
                 || isRight(text.replaceAll("(?<=[0-9]) (?=[0-9]{3}(?![0-9]))", ""))) {
             return finding("grouped");
@@ -121,7 +122,7 @@ final class OutputFaults {
     }
 
     /** One line too many, too few or out of place, and the same one on every input. */
-    Optional<Feedback.Finding> layout() {
+    Optional<Finding> layout() {
         if (!isMalformed(trial)
                 || run.answer().size() > LONGEST_REPAIRED
                 || linesOf(trial).isEmpty()) {
@@ -185,7 +186,7 @@ final class OutputFaults {
         return trial.check().filter(AnswerCheck.Malformed.class::isInstance).isPresent();
     }
 
-    private static Optional<Feedback.Finding> finding(String name, Object... arguments) {
-        return Optional.of(Feedback.Finding.of(Mistake.of(Mistake.OUTPUT_FORMAT, "judge.format-" + name, arguments)));
+    private static Optional<Finding> finding(String name, Object... arguments) {
+        return Optional.of(Finding.of(Mistake.of(Mistake.OUTPUT_FORMAT, "judge.format-" + name, arguments)));
     }
 }

@@ -1,4 +1,4 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.run.RunResult;
 import etude.problem.InputGenerator;
@@ -72,7 +72,7 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
         return Message.of("judge.grows", rate, duration(secondsAtFullSize()), fullInput);
     }
 
-    double secondsAtFullSize() {
+    public double secondsAtFullSize() {
         Point last = points.get(points.size() - 1);
         return last.millis / 1000.0 * Math.pow((double) fullSize / last.size, power);
     }

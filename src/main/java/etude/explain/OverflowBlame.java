@@ -1,8 +1,10 @@
-package etude.judge;
+package etude.explain;
 
 import etude.engine.compile.Executable;
 import etude.engine.rewrite.OverflowWatch;
 import etude.engine.source.Place;
+import etude.judge.CompiledSolution;
+import etude.judge.JudgedRun;
 import etude.problem.Mistake;
 import etude.problem.TestInput;
 import etude.problem.UnansweredInput;
@@ -26,7 +28,7 @@ final class OverflowBlame {
 
     private OverflowBlame() {}
 
-    static Optional<Feedback.Finding> find(BudgetedRunner runs, JudgedRun failing, RunSettings limits) {
+    static Optional<Finding> find(BudgetedRunner runs, JudgedRun failing, RunSettings limits) {
         OverflowWatch watch = new OverflowWatch();
         CompiledSolution watched = runs.solution.with(watch).restartable();
         JudgedRun seen = runs.run(watched, failing.input(), limits);
@@ -100,7 +102,7 @@ final class OverflowBlame {
                                 .equals(before.run().answer().firstNumber()));
     }
 
-    private static Feedback.Finding finding(Executable code, OverflowWatch.Operation site, RunUsage.Overflow overflow) {
+    private static Finding finding(Executable code, OverflowWatch.Operation site, RunUsage.Overflow overflow) {
         Place place = code.placeOfLine(site.line());
         String operation = site.operation();
         Mistake mistake = site.isCast()
@@ -119,6 +121,6 @@ final class OverflowBlame {
                         operation,
                         overflow.right(),
                         overflow.result());
-        return new Feedback.Finding(mistake, Optional.of(place), List.of());
+        return new Finding(mistake, Optional.of(place), List.of());
     }
 }
