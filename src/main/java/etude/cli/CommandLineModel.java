@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The command line as picocli parses and describes it. It is built in code, since scanning annotations would add to every start. */
 final class CommandLineModel {
     private static final List<String> COMMON =
-            List.of("--time-limit", "--lang", "--color", "--plain", "--lessons", "--help", "--version");
+            List.of("--time-limit", "--checker", "--lang", "--color", "--plain", "--lessons", "--help", "--version");
     private static final Map<String, String> VALUES = Map.of(
             "--lang",
             "en|ru",
@@ -29,6 +29,8 @@ final class CommandLineModel {
             "DIR",
             "--time-limit",
             "SECONDS",
+            "--checker",
+            "NAME",
             "--csv",
             "FILE",
             "--reports",

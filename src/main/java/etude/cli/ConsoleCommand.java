@@ -51,7 +51,7 @@ final class ConsoleCommand {
                                     store,
                                     shown,
                                     new Random().nextInt(1_000_000),
-                                    call.options().timeLimitMillis()),
+                                    call.options().forFolders()),
                             Console::close)
                     .run();
         }

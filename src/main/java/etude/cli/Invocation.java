@@ -44,7 +44,11 @@ record Invocation(ProcessContext host, Options options, Language language) {
         if (isFolder()) {
             throw new BadInput("cli.needs-model", options.command().id());
         }
-        return Problems.named(operand(0));
+        TaughtProblem problem = Problems.named(operand(0));
+        if (options.has("--checker")) {
+            throw new BadInput("folder.checker-not-for", problem.id());
+        }
+        return problem;
     }
 
     /** The two names win over folders of the same name. */
@@ -57,11 +61,14 @@ record Invocation(ProcessContext host, Options options, Language language) {
     Problem anyProblem() {
         OptionalInt limit = options.timeLimitMillis();
         if (!isFolder()) {
+            if (options.has("--points-per-test")) {
+                host.err().println(plainText(Message.of("folder.own-points")));
+            }
             return limit.isEmpty() ? problem() : new RetimedProblem(problem(), limit.getAsInt());
         }
         FolderProblem folder = FolderProblem.open(
                 UserFiles.path(operand(0)),
-                limit,
+                options.forFolders(),
                 HomeFolder.locate(host.environment()).checkers());
         folder.prepare();
         return folder;

@@ -3,6 +3,7 @@ package etude.cli;
 import etude.cli.process.ProcessContext;
 import etude.lesson.Course;
 import etude.lesson.LessonFiles;
+import etude.problem.folder.FolderOptions;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.PlainMarks;
@@ -54,6 +55,10 @@ record Options(Subcommand command, List<String> operands, Map<String, String> gi
     Optional<Language> language() {
         return value("--lang")
                 .map(code -> Language.of(code).orElseThrow(() -> new BadInput("console.no-language", code)));
+    }
+
+    FolderOptions forFolders() {
+        return new FolderOptions(timeLimitMillis(), value("--checker"), has("--points-per-test"));
     }
 
     OptionalInt timeLimitMillis() {

@@ -10,10 +10,10 @@ enum Subcommand {
     SOLVE(false, "PROBLEM [FILE]", ""),
     TRACE(false, "PROBLEM [FILE]", ""),
     VERIFY(false, "PROBLEM INPUT OUTPUT", ""),
-    CHECK(true, "PROBLEM SOURCE", "--json"),
+    CHECK(true, "PROBLEM SOURCE", "--json --points-per-test"),
     DEBUG(true, "PROBLEM SOURCE [INPUT]", "--json"),
-    WHERE(true, "PROBLEM SOURCE", "--json"),
-    GRADE(true, "PROBLEM FOLDER", "--csv --reports --json"),
+    WHERE(true, "PROBLEM SOURCE", "--json --points-per-test"),
+    GRADE(true, "PROBLEM FOLDER", "--csv --reports --json --points-per-test"),
     REPLAY(true, "TRANSCRIPT", ""),
     LINT(true, "DIR", "");
 

@@ -25,6 +25,7 @@ import etude.engine.cell.CellRunner;
 import etude.figure.Tone;
 import etude.judge.Judge;
 import etude.lesson.Course;
+import etude.problem.folder.FolderOptions;
 import etude.storage.ProgressStore;
 import etude.storage.Transcript;
 import etude.text.BadInput;
@@ -33,7 +34,6 @@ import etude.view.DisplayStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -55,20 +55,15 @@ public final class Console implements AutoCloseable {
 
     /** {@code seed} is that of /data random. */
     public Console(Device device, Course course, ProgressStore store, DisplayStyle style, long seed) {
-        this(device, course, store, style, seed, OptionalInt.empty());
+        this(device, course, store, style, seed, FolderOptions.NONE);
     }
 
-    /** {@code timeLimitMillis} replaces every problem's limit. */
+    /** {@code options} hold for every folder that is opened, and their time limit for the lessons too. */
     public Console(
-            Device device,
-            Course course,
-            ProgressStore store,
-            DisplayStyle style,
-            long seed,
-            OptionalInt timeLimitMillis) {
+            Device device, Course course, ProgressStore store, DisplayStyle style, long seed, FolderOptions options) {
         this.store = store;
         dialogue = new Dialogue(device, style, seed);
-        position = new LessonPosition(course, store, cells, style.language(), timeLimitMillis);
+        position = new LessonPosition(course, store, cells, style.language(), options);
         notebook = new Notebook(store, cells, position);
         ConsoleJudge judging =
                 new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));

@@ -18,4 +18,11 @@ public record Group(
     public Group(String id, int points, Message limits, Predicate<TestInput> admits) {
         this(id, points, limits, admits, test -> OptionalDouble.empty());
     }
+
+    /** The only group of a problem that has no points of its own. */
+    public static Group ofAll(int tests, boolean pointsPerTest) {
+        OptionalDouble share = pointsPerTest ? OptionalDouble.of(1.0 / tests) : OptionalDouble.empty();
+        Message size = pointsPerTest ? Message.of("folder.group-by-test", tests) : Message.of("folder.all-tests");
+        return new Group("1", 100, size, test -> true, test -> share);
+    }
 }

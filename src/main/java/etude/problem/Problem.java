@@ -34,6 +34,11 @@ public interface Problem {
 
     List<Group> groups();
 
+    /** Whether it has no points of its own, and is one group only because {@code --points-per-test} was not given. */
+    default boolean isAllOrNothingByDefault() {
+        return false;
+    }
+
     /** From small to large. Each is made when it is needed, as the large ones would fill the heap. */
     List<? extends Supplier<? extends TestInput>> hiddenTests();
 

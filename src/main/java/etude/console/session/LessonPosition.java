@@ -12,6 +12,7 @@ import etude.problem.Task;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
 import etude.problem.Trace;
+import etude.problem.folder.FolderOptions;
 import etude.storage.Progress;
 import etude.storage.ProgressStore;
 import etude.text.BadInput;
@@ -21,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Where the learner is: the lesson, the step, the data, and the frame of the solver. Every move is saved. */
@@ -29,7 +29,7 @@ public final class LessonPosition {
     private final Course course;
     private final ProgressStore store;
     private final CellRunner cells;
-    private final OptionalInt timeLimitMillis;
+    private final FolderOptions options;
 
     /** While a folder is open, this is the lesson that was open before it, and is out of reach. */
     private Lesson lesson;
@@ -46,8 +46,8 @@ public final class LessonPosition {
     public int frame = -1;
 
     public LessonPosition(
-            Course course, ProgressStore store, CellRunner cells, Language language, OptionalInt timeLimitMillis) {
-        this.timeLimitMillis = timeLimitMillis;
+            Course course, ProgressStore store, CellRunner cells, Language language, FolderOptions options) {
+        this.options = options;
         this.course = course;
         this.store = store;
         this.cells = cells;
@@ -86,7 +86,7 @@ public final class LessonPosition {
     }
 
     public void openFolder(Path path) {
-        OpenFolder opened = OpenFolder.at(path, timeLimitMillis, store.home());
+        OpenFolder opened = OpenFolder.at(path, options, store.home());
         folder = opened;
         loadInput(opened.input());
         store.update(progress -> progress.at(opened.id(), Task.PROGRAM));
@@ -113,9 +113,9 @@ public final class LessonPosition {
         if (folder != null) {
             return folder.problem();
         }
-        return timeLimitMillis.isEmpty()
+        return options.timeLimitMillis().isEmpty()
                 ? lesson.problem()
-                : new RetimedProblem(lesson.problem(), timeLimitMillis.getAsInt());
+                : new RetimedProblem(lesson.problem(), options.timeLimitMillis().getAsInt());
     }
 
     /** The current data of the lesson or the folder. */

@@ -1,6 +1,7 @@
 package etude.console.session;
 
 import etude.problem.TestInput;
+import etude.problem.folder.FolderOptions;
 import etude.problem.folder.FolderProblem;
 import etude.storage.HomeFolder;
 import etude.text.BadInput;
@@ -8,7 +9,6 @@ import etude.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * A problem folder that is open in place of a lesson.
@@ -18,10 +18,10 @@ import java.util.OptionalInt;
 public record OpenFolder(String id, FolderProblem problem, TestInput input) {
     private static final String PREFIX = "folder:";
 
-    static OpenFolder at(Path folder, OptionalInt timeLimitMillis, HomeFolder home) {
+    static OpenFolder at(Path folder, FolderOptions options, HomeFolder home) {
         try {
             Path real = folder.toRealPath();
-            FolderProblem problem = FolderProblem.open(real, timeLimitMillis, home.checkers());
+            FolderProblem problem = FolderProblem.open(real, options, home.checkers());
             return new OpenFolder(PREFIX + UserFiles.name(real), problem, problem.firstInput());
         } catch (IOException e) {
             throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));

@@ -4,6 +4,8 @@ import etude.problem.Group;
 import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
+import etude.problem.folder.check.Checkers;
+import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.layout.FolderTest;
 import etude.problem.folder.layout.Layouts;
@@ -26,24 +28,37 @@ import java.util.function.Supplier;
  */
 public final class FolderProblem implements Problem {
     private static final int USUAL_SECONDS = 3;
-    private static final Group ALL_TESTS = new Group("1", 100, Message.of("folder.all-tests"), test -> true);
 
     private final String id;
     private final PackageContents contents;
+    private final FolderOptions options;
+    private final List<Group> groups;
+    private final List<Supplier<TestInput>> hiddenTests;
     private final StatementFiles statements;
     private final List<FolderTest> tests;
     private final List<FolderTest> samples;
     private final List<Message> notes = new ArrayList<>();
     private final int timeLimitMillis;
 
-    private FolderProblem(Path folder, PackageContents contents, OptionalInt chosenMillis) {
+    private FolderProblem(Path folder, PackageContents contents, FolderOptions options) {
+        OptionalInt chosenMillis = options.timeLimitMillis();
+        this.options = options;
         this.contents = contents;
         id = PackageFiles.name(folder.toAbsolutePath().normalize());
         statements = StatementFiles.in(folder);
         tests = contents.tests();
+        hiddenTests =
+                tests.stream().<Supplier<TestInput>>map(test -> () -> test).toList();
+        groups = contents.groups().isEmpty()
+                ? List.of(Group.ofAll(tests.size(), options.pointsPerTest()))
+                : contents.groups();
         timeLimitMillis = chosenMillis.orElse(contents.rules().timeLimitMillis().orElse(USUAL_SECONDS * 1000));
         if (chosenMillis.isEmpty() && contents.rules().timeLimitMillis().isEmpty()) {
             notes.add(Message.of("folder.no-time-limit", USUAL_SECONDS));
+        }
+        options.checker().ifPresent(name -> notes.add(Message.of("folder.checker-chosen", name)));
+        if (options.pointsPerTest() && !contents.groups().isEmpty()) {
+            notes.add(Message.of("folder.own-points"));
         }
         notes.addAll(contents.notes());
         statements.unreadable().ifPresent(file -> notes.add(PackageFiles.about("folder.statement-elsewhere", file)));
@@ -55,17 +70,17 @@ public final class FolderProblem implements Problem {
     /**
      * Reads the settings and lists the tests; it builds nothing.
      *
-     * @param timeLimitMillis replaces the package's limit
      * @param cacheFolder where checkers are built
      */
-    public static FolderProblem open(Path folder, OptionalInt timeLimitMillis, Path cacheFolder) {
+    public static FolderProblem open(Path folder, FolderOptions options, Path cacheFolder) {
         // The empty path is the current folder, but has no place among the parents of its files.
         Path root = folder.toString().isEmpty() ? Path.of(".") : folder;
-        PackageContents contents = Layouts.read(root, cacheFolder);
+        PackageContents contents =
+                Layouts.read(root, new Checkers(cacheFolder, options.checker().map(ComparisonRules::named)));
         if (contents.tests().isEmpty()) {
             throw PackageFiles.fault("folder.no-tests", root);
         }
-        return new FolderProblem(root, contents, timeLimitMillis);
+        return new FolderProblem(root, contents, options);
     }
 
     /** Builds the package's checker, if it has one, so that a broken one fails before any test is run. */
@@ -121,12 +136,17 @@ public final class FolderProblem implements Problem {
 
     @Override
     public List<Group> groups() {
-        return contents.groups().isEmpty() ? List.of(ALL_TESTS) : contents.groups();
+        return groups;
+    }
+
+    @Override
+    public boolean isAllOrNothingByDefault() {
+        return contents.groups().isEmpty() && !options.pointsPerTest();
     }
 
     @Override
     public List<? extends Supplier<? extends TestInput>> hiddenTests() {
-        return tests.stream().<Supplier<TestInput>>map(test -> () -> test).toList();
+        return hiddenTests;
     }
 
     /** Where the package marks none, its smallest test, if that is small. */

@@ -56,6 +56,17 @@ class FolderComparisonTest extends PackageFixture {
         assertThat(check(output.replace('/', '\n'))).startsWith(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"check.dpr, broken", "problem.yaml, 'validation: custom'", "problem.yaml, 'validator_flags: exact'"})
+    void aChosenCheckerReplacesEvenABrokenOne(String file, String text) {
+        write("data/secret/1.in", "", "data/secret/1.ans", "0.333333", file, text);
+        choose("rcmp6");
+
+        open().prepare();
+        assertThat(check("0.3333333333333333")).isEqualTo("Right");
+        assertThat(fault(() -> choose("rcmp7"))).contains("no standard checker \"rcmp7\"", "rcmp6");
+    }
+
     @Test
     void aLongWordIsComparedToItsEnd() {
         String word = "7".repeat(3 * 4096);

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -31,7 +32,8 @@ class FolderLayoutsTest extends PackageFixture {
         assertThat(open().sample(1).text()).isEqualTo("2\n");
         assertThat(open().groups()).extracting(Group::points).containsExactly(100);
         assertThat(notes()).contains("no time limit, so 3 s");
-        FolderProblem limited = FolderProblem.open(root, OptionalInt.of(700), cache);
+        FolderProblem limited =
+                FolderProblem.open(root, new FolderOptions(OptionalInt.of(700), Optional.empty(), false), cache);
         assertThat(limited.timeLimitMillis()).isEqualTo(700);
         assertThat(limited.notes()).isEmpty();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.grade.PointsPerTest;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
@@ -15,11 +16,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FolderScoringTest extends PackageFixture {
     private static final String ECHO = """
@@ -72,7 +76,7 @@ class FolderScoringTest extends PackageFixture {
     @Test
     void theExampleGetsWhatItsFoldersSay() throws IOException {
         Path example = Path.of("lessons/examples/climb");
-        FolderProblem problem = FolderProblem.open(example, OptionalInt.empty(), cache);
+        FolderProblem problem = FolderProblem.open(example, FolderOptions.NONE, cache);
         ScoreReport right = judge(problem, Files.readString(example.resolve("submissions/accepted/Climb.java")));
         ScoreReport wrong = judge(problem, Files.readString(example.resolve("submissions/wrong_answer/Climb.java")));
 
@@ -98,6 +102,28 @@ class FolderScoringTest extends PackageFixture {
                         .in(Language.EN))
                 .startsWith("test secret/1,");
         assertThat(started).hasValueLessThan(25);
+    }
+
+    @Test
+    void pointsPerTestAreOnlyForAFolderWithNoneOfItsOwn() {
+        secret("", "-++++");
+        assertThat(scores()).containsExactly("1 0/100");
+
+        options = new FolderOptions(OptionalInt.empty(), Optional.empty(), true);
+        assertThat(scores()).containsExactly("1 80/100");
+
+        write("problem.yaml", "type: scoring", "data/secret/testdata.yaml", "grader_flags: min\naccept_score: 7");
+        assertThat(scores()).containsExactly("secret 0/7");
+        assertThat(notes()).contains("--points-per-test changes nothing");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--+, true", "+--, true", "---, false", "+++, false"})
+    void aZeroForWantOfPointsPerTestIsToldFromOthers(String results, boolean expected) {
+        secret("", results);
+
+        assertThat(PointsPerTest.wouldEarnPoints(judge(open(), ECHO), judge, new Cancellation()))
+                .isEqualTo(expected);
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class PackageFixture {
     Path root;
     Path cache;
+    FolderOptions options = FolderOptions.NONE;
 
     @BeforeEach
     void makeFolders(@TempDir Path temporary) throws IOException {
@@ -57,8 +59,12 @@ abstract class PackageFixture {
                 """ + testset + "</testset></judging><assets>" + assets + "</assets></problem>");
     }
 
+    void choose(String checker) {
+        options = new FolderOptions(OptionalInt.empty(), Optional.of(checker), false);
+    }
+
     FolderProblem open() {
-        return FolderProblem.open(root, OptionalInt.empty(), cache);
+        return FolderProblem.open(root, options, cache);
     }
 
     static List<TestInput> tests(Problem problem) {

@@ -3,7 +3,9 @@ package etude.problem.folder.check;
 import etude.problem.AnswerCheck;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.files.TextChunks;
+import etude.text.BadInput;
 import etude.text.Output;
+import etude.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -41,6 +43,12 @@ public record ComparisonRules(boolean caseSensitive, Spacing spacing, double abs
 
     private static ComparisonRules words(boolean caseSensitive, Spacing spacing) {
         return new ComparisonRules(caseSensitive, spacing, NO_TOLERANCE, NO_TOLERANCE);
+    }
+
+    /** The standard checker that the user names. */
+    public static ComparisonRules named(String name) {
+        return standard(name.replaceAll("^std::|\\.cpp$", ""))
+                .orElseThrow(() -> new BadInput("folder.unknown-checker", Printable.of(Printable.cut(name, 40))));
     }
 
     /** The testlib checker with this name, such as "rcmp6", if it is one that needs no program. */

@@ -2,6 +2,7 @@ package etude.problem.folder.layout;
 
 import etude.problem.folder.check.CheckerBuild;
 import etude.problem.folder.check.CheckerSource;
+import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.check.TestlibChecker;
@@ -35,9 +36,9 @@ final class JuryLayout {
     private final Path root;
     private final OutputChecker checker;
 
-    JuryLayout(Path root, Path cache) {
+    JuryLayout(Path root, Checkers checkers) {
         this.root = root;
-        checker = checker(root, cache);
+        checker = checkers.chosenOr(() -> checker(root, checkers));
     }
 
     PackageContents read() {
@@ -132,7 +133,7 @@ final class JuryLayout {
     }
 
     /** The checker that the names of the folder's files point to. */
-    static OutputChecker checker(Path root, Path cache) {
+    static OutputChecker checker(Path root, Checkers checkers) {
         List<Path> files = Stream.of(root, root.resolve("files"), root.resolve("src"), root.resolve("tests"))
                 .flatMap(folder -> PackageFiles.entries(folder).values().stream())
                 .filter(file -> !Files.isDirectory(file))
@@ -144,7 +145,7 @@ final class JuryLayout {
                                 && PackageFiles.extension(file).equals(extension)))
                 .findFirst();
         if (own.isPresent()) {
-            return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(own.get(), root), cache));
+            return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(own.get(), root), checkers.cache()));
         }
         return files.stream()
                 .map(PackageFiles::name)

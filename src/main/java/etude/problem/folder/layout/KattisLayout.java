@@ -3,6 +3,7 @@ package etude.problem.folder.layout;
 import etude.problem.Group;
 import etude.problem.folder.check.CheckerBuild;
 import etude.problem.folder.check.CheckerSource;
+import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.KattisValidator;
 import etude.problem.folder.check.OutputChecker;
@@ -40,12 +41,12 @@ final class KattisLayout {
     private final YamlSettings problem;
     private final boolean isLegacy;
     private final DataFolderSettings folders;
-    private final Path cache;
+    private final Checkers checkers;
     private final Map<List<String>, OutputChecker> checkersByFlags = new HashMap<>();
 
-    KattisLayout(Path root, Path cache) {
+    KattisLayout(Path root, Checkers checkers) {
         this.root = root;
-        this.cache = cache;
+        this.checkers = checkers;
         data = root.resolve("data");
         problem = PackageFiles.find(root, "problem", ".yaml")
                 .map(file -> YamlSettings.read(file, PackageConstants.NONE))
@@ -65,7 +66,7 @@ final class KattisLayout {
     PackageContents read() {
         refuseOtherKinds();
         RunRules rules = rules();
-        List<CheckerBuild> validators = validators();
+        List<CheckerBuild> validators = checkers.chosen().isPresent() ? List.of() : validators();
         for (String part : List.of("sample", "secret")) {
             PackageFiles.folders(data.resolve(part))
                     .forEach(folder -> readTests(folder, part.equals("sample"), validators));
@@ -177,7 +178,7 @@ final class KattisLayout {
             return List.of();
         }
         return programs.stream()
-                .map(program -> new CheckerBuild(CheckerSource.ofProgram(program, constants), cache))
+                .map(program -> new CheckerBuild(CheckerSource.ofProgram(program, constants), checkers.cache()))
                 .toList();
     }
 
@@ -204,7 +205,9 @@ final class KattisLayout {
             String testName = PackageFiles.nameWithin(data, folder) + "/" + stem;
             Path shown = isLegacy ? answer : entries.getOrDefault(stem + ".out", answer);
             tests.add(new FolderTest(
-                    new TestFilePair(testName, file, answer, shown), isSample, checker(own, folder, validators)));
+                    new TestFilePair(testName, file, answer, shown),
+                    isSample,
+                    checkers.chosenOr(() -> checker(own, folder, validators))));
         });
     }
 

@@ -3,6 +3,7 @@ package etude.problem.folder.layout;
 import etude.problem.Group;
 import etude.problem.folder.check.CheckerBuild;
 import etude.problem.folder.check.CheckerSource;
+import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.check.TestlibChecker;
@@ -33,12 +34,12 @@ final class PolygonLayout {
     private final Path root;
     private final Path file;
     private final XmlSettings problem;
-    private final Path cache;
+    private final Checkers checkers;
 
-    PolygonLayout(Path root, Path file, Path cache) {
+    PolygonLayout(Path root, Path file, Checkers checkers) {
         this.root = root;
         this.file = file;
-        this.cache = cache;
+        this.checkers = checkers;
         problem = XmlSettings.read(file);
     }
 
@@ -89,7 +90,7 @@ final class PolygonLayout {
 
     private List<FolderTest> tests(XmlSettings testset) {
         List<FolderTest> tests = new ArrayList<>();
-        OutputChecker checker = checker();
+        OutputChecker checker = checkers.chosenOr(this::checker);
         List<XmlSettings> listed = testset.all("tests/test");
         double count = Math.max(listed.size(), testset.number("test-count").orElse(0.0));
         for (int number = 1; number <= count; number++) {
@@ -126,7 +127,7 @@ final class PolygonLayout {
     private OutputChecker checker() {
         Optional<XmlSettings> declared = problem.first("assets/checker");
         if (declared.isEmpty()) {
-            return JuryLayout.checker(root, cache);
+            return JuryLayout.checker(root, checkers);
         }
         String name = declared.get().attribute("name");
         Optional<ComparisonRules> standard = name.startsWith("std::")
@@ -145,7 +146,7 @@ final class PolygonLayout {
                 .orElseThrow(() -> sources.isEmpty()
                         ? lacks("checker/source")
                         : PackageFiles.fault("folder.not-a-file", sources.get(0)));
-        return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(source, root), cache));
+        return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(source, root), checkers.cache()));
     }
 
     private List<GroupPlan> plans(XmlSettings testset, List<FolderTest> tests) {
