@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import etude.cli.process.ProcessContext;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
+import etude.engine.project.ProgramOnDisk;
 import etude.engine.source.Source;
 import etude.judge.RetimedProblem;
 import etude.problem.Instance;
@@ -83,7 +84,9 @@ record Invocation(ProcessContext host, Options options, Language language) {
     }
 
     Submission submission(int operand) {
-        return Submission.alone(new Source(Source.FILE, text(operand, TextKind.SOURCE)));
+        return operand(operand).equals("-")
+                ? Submission.alone(new Source(Source.FILE, text(operand, TextKind.SOURCE)))
+                : ProgramOnDisk.at(UserFiles.path(operand(operand)));
     }
 
     /** From now on Ctrl-C asks the command to stop with what it has, and a second one ends it. */

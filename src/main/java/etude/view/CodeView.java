@@ -126,8 +126,10 @@ public final class CodeView {
     }
 
     private static Message where(Place place) {
-        return place.cell() == Source.FILE
-                ? Message.of("view.line", place.line())
-                : Message.of("view.cell-line", place.cell(), place.line());
+        return place.isInCell()
+                ? Message.of("view.cell-line", place.cell(), place.line())
+                : place.file()
+                        .map(file -> Message.of("view.file-line", file, place.line()))
+                        .orElse(Message.of("view.line", place.line()));
     }
 }

@@ -3,7 +3,6 @@ package etude.view;
 import etude.debug.DivergencePoint;
 import etude.engine.source.Lexer;
 import etude.engine.source.Place;
-import etude.engine.source.Source;
 import etude.engine.source.Token;
 import etude.figure.Tone;
 import etude.locate.Suspects;
@@ -33,8 +32,8 @@ public final class SuspectView {
                 .map(suspect -> Integer.toString(suspect.place().line()))
                 .collect(Collectors.joining(", "));
         Place first = shown.get(0).place();
-        Message line = first.cell() == Source.FILE
-                ? Message.of("where.line", first.line())
+        Message line = !first.isInCell()
+                ? Message.of("where.line", first.label())
                 : Message.of("where.cell-line", first.line(), first.cell());
         Message likely = others.isEmpty()
                 ? Message.of("where.likeliest", line)

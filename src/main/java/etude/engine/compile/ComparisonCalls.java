@@ -63,7 +63,7 @@ public final class ComparisonCalls extends TreeScanner<Void, Void> {
 
     /** Every line stays where it was. */
     String rewritten() {
-        scan(tree.unit(), null);
+        scan(tree.units(), null);
         insertions.descendingMap().forEach(text::insert);
         return text.toString();
     }

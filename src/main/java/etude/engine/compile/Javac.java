@@ -30,11 +30,19 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** The JDK's compiler on one text in memory, with nothing but the JDK in sight. Not thread-safe. */
+/**
+ * The JDK's compiler on one text in memory, with nothing but the JDK in sight. Not thread-safe.
+ *
+ * <p>A program of several files is one text too, so that it can be edited and rewritten like any other. It is cut into
+ * files only here, and every position and line number, in errors, trees and bytecode, is that of the whole text.
+ */
 final class Javac {
     /** -g names the variable in a NullPointerException, and linking each concatenation would slow every run. */
     static final List<String> OPTIONS =
             List.of("-g", "-Xlint:none", "-nowarn", "-XDstringConcat=inline", "-proc:none", "-Xmaxerrs", "5000");
+
+    /** Stands between two files. It is a comment, with a character that Unicode keeps out of all text. */
+    static final String FILE_BREAK = "\n//\uffff\n";
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files =
@@ -54,11 +62,12 @@ final class Javac {
 
     /** The tree of a text that compiles. */
     SyntaxTree analyze(String text) {
-        JavacTask task = task(List.of(text), new HashMap<>(), new ArrayList<>());
+        JavacTask task = task(filesIn(text), new HashMap<>(), new ArrayList<>());
         try {
-            CompilationUnitTree unit = task.parse().iterator().next();
+            List<CompilationUnitTree> units = new ArrayList<>();
+            task.parse().forEach(units::add);
             task.analyze();
-            return new SyntaxTree(text, unit, Trees.instance(task), task.getTypes());
+            return new SyntaxTree(text, units, Trees.instance(task), task.getTypes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,7 +77,8 @@ final class Javac {
     Result compile(String text, String... stubs) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
         List<CompilerError> errors = new ArrayList<>();
-        boolean done = task(Stream.concat(Stream.of(text), Stream.of(stubs)).toList(), classes, errors)
+        boolean done = task(
+                        Stream.concat(filesIn(text).stream(), Stream.of(stubs)).toList(), classes, errors)
                 .call();
         classes.keySet().removeIf(name -> stubs.length > 0 && name.startsWith("etude.worker."));
         if (!done && errors.isEmpty()) {
@@ -76,6 +86,20 @@ final class Javac {
             errors.add(new CompilerError("", "the code is nested too deeply for the compiler", 0));
         }
         return new Result(new Bytecode(done ? classes : Map.of()), errors);
+    }
+
+    /** Each file, after as many spaces and line ends as keep it in its place. */
+    private static List<String> filesIn(String text) {
+        List<String> parts = new ArrayList<>();
+        StringBuilder blank = new StringBuilder();
+        for (int end; (end = text.indexOf(FILE_BREAK, blank.length())) >= 0; ) {
+            parts.add(blank + text.substring(blank.length(), end));
+            while (blank.length() < end + FILE_BREAK.length()) {
+                blank.append(text.charAt(blank.length()) == '\n' ? '\n' : ' ');
+            }
+        }
+        parts.add(blank + text.substring(blank.length()));
+        return parts;
     }
 
     private JavacTask task(List<String> texts, Map<String, byte[]> classes, List<CompilerError> errors) {

@@ -2,6 +2,7 @@ package etude.engine.compile;
 
 import etude.engine.source.Place;
 import etude.engine.source.Source;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -25,11 +26,16 @@ final class MappedText {
         this.fallback = fallback;
     }
 
-    /** The source exactly as it was handed in. */
-    static MappedText verbatim(Source source) {
-        MappedText whole = new MappedText(source);
-        whole.pieces.put(0, new Piece(source, 0, source.typed().length()));
-        return whole.add(source.typed());
+    /** The sources exactly as they were handed in, with a {@link Javac#FILE_BREAK} between each two. */
+    static MappedText verbatim(List<Source> sources) {
+        MappedText whole = new MappedText(sources.get(0));
+        for (Source source : sources) {
+            whole.add(whole.pieces.isEmpty() ? "" : Javac.FILE_BREAK);
+            whole.pieces.put(
+                    whole.text.length(), new Piece(source, 0, source.typed().length()));
+            whole.add(source.typed());
+        }
+        return whole;
     }
 
     MappedText add(String ours) {

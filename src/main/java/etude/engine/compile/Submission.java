@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 /**
  * Code to be judged.
  *
- * @param notebook the cells whose declarations it may use, itself among them
+ * @param notebook the cells whose declarations it may use, or all the files of its program; {@code source} is among them
  * @param lessonVariables names that cells can see and a submission cannot
  * @param inferredType the type of a notebook variable that was declared with {@code var}
  */
@@ -21,12 +21,17 @@ public record Submission(
         List<Source> notebook,
         Set<String> lessonVariables,
         Function<String, Optional<String>> inferredType) {
+    /** Whether {@code source} is the file with main, and the notebook the files that it uses. */
+    public boolean hasSeveralFiles() {
+        return source.file().isPresent() && notebook.size() > 1;
+    }
+
     /** The same with one line of one of its cells replaced. */
     public Submission withLine(Place place, String line) {
         UnaryOperator<Source> edited = cell -> {
             List<String> lines = new ArrayList<>(List.of(cell.typed().split("\n", -1)));
             lines.set(place.line() - 1, line);
-            return new Source(cell.cell(), String.join("\n", lines));
+            return cell.withText(String.join("\n", lines));
         };
         List<Source> cells = notebook.stream()
                 .map(cell -> cell.cell() == place.cell() ? edited.apply(cell) : cell)

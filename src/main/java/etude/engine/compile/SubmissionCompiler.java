@@ -1,5 +1,6 @@
 package etude.engine.compile;
 
+import etude.engine.diagnostic.CompilerError;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.diagnostic.DiagnosticAdvice;
 import etude.engine.diagnostic.SpellingAdvice;
@@ -10,6 +11,7 @@ import etude.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -21,8 +23,11 @@ public final class SubmissionCompiler {
 
     /** {@code signature} is that of the exercise method to call, or empty for a whole program. */
     public Compilation compile(Submission submission, Optional<String> signature) {
+        if (submission.hasSeveralFiles()) {
+            return compileFiles(submission);
+        }
         if (signature.isEmpty()) {
-            MappedText text = MappedText.verbatim(submission.source());
+            MappedText text = MappedText.verbatim(List.of(submission.source()));
             Javac.Result result = javac.compile(text.text());
             if (result.errors().isEmpty()) {
                 return link(submission.source(), text, result.bytecode(), Optional.empty(), List.of());
@@ -60,6 +65,22 @@ public final class SubmissionCompiler {
                 : (Compilation.Failed) compiled;
     }
 
+    /** Nothing is completed here: a project comes from an editor in which it compiled. */
+    private Compilation compileFiles(Submission program) {
+        MappedText text = MappedText.verbatim(program.notebook());
+        Javac.Result result = javac.compile(text.text());
+        if (!result.errors().isEmpty()) {
+            return rejected(program, program.notebook().stream(), result.errors(), text);
+        }
+        Source main = program.source();
+        List<String> own = main.typeNames().stream()
+                .map(name -> main.packagePrefix() + name)
+                .toList();
+        return EntryPoint.find(result.bytecode(), Optional.empty(), name -> own.isEmpty() || own.contains(name))
+                .<Compilation>map(entry -> new Executable(result.bytecode(), entry, text, List.of()))
+                .orElseGet(() -> failed(missingEntry(main, Optional.empty())));
+    }
+
     private Compilation complete(Submission submission, Optional<Signature> wanted) {
         Source source = submission.source();
         Optional<Diagnostic> early = DiagnosticAdvice.beforeCompiling(source);
@@ -76,20 +97,26 @@ public final class SubmissionCompiler {
                         source, text, result.bytecode(), wanted, wanted.isEmpty() ? completed.refusals() : List.of());
             }
             if (!completed.supply(result.errors(), text)) {
-                return completed
-                        .sources()
-                        .flatMap(cell -> DiagnosticAdvice.beforeCompiling(cell).stream())
-                        .findFirst()
-                        .map(SubmissionCompiler::failed)
-                        .orElseGet(() -> new Compilation.Failed(
-                                DiagnosticAdvice.of(result.errors(), text::placeOf, SpellingAdvice.of(submission))));
+                return rejected(submission, completed.sources(), result.errors(), text);
             }
         }
     }
 
+    /** A fault that can be told more plainly than the compiler tells it stands in place of all its errors. */
+    private static Compilation rejected(
+            Submission submission, Stream<Source> compiled, List<CompilerError> errors, MappedText text) {
+        return compiled.flatMap(source -> DiagnosticAdvice.beforeCompiling(source).stream())
+                .findFirst()
+                .map(SubmissionCompiler::failed)
+                .orElseGet(() -> new Compilation.Failed(DiagnosticAdvice.of(
+                        errors,
+                        text::placeOf,
+                        SpellingAdvice.of(submission.source(), submission.notebook(), submission.lessonVariables()))));
+    }
+
     private static Compilation link(
             Source source, MappedText text, Bytecode bytecode, Optional<Signature> wanted, List<Message> refusals) {
-        Optional<EntryPoint> entry = EntryPoint.find(bytecode, wanted);
+        Optional<EntryPoint> entry = EntryPoint.find(bytecode, wanted, name -> true);
         if (entry.isEmpty()) {
             return failed(missingEntry(source, wanted));
         }

@@ -10,21 +10,22 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import etude.engine.source.Lexer;
+import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled text's tree, with its types and positions. */
-public record SyntaxTree(String text, CompilationUnitTree unit, Trees trees, javax.lang.model.util.Types types) {
+/** A compiled text's trees, one for each of its files, with their types. Positions and lines are those of the whole text. */
+public record SyntaxTree(String text, List<CompilationUnitTree> units, Trees trees, javax.lang.model.util.Types types) {
     public int start(Tree tree) {
-        return (int) trees.getSourcePositions().getStartPosition(unit, tree);
+        return (int) trees.getSourcePositions().getStartPosition(units.get(0), tree);
     }
 
     /** Negative for what the compiler made up, such as a default constructor. */
     public int end(Tree tree) {
-        return (int) trees.getSourcePositions().getEndPosition(unit, tree);
+        return (int) trees.getSourcePositions().getEndPosition(unitAt(start(tree)), tree);
     }
 
     public String textOf(Tree tree) {
@@ -32,11 +33,25 @@ public record SyntaxTree(String text, CompilationUnitTree unit, Trees trees, jav
     }
 
     public int lineOf(int position) {
-        return (int) unit.getLineMap().getLineNumber(position);
+        return (int) unitAt(position).getLineMap().getLineNumber(position);
+    }
+
+    /** The file in which a position lies. */
+    public CompilationUnitTree unitAt(int position) {
+        int index = units.size() - 1;
+        while (index > 0 && start(units.get(index)) > position) {
+            index--;
+        }
+        return units.get(index);
+    }
+
+    /** Not the true path, but enough for javac to tell a type or an element. */
+    private TreePath pathTo(Tree tree) {
+        return new TreePath(new TreePath(unitAt(start(tree))), tree);
     }
 
     public TypeMirror typeOf(Tree tree) {
-        TypeMirror type = trees.getTypeMirror(new TreePath(new TreePath(unit), tree));
+        TypeMirror type = trees.getTypeMirror(pathTo(tree));
         return type == null ? types.getNoType(TypeKind.NONE) : type;
     }
 
@@ -49,7 +64,7 @@ public record SyntaxTree(String text, CompilationUnitTree unit, Trees trees, jav
     }
 
     public @Nullable Element elementOf(Tree tree) {
-        return trees.getElement(new TreePath(new TreePath(unit), tree));
+        return trees.getElement(pathTo(tree));
     }
 
     /** Where the operator between two operands starts, past any comment. */

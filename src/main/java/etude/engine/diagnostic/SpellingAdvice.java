@@ -1,7 +1,6 @@
 package etude.engine.diagnostic;
 
 import etude.engine.compile.JdkNames;
-import etude.engine.compile.Submission;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
@@ -52,12 +51,8 @@ public record SpellingAdvice(List<String> written, Set<String> lessonVariables) 
     private static final Pattern OWNER =
             Pattern.compile("location:\\s+(?:variable \\S+ of type|class|interface) ([\\w.]+)(\\S*)");
 
-    public static SpellingAdvice of(Submission submission) {
-        return new SpellingAdvice(
-                namesIn(
-                        Stream.concat(Stream.of(submission.source()), submission.notebook().stream()),
-                        submission.source()),
-                submission.lessonVariables());
+    public static SpellingAdvice of(Source atHand, List<Source> others, Set<String> lessonVariables) {
+        return new SpellingAdvice(namesIn(Stream.concat(Stream.of(atHand), others.stream()), atHand), lessonVariables);
     }
 
     /** Every name in the source at hand, and what the others declare. */

@@ -109,7 +109,7 @@ public final class EditFinder extends TreeScanner<Void, Void> {
     public static List<SourceEdit> editsOf(
             SyntaxTree tree, IntPredicate lineRuns, Collection<String> answerWords, boolean mayOverflow) {
         EditFinder finder = new EditFinder(tree, lineRuns, answerWords, mayOverflow);
-        finder.scan(tree.unit().getTypeDecls(), null);
+        tree.units().forEach(unit -> finder.scan(unit.getTypeDecls(), null));
         return finder.out.edits;
     }
 

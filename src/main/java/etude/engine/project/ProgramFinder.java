@@ -1,0 +1,137 @@
+package etude.engine.project;
+
+import etude.engine.compile.Submission;
+import etude.engine.source.Member;
+import etude.engine.source.Source;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the programs among some files: each file that has a main, with the files that javac would compile for it. */
+public final class ProgramFinder {
+    private final List<ProjectFile> files;
+
+    private ProgramFinder(List<SourceFile> handedIn) {
+        files = IntStream.range(0, handedIn.size())
+                .mapToObj(index -> new ProjectFile(Source.inFolder(
+                        index, handedIn.get(index).path(), handedIn.get(index).text())))
+                .toList();
+    }
+
+    /**
+     * In the order of their files. Copies of a program count once. A class that has a main to try it out, and that
+     * another program uses, is no program of its own unless it is called Main.
+     */
+    public static List<Submission> among(List<SourceFile> files) {
+        ProgramFinder finder = new ProgramFinder(files);
+        Set<Set<String>> texts = new HashSet<>();
+        List<List<ProjectFile>> programs = finder.files.stream()
+                .filter(file -> file.source().isProgram())
+                .map(finder::filesUsedBy)
+                .toList();
+        return programs.stream()
+                .filter(program -> !isPartOfAnother(program, programs))
+                .filter(program -> texts.add(
+                        program.stream().map(file -> file.source().typed()).collect(Collectors.toSet())))
+                .map(finder::submissionOf)
+                .toList();
+    }
+
+    /** The program that starts in the first of these files. */
+    public static Submission startingInFirst(List<SourceFile> files) {
+        ProgramFinder finder = new ProgramFinder(files);
+        return finder.submissionOf(finder.filesUsedBy(finder.files.get(0)));
+    }
+
+    private static boolean isPartOfAnother(List<ProjectFile> program, List<List<ProjectFile>> programs) {
+        ProjectFile main = program.get(0);
+        return !isCalledMain(main)
+                && programs.stream()
+                        .filter(other -> !other.equals(program) && other.contains(main))
+                        .anyMatch(other -> !program.contains(other.get(0)) || isCalledMain(other.get(0)));
+    }
+
+    private static boolean isCalledMain(ProjectFile file) {
+        return file.source().typeNames().contains("Main");
+    }
+
+    /** Files under another root may be another project's, so they are taken only for names that are unknown without them. */
+    private List<ProjectFile> filesUsedBy(ProjectFile main) {
+        Map<String, ProjectFile> near = classesFor(main, file -> file.root().equals(main.root()));
+        Map<String, ProjectFile> all = classesFor(main, file -> true);
+        if (!mentionsAny(main, all)) {
+            return List.of(main);
+        }
+        SourcePath.Use use = SourcePath.usedBy(main, near);
+        if (use.unknownNames() == 0 || all.equals(near)) {
+            return use.files();
+        }
+        SourcePath.Use wider = SourcePath.usedBy(main, all);
+        return (wider.unknownNames() < use.unknownNames() ? wider : use).files();
+    }
+
+    /** Of several files with a class of one name, the nearest is offered, and then the one that is named after it. */
+    private Map<String, ProjectFile> classesFor(ProjectFile main, Predicate<ProjectFile> isInReach) {
+        Map<String, ProjectFile> classes = new HashMap<>();
+        for (ProjectFile file : files) {
+            // A program with a class of the same name as one of main's is another attempt, and cannot be compiled with
+            // it.
+            if (!file.equals(main) && isInReach.test(file) && !isRival(file, main)) {
+                for (String name : file.classNames()) {
+                    Comparator<ProjectFile> fitness = Comparator.comparing(
+                                    (ProjectFile it) -> it.root().equals(main.root()))
+                            .thenComparing(main::foldersSharedWith)
+                            .thenComparing(it -> simpleName(name).equals(it.stem()))
+                            .thenComparing(it -> !it.source().isProgram());
+                    classes.merge(name, file, (first, second) -> fitness.compare(first, second) >= 0 ? first : second);
+                }
+            }
+        }
+        classes.keySet().removeAll(main.classNames());
+        return classes;
+    }
+
+    private static boolean isRival(ProjectFile file, ProjectFile main) {
+        return file.source().isProgram() && !Collections.disjoint(file.classNames(), main.classNames());
+    }
+
+    private static boolean mentionsAny(ProjectFile main, Map<String, ProjectFile> classes) {
+        Set<String> words = main.words();
+        return classes.keySet().stream().map(ProgramFinder::simpleName).anyMatch(words::contains);
+    }
+
+    private static String simpleName(String className) {
+        return className.substring(className.lastIndexOf('.') + 1);
+    }
+
+    private Submission submissionOf(List<ProjectFile> program) {
+        List<Source> sources =
+                new ArrayList<>(program.stream().map(ProjectFile::source).toList());
+        sources.addAll(standInsForIdleImports(sources));
+        return Submission.among(sources.get(0), List.copyOf(sources));
+    }
+
+    /** {@code import tools.*;} compiles only if that package has a class, though the program may use none of them. */
+    private List<Source> standInsForIdleImports(List<Source> used) {
+        Set<String> imported = used.stream()
+                .flatMap(source -> source.members().stream())
+                .filter(member -> member.kind() == Member.Kind.IMPORT)
+                .map(Member::path)
+                .collect(Collectors.toCollection(HashSet::new));
+        used.forEach(source -> imported.remove(source.packagePrefix() + "*"));
+        return files.stream()
+                .map(ProjectFile::source)
+                .filter(source -> imported.remove(source.packagePrefix() + "*"))
+                .map(source -> source.withText(
+                        "package " + source.packagePrefix().replaceFirst("\\.$", ";") + " interface $Unused {}"))
+                .toList();
+    }
+}

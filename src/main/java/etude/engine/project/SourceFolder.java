@@ -1,0 +1,138 @@
+package etude.engine.project;
+
+import etude.engine.source.Lexer;
+import etude.engine.source.Member;
+import etude.engine.source.Source;
+import etude.engine.source.Token;
+import etude.text.BadInput;
+import etude.text.TextKind;
+import etude.text.UserFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Reads the Java files of a project from the disk. One that cannot be read is passed over, as it may not be needed. */
+public final class SourceFolder {
+    private static final Set<String> BUILD_OUTPUT = Set.of("target", "build", "out", "bin", "node_modules");
+    private static final int DEEPEST = 20;
+    private static final int MOST_FILES = 1000;
+
+    private SourceFolder() {}
+
+    /** All but hidden files, tests and build output. Links are not followed, since one could lead to another's work. */
+    public static List<SourceFile> javaFiles(Path folder) {
+        List<SourceFile> found = new ArrayList<>();
+        try {
+            collect(folder, "", found);
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));
+        }
+        if (found.size() > MOST_FILES) {
+            throw new BadInput("engine.too-many-files", UserFiles.name(folder), MOST_FILES);
+        }
+        return found;
+    }
+
+    private static void collect(Path folder, String prefix, List<SourceFile> found) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.sorted().toList()) {
+                String name = nameOf(entry);
+                if (name.startsWith(".") || name.equalsIgnoreCase("__MACOSX") || found.size() > MOST_FILES) {
+                    continue;
+                }
+                if (name.toLowerCase(Locale.ROOT).endsWith(".java")
+                        && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    read(entry, prefix + name).ifPresent(found::add);
+                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                        && Files.isReadable(entry)
+                        && mayHoldSources(prefix, name)) {
+                    collect(entry, prefix + name + "/", found);
+                }
+            }
+        }
+    }
+
+    /** Under {@code src}, a folder called {@code out} is a package. */
+    private static boolean mayHoldSources(String prefix, String name) {
+        String within = "/" + prefix;
+        return prefix.split("/", -1).length <= DEEPEST
+                && !(within + name).endsWith("/src/test")
+                && (!BUILD_OUTPUT.contains(name) || within.contains("/src/"));
+    }
+
+    /**
+     * A file, and then those that javac might look for when given only that one: {@code Name.java} for each name in the
+     * code, in the folder of its own package or of one that it names. Their paths start at the root of the packages.
+     */
+    public static List<SourceFile> withNeighbours(Path file, String text) {
+        Path main = file.toAbsolutePath().normalize();
+        String packageFolders = new Source(Source.FILE, text).packagePrefix().replace('.', '/');
+        Path folder = Objects.requireNonNull(main.getParent());
+        boolean isInPlace = !packageFolders.isEmpty() && folder.endsWith(UserFiles.path(packageFolders));
+        Path root = isInPlace
+                ? folder.resolve(packageFolders.replaceAll("[^/]+", "..")).normalize()
+                : folder;
+        List<SourceFile> found =
+                new ArrayList<>(List.of(new SourceFile((isInPlace ? packageFolders : "") + nameOf(main), text)));
+        Set<String> tried = new HashSet<>(Set.of(found.get(0).path()));
+        for (int next = 0; next < found.size() && found.size() <= MOST_FILES; next++) {
+            for (String path : pathsNamedIn(found.get(next))) {
+                Path neighbour = UserFiles.path(UserFiles.name(root) + "/" + path);
+                if (tried.add(path) && Files.isRegularFile(neighbour)) {
+                    read(neighbour, path).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static Set<String> pathsNamedIn(SourceFile file) {
+        Source source = new Source(Source.FILE, file.text());
+        List<String> folders =
+                new ArrayList<>(List.of(file.path().substring(0, file.path().lastIndexOf('/') + 1)));
+        source.members().stream()
+                .filter(member ->
+                        member.kind() == Member.Kind.IMPORT && member.path().matches("(?U)(?!java\\.)([\\w$]+\\.)+\\*"))
+                .forEach(member -> folders.add(member.path().replace("*", "").replace('.', '/')));
+        Set<String> paths = new TreeSet<>();
+        String qualifier = "";
+        String name = "";
+        for (Token token : Lexer.code(source.text())) {
+            if (token.kind() == Token.Kind.NAME) {
+                name = qualifier + token.text();
+                for (String folder : qualifier.isEmpty() ? folders : List.of("")) {
+                    paths.add(folder + name + ".java");
+                }
+            }
+            qualifier = token.is(".") && !name.isEmpty() ? name + "/" : "";
+            name = token.kind() == Token.Kind.NAME ? name : "";
+        }
+        return paths;
+    }
+
+    private static Optional<SourceFile> read(Path file, String path) {
+        try {
+            String text = TextKind.SOURCE.read(file);
+            return TextKind.SOURCE.isExceededBy(text) ? Optional.empty() : Optional.of(new SourceFile(path, text));
+        } catch (BadInput unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** macOS stores "й" as two characters. */
+    private static String nameOf(Path entry) {
+        return Normalizer.normalize(new File(UserFiles.name(entry)).getName(), Normalizer.Form.NFC);
+    }
+}
