@@ -34,7 +34,9 @@ final class ModelLikeness {
 
     ModelLikeness(RecordedRuns runs, TestInput input, Cancellation cancellation) {
         Optional<InputGenerator> generator = runs.solution.problem().generator();
-        for (int seed = 1; seed <= 2 && generator.isPresent(); seed++) {
+        for (int seed = 1;
+                seed <= 2 && generator.isPresent() && input.modelled().isPresent();
+                seed++) {
             Set<String> seen = likenessesOn(runs, witness(generator.get(), seed), cancellation);
             confirmed.addAll(seed == 1 ? seen : Set.of());
             confirmed.retainAll(seen);
@@ -49,7 +51,8 @@ final class ModelLikeness {
     /** An input on which no stage is mostly one number, or equals another. */
     private static Instance witness(InputGenerator generator, int seed) {
         Random random = new Random(seed);
-        return Stream.generate(() -> generator.random(random, WITNESS_SIZE))
+        return Stream.generate(
+                        () -> generator.random(random, WITNESS_SIZE).modelled().orElseThrow())
                 .limit(60)
                 .max(Comparator.comparing(Instance::hasOneSetOfStages)
                         .thenComparing(input -> input.stageArrays().values().stream()

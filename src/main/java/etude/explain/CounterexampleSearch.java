@@ -2,7 +2,6 @@ package etude.explain;
 
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
-import etude.problem.Instance;
 import etude.problem.TestInput;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,7 +42,7 @@ final class CounterexampleSearch {
     /** A failing input of the failed test's family, or else a simpler form of that test. The hidden test itself is never shown. */
     Optional<JudgedRun> nearFailedTest() {
         TestInput hidden = failed.trial().input();
-        Stream<Instance> siblings = failed.recipe().stream()
+        Stream<TestInput> siblings = failed.recipe().stream()
                 .flatMap(recipe ->
                         IntStream.range(0, SIBLINGS).mapToObj(variant -> recipe.sibling(hidden.size(), variant)))
                 .filter(sibling -> !sibling.text().equals(hidden.text()));

@@ -2,7 +2,6 @@ package etude.explain;
 
 import etude.engine.run.RunResult;
 import etude.problem.InputGenerator;
-import etude.problem.TestRecipe;
 import etude.text.Message;
 import etude.worker.wire.RunSettings;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
     public record Point(int size, int millis, long steps) {}
 
     /** Times inputs of one family at doubling sizes; empty if too few runs both finish and take measurable time. */
-    static Optional<TimeGrowth> measure(BudgetedRunner runs, TestRecipe family) {
+    static Optional<TimeGrowth> measure(BudgetedRunner runs, InputGenerator.Resizable family) {
         InputGenerator problem = runs.solution.problem().generator().orElseThrow();
         List<Point> points = new ArrayList<>();
         for (int halvings = 10; halvings >= 0; halvings--) {

@@ -122,7 +122,9 @@ final class HiddenTestRun {
                 groups.stream().map(this::score).toList(),
                 List.of(),
                 Stream.concat(
-                                verdict == Verdict.ACCEPTED ? notes.stream() : Stream.empty(),
+                                verdict == Verdict.ACCEPTED
+                                        ? Stream.concat(notes.stream(), solution.problem().caveats().stream())
+                                        : Stream.empty(),
                                 solution.code().leniency().stream())
                         .toList(),
                 speedNotes,

@@ -2,8 +2,8 @@ package etude.judge;
 
 import etude.engine.diagnostic.Diagnostic;
 import etude.problem.Group;
+import etude.problem.InputGenerator;
 import etude.problem.TestInput;
-import etude.problem.TestRecipe;
 import etude.text.Message;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +32,8 @@ public record ScoreReport(
 
     public record FailedTest(CompiledSolution solution, Supplier<? extends TestInput> test, JudgedRun trial) {
         /** How to make more inputs like it, where the problem can. */
-        public Optional<TestRecipe> recipe() {
-            return test instanceof TestRecipe recipe ? Optional.of(recipe) : Optional.empty();
+        public Optional<InputGenerator.Resizable> recipe() {
+            return test instanceof InputGenerator.Resizable recipe ? Optional.of(recipe) : Optional.empty();
         }
     }
 

@@ -5,6 +5,14 @@ import java.util.Random;
 
 /** The ability to make new inputs, on which the search for a small failing one rests. */
 public interface InputGenerator {
+    /** One input of a kind that exists at every size. */
+    interface Resizable {
+        int size();
+
+        /** An input of the same kind that is not this one. */
+        TestInput sibling(int otherSize, int variant);
+    }
+
     /** The least and the greatest size of an input, in cards or players. */
     int minSize();
 
@@ -14,11 +22,11 @@ public interface InputGenerator {
     Message describeSize(int size);
 
     /** An input that is interesting to look at. */
-    Instance random(Random random, int size);
+    TestInput random(Random random, int size);
 
     /** Inputs that grow in every way at once, on which a slow method shows how slow it is. */
-    TestRecipe hardest();
+    Resizable hardest();
 
     /** A small input of any kind; numbers grow with {@code round}. */
-    Instance probe(Random random, int round);
+    TestInput probe(Random random, int round);
 }

@@ -16,6 +16,11 @@ public interface Instance extends TestInput {
         return Optional.of(this);
     }
 
+    @Override
+    default boolean isSecret() {
+        return true;
+    }
+
     /** The variables that cells see, in input order; each is an {@code Integer} or an {@code int[]}. */
     List<Map.Entry<String, Object>> variables();
 

@@ -84,6 +84,16 @@ public interface Problem {
         return Optional.empty();
     }
 
+    /** The source of a whole program that solves it, where the problem itself holds one. */
+    default Optional<String> solutionSource() {
+        return Optional.empty();
+    }
+
+    /** What Accepted does not promise here, such as sizes that no test reaches. */
+    default List<Message> caveats() {
+        return List.of();
+    }
+
     default Optional<InputGenerator> generator() {
         return Optional.empty();
     }

@@ -3,6 +3,7 @@ package etude.problem;
 import etude.text.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 
 /** A problem with every ability, as a lesson needs. Each has a subpackage, and is listed in {@link Problems}. */
 public interface TaughtProblem extends Problem, ModelSolver, InputGenerator {
@@ -17,6 +18,15 @@ public interface TaughtProblem extends Problem, ModelSolver, InputGenerator {
 
     @Override
     List<Instance> samples();
+
+    @Override
+    Instance random(Random random, int size);
+
+    @Override
+    Instance probe(Random random, int round);
+
+    @Override
+    TestRecipe hardest();
 
     @Override
     default Instance sample(int number) {

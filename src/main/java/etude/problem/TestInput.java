@@ -27,6 +27,11 @@ public interface TestInput {
         return size() <= 16;
     }
 
+    /** Whether, as a test, it is kept from the learner: a failure is then shown on another input. */
+    default boolean isSecret() {
+        return false;
+    }
+
     /** The input in a few words, such as "5 cards, k = 2". */
     Message summary();
 

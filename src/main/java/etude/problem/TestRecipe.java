@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** How to make a test input. Inputs are made when needed, as the large ones would fill the heap. */
-public record TestRecipe(Family family, int size, long seed) implements Supplier<Instance> {
+public record TestRecipe(Family family, int size, long seed) implements Supplier<Instance>, InputGenerator.Resizable {
     /** A family of inputs that exists at every size. */
     public interface Family {
         Instance make(Random random, int size);
@@ -19,7 +19,7 @@ public record TestRecipe(Family family, int size, long seed) implements Supplier
         return family.make(new Randoms.Unshared((seed * 0x9E3779B97F4A7C15L) >>> 16), size);
     }
 
-    /** An input of the same family that is not this hidden test. */
+    @Override
     public Instance sibling(int otherSize, int variant) {
         return new TestRecipe(family, otherSize, -seed - 1000L * (variant + 1)).get();
     }
