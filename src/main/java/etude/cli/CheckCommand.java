@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.cli.json.CheckJson;
 import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
@@ -14,14 +15,13 @@ import etude.problem.Problem;
 import etude.text.Message;
 import etude.view.Page;
 import etude.view.VerdictView;
-import java.io.IOException;
 import java.util.Optional;
 
 /** {@code etude check}: judges a whole program in a file. */
 final class CheckCommand {
     private CheckCommand() {}
 
-    static int run(Invocation call) throws IOException {
+    static int run(Invocation call) {
         Problem problem = call.anyProblem();
         Submission submission = call.submission(1);
         boolean json = call.options().has("--json");
@@ -39,7 +39,7 @@ final class CheckCommand {
             }
             Feedback feedback = new Explainer(judge).explain(report, new Cancellation());
             if (json) {
-                new CheckJson(call).write(problem, report, feedback);
+                call.printJson(CheckJson.of(problem, report, feedback));
             } else {
                 Page page = call.page();
                 VerdictView.feedback(page, problem.program(), feedback);

@@ -2,8 +2,8 @@ package etude.cli;
 
 import etude.cli.process.CleanUp;
 import etude.cli.process.ProcessContext;
-import etude.console.InternalFailure;
 import etude.text.BadInput;
+import etude.text.InternalFailure;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.Printable;
@@ -32,7 +32,7 @@ final class Cli {
             language = options.language().orElse(language);
             return dispatch(new Invocation(host, options, language));
         } catch (BadInput e) {
-            host.err().println(Printable.of(e.reason().in(language)).replace('\u00a0', ' '));
+            host.err().println(Printable.plain(e.reason(), language));
             return Invocation.BAD_CALL;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
             if (!CleanUp.isExiting()) {

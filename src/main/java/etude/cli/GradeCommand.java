@@ -1,6 +1,6 @@
 package etude.cli;
 
-import com.google.gson.stream.JsonWriter;
+import etude.cli.json.GradeJson;
 import etude.cli.process.CleanUp;
 import etude.figure.Tone;
 import etude.grade.ClassFolder;
@@ -73,7 +73,8 @@ final class GradeCommand {
             notes.add(Message.of("grade.stopped", results.size(), found.pupils().size()));
         }
         if (call.options().has("--json")) {
-            writeJson(results, notes, complete);
+            call.printJson(
+                    GradeJson.of(complete, results, mistake -> stepOf(mistake).map(Step::id), notes));
         } else {
             Page page = call.page();
             ClassView.table(page, problem, results);
@@ -121,55 +122,5 @@ final class GradeCommand {
                     name,
                     e instanceof FileAlreadyExistsException ? Message.of("grade.not-a-folder") : UserFiles.cause(e));
         }
-    }
-
-    private void writeJson(List<PupilResult> results, List<Message> notes, boolean complete) throws IOException {
-        JsonWriter json = call.json()
-                .beginObject()
-                .name("complete")
-                .value(complete)
-                .name("pupils")
-                .beginArray();
-        for (PupilResult result : results) {
-            json.beginObject()
-                    .name("name")
-                    .value(result.pupil().name())
-                    .name("verdict")
-                    .value(result.verdictId())
-                    .name("score")
-                    .value(result.score());
-            CheckJson.groups(json, result.groups(), true);
-            json.name("mistake")
-                    .value(result.mistake().orElse(null))
-                    .name("line")
-                    .value(
-                            result.line().isPresent()
-                                    ? Integer.valueOf(result.line().getAsInt())
-                                    : null);
-            json.name("file")
-                    .value(result.pupil().file())
-                    .name("detail")
-                    .value(result.pupil()
-                            .obstacle()
-                            .map(obstacle -> call.plainText(obstacle.detail()))
-                            .orElse(null))
-                    .endObject();
-        }
-        json.endArray().name("mistakes").beginArray();
-        for (Map.Entry<String, Long> mistake : PupilResult.mistakesOf(results)) {
-            json.beginObject()
-                    .name("id")
-                    .value(mistake.getKey())
-                    .name("count")
-                    .value(mistake.getValue())
-                    .name("step")
-                    .value(stepOf(mistake.getKey()).map(Step::id).orElse(null))
-                    .endObject();
-        }
-        json.endArray().name("notes").beginArray();
-        for (Message note : notes) {
-            json.value(call.plainText(note));
-        }
-        call.finish(json.endArray().endObject());
     }
 }

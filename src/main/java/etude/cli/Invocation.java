@@ -1,6 +1,7 @@
 package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
+import etude.cli.json.JsonOutput;
 import etude.cli.process.ProcessContext;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
@@ -103,6 +104,10 @@ record Invocation(ProcessContext host, Options options, Language language) {
         return cancellation;
     }
 
+    void printJson(Record value) {
+        JsonOutput.print(value, language, host.json());
+    }
+
     JsonWriter json() {
         JsonWriter json = new JsonWriter(host.json());
         json.setIndent("  ");
@@ -116,7 +121,7 @@ record Invocation(ProcessContext host, Options options, Language language) {
     }
 
     String plainText(Message message) {
-        return Printable.of(message.in(language)).replace('\u00a0', ' ');
+        return Printable.plain(message, language);
     }
 
     Instance data(int operand) {

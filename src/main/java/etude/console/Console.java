@@ -29,6 +29,7 @@ import etude.problem.folder.FolderOptions;
 import etude.storage.ProgressStore;
 import etude.storage.Transcript;
 import etude.text.BadInput;
+import etude.text.InternalFailure;
 import etude.text.Message;
 import etude.view.DisplayStyle;
 import java.util.List;

@@ -4,6 +4,11 @@ package etude.text;
 public final class Printable {
     private Printable() {}
 
+    /** A message for where nothing wraps it, so that its spaces need not be non-breaking. */
+    public static String plain(Message message, Language language) {
+        return of(message.in(language)).replace('\u00a0', ' ');
+    }
+
     /** The text with control codes spelled out, so that none can move the cursor or change colours. */
     public static String of(String text) {
         StringBuilder safe = new StringBuilder(text.length());

@@ -1,4 +1,4 @@
-package etude.console;
+package etude.text;
 
 import java.util.stream.Stream;
 

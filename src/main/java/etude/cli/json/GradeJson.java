@@ -1,0 +1,52 @@
+package etude.cli.json;
+
+import etude.grade.Pupil;
+import etude.grade.PupilResult;
+import etude.text.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What {@code etude grade --json} prints. */
+public record GradeJson(
+        boolean complete, List<PupilJson> pupils, List<MistakeCountJson> mistakes, List<Message> notes) {
+    record PupilJson(
+            String name,
+            String verdict,
+            int score,
+            List<GroupJson> groups,
+            Optional<String> mistake,
+            Optional<Integer> line,
+            String file,
+            Optional<Message> detail) {
+        static PupilJson of(PupilResult result) {
+            return new PupilJson(
+                    result.pupil().name(),
+                    result.verdictId(),
+                    result.score(),
+                    result.groups().stream().map(GroupJson::withEarned).toList(),
+                    result.mistake(),
+                    result.line().stream().boxed().findFirst(),
+                    result.pupil().file(),
+                    result.pupil().obstacle().map(Pupil.Obstacle::detail));
+        }
+    }
+
+    record MistakeCountJson(String id, long count, Optional<String> step) {}
+
+    /** {@code stepOf} gives the id of the lesson step that teaches a mistake. */
+    public static GradeJson of(
+            boolean complete,
+            List<PupilResult> results,
+            Function<String, Optional<String>> stepOf,
+            List<Message> notes) {
+        return new GradeJson(
+                complete,
+                results.stream().map(PupilJson::of).toList(),
+                PupilResult.mistakesOf(results).stream()
+                        .map(mistake -> new MistakeCountJson(
+                                mistake.getKey(), mistake.getValue(), stepOf.apply(mistake.getKey())))
+                        .toList(),
+                notes);
+    }
+}
