@@ -3,11 +3,13 @@ package etude.cli;
 import com.google.gson.stream.JsonWriter;
 import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
+import etude.engine.OptionalWork;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.explain.Explainer;
 import etude.explain.Feedback;
+import etude.figure.Tone;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
@@ -15,10 +17,13 @@ import etude.judge.Verdict;
 import etude.locate.FaultLocator;
 import etude.locate.Suspects;
 import etude.problem.Problem;
+import etude.text.Message;
 import etude.view.CodeView;
 import etude.view.Page;
 import etude.view.SuspectView;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** {@code etude where}: names the suspect lines of a program in a file. */
@@ -39,20 +44,21 @@ final class WhereCommand {
             Verdict verdict = failed.map(test -> test.trial().verdict())
                     .orElse(compiled instanceof Executable ? Verdict.ACCEPTED : Verdict.COMPILE_ERROR);
             Suspects suspects = Suspects.NONE;
+            List<Message> notes = new ArrayList<>();
             if (failed.isPresent()) {
-                Feedback feedback = new Explainer(judge).explain(failed.get(), new Cancellation());
-                try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
-
-                    suspects = new FaultLocator(judge, submission, failed.get(), feedback, bar, call.untilCtrlC())
-                            .locate();
-                }
+                suspects = OptionalWork.attempt(() -> search(call, judge, submission, failed.get()), reason -> {
+                    notes.add(Message.of("where.not-done", reason));
+                    return Suspects.NONE;
+                });
             }
             if (call.options().has("--json")) {
-                writeJson(call, verdict, suspects);
+                writeJson(call, verdict, suspects, notes);
             } else {
                 Page page = call.page().outcome(verdict == Verdict.ACCEPTED, verdict.title());
                 if (compiled instanceof Compilation.Failed errors) {
                     CodeView.diagnostics(page, errors.diagnostics());
+                } else if (!notes.isEmpty()) {
+                    notes.forEach(note -> page.say(note, Tone.PLAIN));
                 } else if (failed.isPresent()) {
                     SuspectView.lines(page, suspects, problem.hiddenTests().size());
                 }
@@ -63,7 +69,15 @@ final class WhereCommand {
         }
     }
 
-    private static void writeJson(Invocation call, Verdict verdict, Suspects suspects) throws IOException {
+    private static Suspects search(Invocation call, Judge judge, Submission submission, ScoreReport.FailedTest failed) {
+        Feedback feedback = new Explainer(judge).explain(failed, new Cancellation());
+        try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
+            return new FaultLocator(judge, submission, failed, feedback, bar, call.untilCtrlC()).locate();
+        }
+    }
+
+    private static void writeJson(Invocation call, Verdict verdict, Suspects suspects, List<Message> notes)
+            throws IOException {
         JsonWriter json = call.json()
                 .beginObject()
                 .name("verdict")
@@ -83,6 +97,10 @@ final class WhereCommand {
                 json.nullValue();
             }
             json.endObject();
+        }
+        json.endArray().name("notes").beginArray();
+        for (Message note : notes) {
+            json.value(call.plainText(note));
         }
         call.finish(json.endArray().endObject());
     }

@@ -140,7 +140,7 @@ public final class Console implements AutoCloseable {
             dialogue.complain(e.reason());
         } catch (CancellationException e) {
             dialogue.show(dialogue.page().note("console.cancelled"));
-        } catch (RuntimeException | StackOverflowError | InternalError e) {
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
             dialogue.complain(Message.of("console.own-failure", InternalFailure.describe(e)));
         }
     }

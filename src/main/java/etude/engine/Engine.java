@@ -75,7 +75,7 @@ public final class Engine implements AutoCloseable {
     }
 
     /** Shares numbered items between the runners, as {@link SharedWork#share} says. */
-    public void share(int count, SharedWork.Step<SubmissionRunner> step) {
+    public void share(int count, SharedWork.ItemWork<SubmissionRunner> step) {
         SharedWork.share(runners, count, step);
     }
 

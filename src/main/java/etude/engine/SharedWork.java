@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class SharedWork<R> {
     /** Does one item, and says whether any more are wanted. */
     @FunctionalInterface
-    public interface Step<R> {
+    public interface ItemWork<R> {
         boolean take(int index, R runner);
     }
 
     private final int count;
-    private final Step<R> step;
+    private final ItemWork<R> step;
     private final AtomicInteger next = new AtomicInteger();
     private volatile boolean stopped;
     private @Nullable Throwable failure;
     private int failedIndex = Integer.MAX_VALUE;
 
-    private SharedWork(int count, Step<R> step) {
+    private SharedWork(int count, ItemWork<R> step) {
         this.count = count;
         this.step = step;
     }
@@ -30,7 +30,7 @@ public final class SharedWork<R> {
      * Takes the items from 0 up to {@code count}, until a step returns false or throws. No item is begun after that,
      * and those in hand are finished, so every runner is free on return. What the earliest item threw is thrown here.
      */
-    public static <R> void share(List<R> runners, int count, Step<R> step) {
+    public static <R> void share(List<R> runners, int count, ItemWork<R> step) {
         SharedWork<R> work = new SharedWork<>(count, step);
         List<Future<R>> others = new ArrayList<>();
         for (R runner : runners.subList(1, runners.size())) {

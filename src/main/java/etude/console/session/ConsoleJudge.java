@@ -2,6 +2,7 @@ package etude.console.session;
 
 import etude.debug.DivergencePoint;
 import etude.debug.Recording;
+import etude.engine.OptionalWork;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.ExportResult;
@@ -17,6 +18,7 @@ import etude.locate.FaultLocator;
 import etude.locate.Suspects;
 import etude.problem.Task;
 import etude.problem.TestInput;
+import etude.text.BadInput;
 import etude.view.CodeView;
 import etude.view.DisplayStyle;
 import etude.view.Page;
@@ -85,6 +87,12 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     }
 
     public Suspects locate(Submission submission, ScoreReport.FailedTest failed, Feedback feedback) {
+        return OptionalWork.attempt(() -> search(submission, failed, feedback), reason -> {
+            throw new BadInput("where.not-done", reason);
+        });
+    }
+
+    private Suspects search(Submission submission, ScoreReport.FailedTest failed, Feedback feedback) {
         dialogue.flash(dialogue.page().note("console.searching").lines());
         ClearedMethods cleared = ClearedMethods.among(
                 position.folder().isEmpty() ? position.problem().tasks() : List.of(),
