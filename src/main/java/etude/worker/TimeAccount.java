@@ -20,6 +20,10 @@ final class TimeAccount {
 
     private static final double MOST_STRETCH = 4;
     private static final int COARSE_MILLIS = 20;
+
+    /** A longer gap between two samples is a pause of the whole worker, as by Ctrl-Z, and is not the program's sleep. */
+    private static final int LONGEST_SAMPLE_MILLIS = 100;
+
     private static final int FREE_COLLECTING_FACTOR = 3;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final AtomicLong SINK = new AtomicLong();
@@ -47,7 +51,7 @@ final class TimeAccount {
             startCpu = cpu;
             startCollecting = collectingMillis();
         } else if (threadsIdle && cpu == lastCpu) {
-            idleMillis += (nanos - lastNanos) / 1_000_000;
+            idleMillis += Math.min((nanos - lastNanos) / 1_000_000, LONGEST_SAMPLE_MILLIS);
         }
         lastCpu = cpu;
         lastNanos = nanos;

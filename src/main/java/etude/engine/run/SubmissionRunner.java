@@ -104,9 +104,9 @@ public final class SubmissionRunner implements AutoCloseable {
     }
 
     private static ExecutionReport await(WorkerProcess process, RunSettings settings, Cancellation cancellation) {
-        long deadline = System.nanoTime() + ((long) settings.millis() * WALL_FACTOR + WALL_MARGIN_MILLIS) * 1_000_000;
+        Deadline deadline = new Deadline((long) settings.millis() * WALL_FACTOR + WALL_MARGIN_MILLIS);
         boolean stopping = false;
-        while (System.nanoTime() < deadline) {
+        while (!deadline.hasPassed()) {
             Optional<ExecutionReport> report = process.poll(printed -> {});
             if (settings.recording().isEmpty()) {
                 cancellation.throwIfRequested();

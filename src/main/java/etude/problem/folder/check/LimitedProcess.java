@@ -16,6 +16,9 @@ final class LimitedProcess {
     private static final String LOG = "printed.log";
     private static final int POLL_MILLIS = 10;
 
+    /** A poll that takes longer was paused together with the checker, as by Ctrl-Z. */
+    private static final long LONGEST_POLL_NANOS = 500_000_000;
+
     private LimitedProcess() {}
 
     /** {@code printed} is the start of both streams together. */
@@ -25,12 +28,13 @@ final class LimitedProcess {
     static ProcessExit run(List<String> command, WorkFolder folder, File input, ProcessLimits limits, Path checker)
             throws IOException {
         long allowedBytes = folder.bytes() + ((long) limits.outputMegabytes() << 20);
-        long deadline = System.nanoTime() + limits.time().toNanos();
+        long leftNanos = limits.time().toNanos();
         Process process = start(command, folder, input, checker);
         Thread atExit = new Thread(() -> end(process));
         Runtime.getRuntime().addShutdownHook(atExit);
         try {
             while (true) {
+                long polled = System.nanoTime();
                 boolean ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (folder.bytes() > allowedBytes) {
                     throw PackageFiles.fault("folder.checker-floods", checker, limits.outputMegabytes());
@@ -38,7 +42,8 @@ final class LimitedProcess {
                 if (ended) {
                     return new ProcessExit(process.exitValue(), folder.head(LOG));
                 }
-                if (System.nanoTime() - deadline > 0) {
+                leftNanos -= Math.min(System.nanoTime() - polled, LONGEST_POLL_NANOS);
+                if (leftNanos < 0) {
                     String seconds = BigDecimal.valueOf(limits.time().toMillis(), 3)
                             .stripTrailingZeros()
                             .toPlainString();
