@@ -1,6 +1,7 @@
 package etude.worker;
 
 import etude.worker.wire.Ending;
+import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.ExecutionReport;
 import etude.worker.wire.Reply;
 import etude.worker.wire.Request;
@@ -9,8 +10,13 @@ import etude.worker.wire.RunUsage;
 import etude.worker.wire.ValuePreview;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.lang.instrument.ClassDefinition;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +27,10 @@ final class CellHost {
     private static final int PATIENCE_MILLIS = 1000;
 
     private static final int SAMPLE_MILLIS = 20;
-    /** A cell waits for the threads that it started, but only a second for those that merely sleep. */
+    /** A cell waits for the threads that it started, but only a second for those that merely sleep. These live on. */
     private static final int SAMPLES_FOR_SLEEPERS = 50;
+
+    static volatile @Nullable Instrumentation instrumentation;
 
     private final ScratchFolder scratch;
     private final Consumer<Reply> console;
@@ -39,6 +47,9 @@ final class CellHost {
     void serve(Request request) throws IOException, InterruptedException, ReflectiveOperationException {
         if (request instanceof Request.DefineClasses define) {
             loader.add(define.classes());
+        } else if (request instanceof Request.RedefineClasses redefine) {
+            Ending ending = redefine(redefine.classes()) ? Ending.RETURNED : Ending.THREW;
+            console.accept(ExecutionReport.of(ending, 0, ExceptionTrace.NONE, false));
         } else if (request instanceof Request.AssignVariable assign) {
             field(assign.className(), assign.field()).set(null, assign.value());
         } else if (request instanceof Request.InvokeCell cell) {
@@ -47,6 +58,24 @@ final class CellHost {
                             .invoke(null))));
         } else if (request instanceof Request.ReadVariable read) {
             console.accept(run(() -> keep(field(read.className(), read.field()).get(null))));
+        }
+    }
+
+    /** The JVM allows new bodies for methods, and refuses any other change, just as it does for {@code jshell}. */
+    private boolean redefine(List<Request.ClassFile> classes) throws ClassNotFoundException {
+        Instrumentation jvm = instrumentation;
+        if (jvm == null) {
+            return false;
+        }
+        try {
+            List<ClassDefinition> definitions = new ArrayList<>();
+            for (Request.ClassFile file : classes) {
+                definitions.add(new ClassDefinition(loader.loadClass(file.name()), file.bytes()));
+            }
+            jvm.redefineClasses(definitions.toArray(new ClassDefinition[0]));
+            return true;
+        } catch (UnsupportedOperationException | UnmodifiableClassException | LinkageError | InternalError refused) {
+            return false;
         }
     }
 
@@ -77,12 +106,12 @@ final class CellHost {
         System.setErr(output.stream);
         value = Optional.empty();
         output.begin();
-        LearnerThreads execution = new LearnerThreads(streams, false);
-        execution.start(body, true, new MainThread(LearnerThreads.STACK_BYTES, false));
+        LearnerThreads execution = new LearnerThreads(streams, LearnerThreads.Kind.CELL);
+        execution.start(body, new MainThread(LearnerThreads.STACK_BYTES, false));
         for (int idleSamples = 0; !execution.await(SAMPLE_MILLIS); ) {
             forwardOutput();
             idleSamples = execution.hasBodyEnded() && execution.isIdle() ? idleSamples + 1 : 0;
-            if (idleSamples > SAMPLES_FOR_SLEEPERS) {
+            if (idleSamples > SAMPLES_FOR_SLEEPERS || (execution.hasBodyEnded() && execution.hasOnlyDaemons())) {
                 execution.end(Ending.RETURNED);
             } else if (stopRequested) {
                 execution.end(Ending.STOPPED);

@@ -30,13 +30,18 @@ final class LearnerThreads {
     private static final byte[] NOTHING = {};
 
     final StandardStreams streams;
-    private final boolean outlivesThreads;
+    private final Kind kind;
+
+    /** Those that earlier cells left running, such as a pool's. */
+    private final List<Thread> inherited;
+
     private volatile ExceptionTrace lostThread = ExceptionTrace.NONE;
     private final List<Thread> shutdownHooks = new CopyOnWriteArrayList<>();
     private final CountDownLatch over = new CountDownLatch(1);
     private volatile @Nullable Ending ending;
     private volatile ExceptionTrace thrown = ExceptionTrace.NONE;
     private volatile boolean bodyEnded;
+    private volatile boolean threwInBody;
     private volatile boolean heapFilled = true;
     private volatile int code;
     private volatile long printedBytes;
@@ -49,17 +54,25 @@ final class LearnerThreads {
         void run() throws ReflectiveOperationException;
     }
 
-    /** {@code outlivesThreads} says that only an exception in the main thread ends it, as under {@code java}. */
-    LearnerThreads(StandardStreams streams, boolean outlivesThreads) {
-        this.streams = streams;
-        this.outlivesThreads = outlivesThreads;
+    enum Kind {
+        /** As under {@code java}, it lasts until its last non-daemon thread ends, and outlives an exception in one. */
+        PROGRAM,
+        /** It ends when it returns. */
+        METHOD,
+        /** Its host decides how long to wait for its threads. If it ends well they live on, as in {@code jshell}. */
+        CELL
     }
 
-    /** Starts the code. As in a JVM of its own, a whole program lasts until its last non-daemon thread ends. */
-    void start(Body body, boolean wholeProgram, MainThread main) {
+    LearnerThreads(StandardStreams streams, Kind kind) {
+        this.streams = streams;
+        this.kind = kind;
+        inherited = kind == Kind.CELL ? allThreads() : List.of();
+    }
+
+    void start(Body body, MainThread main) {
         JvmHooks.begin(this);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-            if (!outlivesThreads || failure instanceof OutOfMemoryError || failure instanceof JvmHooks.Stop) {
+            if (kind != Kind.PROGRAM || failure instanceof OutOfMemoryError || failure instanceof JvmHooks.Stop) {
                 fail(failure);
             } else if (lostThread.type().isEmpty()) {
                 lostThread = ExceptionTrace.of(failure);
@@ -69,12 +82,17 @@ final class LearnerThreads {
             try {
                 body.run();
             } catch (ReflectiveOperationException | Error e) {
-                fail(e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e);
+                Throwable failure = e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e;
+                threwInBody = ending == null && !(failure instanceof OutOfMemoryError);
+                fail(failure);
             }
             bodyEnded = true;
-            if (!wholeProgram) {
-                end(Ending.RETURNED);
-            } else if (threads().size() > 1) {
+            boolean isAlone = kind == Kind.METHOD || threads().size() <= 1;
+            if (kind != Kind.PROGRAM) {
+                if (isAlone) {
+                    end(Ending.RETURNED);
+                }
+            } else if (!isAlone) {
                 // The main thread must really end, since another may be waiting to join it.
                 new Thread(this::endProgram, "last").start();
             } else {
@@ -130,7 +148,7 @@ final class LearnerThreads {
         if (failure instanceof OutOfMemoryError) {
             // One array that was too large to make leaves the JVM as it was.
             Runtime runtime = Runtime.getRuntime();
-            heapFilled = !outlivesThreads || runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;
+            heapFilled = kind != Kind.PROGRAM || runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;
             if (heapFilled) {
                 RESERVE.set(NOTHING);
             }
@@ -156,7 +174,7 @@ final class LearnerThreads {
             code = status;
             thrown = where;
             ending = how;
-            JvmHooks.stopped = true;
+            JvmHooks.stopped = !leavesThreads();
             over.countDown();
         }
     }
@@ -178,6 +196,14 @@ final class LearnerThreads {
         return bodyEnded;
     }
 
+    private boolean leavesThreads() {
+        return kind == Kind.CELL && (ending == Ending.RETURNED || threwInBody);
+    }
+
+    boolean hasOnlyDaemons() {
+        return threads().stream().allMatch(Thread::isDaemon);
+    }
+
     boolean isIdle() {
         for (Thread thread : threads()) {
             if (thread.getState() == Thread.State.RUNNABLE) {
@@ -190,6 +216,9 @@ final class LearnerThreads {
     /** Ends the threads that are left. If one will not end, only a new process is a clean one. */
     ExecutionReport finish(int graceMillis) {
         Ending how = Objects.requireNonNull(ending);
+        if (leavesThreads()) {
+            return ExecutionReport.of(how, code, thrown, false);
+        }
         for (Thread thread : threads()) {
             if (how != Ending.RETURNED && thrown.frames().isEmpty() && thread.getState() != Thread.State.RUNNABLE) {
                 thrown = new ExceptionTrace(
@@ -223,8 +252,14 @@ final class LearnerThreads {
         return filedBytes;
     }
 
+    private List<Thread> threads() {
+        List<Thread> own = allThreads();
+        own.removeAll(inherited);
+        return own;
+    }
+
     /** The pool behind parallel streams belongs to the JDK, though its threads are born in our group. A kept main thread at rest runs nothing. */
-    private static List<Thread> threads() {
+    private static List<Thread> allThreads() {
         Thread[] all = new Thread[GROUP.activeCount() + 8];
         List<Thread> threads = new ArrayList<>();
         for (int i = GROUP.enumerate(all) - 1; i >= 0; i--) {

@@ -44,11 +44,16 @@ public record ScratchFolder(File root, String inputName, String outputName) {
         return new File(root, "result");
     }
 
+    /** A jar with only a manifest, which lets the worker for cells redefine classes. */
+    public File agent() {
+        return new File(root, "agent.jar");
+    }
+
     /** Whether this is a real folder, not a link to one, and holds nothing but what a worker puts in it. */
     public boolean hasOnlyWorkerFiles() {
         String[] names = isRealFolder(root.toPath()) ? root.list() : null;
         return names != null
-                && Set.of(folder().getName(), printed().getName(), result().getName())
+                && Set.of(folder().getName(), printed().getName(), result().getName(), agent().getName())
                         .containsAll(List.of(names));
     }
 

@@ -73,7 +73,8 @@ final class SubmissionHost {
         JvmHooks.stepLimit = request.settings().steps();
 
         boolean wholeProgram = request.arguments().isEmpty();
-        LearnerThreads execution = new LearnerThreads(streams, wholeProgram);
+        LearnerThreads execution =
+                new LearnerThreads(streams, wholeProgram ? LearnerThreads.Kind.PROGRAM : LearnerThreads.Kind.METHOD);
         Optional<Recorder> recorder = request.settings().recording().isEmpty()
                 ? Optional.empty()
                 : Optional.of(record(request.settings().recording().get(), execution, output));
@@ -93,7 +94,6 @@ final class SubmissionHost {
                         stopwatch.mainThreadEnds();
                     }
                 },
-                wholeProgram,
                 main);
         int[] samples = new int[RunUsage.ACTIVITIES];
         while (!execution.await(SAMPLE_MILLIS)) {

@@ -12,10 +12,12 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
 
 /** A worker's main class. Its standard input and output are the private channel to the console. */
 public final class Worker {
@@ -34,6 +36,11 @@ public final class Worker {
     private Worker(ScratchFolder scratch) {
         this.scratch = scratch;
         cells = new CellHost(scratch, this::send);
+    }
+
+    /** The JVM calls this before main, in a worker that was started with {@link ScratchFolder#agent}. */
+    public static void premain(@Nullable String options, Instrumentation instrumentation) {
+        CellHost.instrumentation = instrumentation;
     }
 
     /** The arguments are the scratch folder, and the names of the input and output files in it. */

@@ -209,6 +209,7 @@ public final class CellRunner implements AutoCloseable {
         }
         if (cells == null) {
             cells = new SnippetEvaluator(worker);
+            worker.confirmStart();
         }
         dataBound = false;
         bindData(cells);

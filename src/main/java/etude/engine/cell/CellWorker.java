@@ -2,7 +2,7 @@ package etude.engine.cell;
 
 import etude.engine.Cancellation;
 import etude.engine.rewrite.Bytecode;
-import etude.engine.run.RunInput;
+import etude.engine.run.Deadline;
 import etude.engine.run.WorkerProcess;
 import etude.worker.wire.Ending;
 import etude.worker.wire.ExceptionTrace;
@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** JShell's engine for cells: a long-lived worker that can be killed and rebuilt from the classes it was given. */
 final class CellWorker extends JShellAdapter {
     /** How long stopped code gets to unwind before its process is killed. */
-    private static final long GRACE_NANOS = 2_000_000_000;
+    private static final int GRACE_MILLIS = 2000;
+
+    private static final int REDEFINING_MILLIS = 30_000;
 
     private static final ExecutionReport SKIPPED = ExecutionReport.of(Ending.RETURNED, 0, ExceptionTrace.NONE, false);
 
@@ -37,6 +39,7 @@ final class CellWorker extends JShellAdapter {
     private ExecutionReport last = SKIPPED;
     private @Nullable WorkerProcess process;
     private boolean closed;
+    private boolean takesAgent = true;
 
     /** Applies to what JShell runs from now on. */
     void prepare(Control next) {
@@ -58,10 +61,22 @@ final class CellWorker extends JShellAdapter {
             return false;
         }
         discard();
-        process = new WorkerProcess(false, RunInput.Workplace.USUAL);
+        process = WorkerProcess.forCells(takesAgent);
         process.writeInput(InputStream.nullInputStream());
         process.send(new Request.DefineClasses(new Bytecode(classes).files()));
         return true;
+    }
+
+    /**
+     * Waits for the first worker. A JVM will not start if it cannot read the agent's path, as when that has an equals
+     * sign. Cells then do without, and a redefinition resets what depends on it.
+     */
+    void confirmStart() {
+        if (takesAgent && !redefine(new Bytecode(Map.of()))) {
+            takesAgent = false;
+            discard();
+            start();
+        }
     }
 
     void setInput(String text) {
@@ -82,6 +97,17 @@ final class CellWorker extends JShellAdapter {
     }
 
     @Override
+    boolean redefine(Bytecode compiled) {
+        Bytecode hooked = compiled.runnable();
+        ExecutionReport report =
+                exchange(new Request.RedefineClasses(hooked.files()), Control.silent(REDEFINING_MILLIS));
+        if (report.ending() == Ending.RETURNED) {
+            classes.putAll(hooked.classes());
+        }
+        return report.ending() == Ending.RETURNED;
+    }
+
+    @Override
     public String invoke(String className, String methodName) throws RunException {
         ExecutionReport report = request(new Request.InvokeCell(className, methodName));
         StackTraceElement[] frames = report.thrown().frames().stream()
@@ -99,27 +125,33 @@ final class CellWorker extends JShellAdapter {
 
     ExecutionReport request(Request request) {
         if (control.limitMillis > 0) {
-            last = running().map(worker -> await(worker, request)).orElse(ExecutionReport.lost(Ending.DIED, -1));
-            if (last.spent()) {
-                discard();
-            }
+            last = exchange(request, control);
         }
         return last;
     }
 
-    private ExecutionReport await(WorkerProcess worker, Request request) {
+    private ExecutionReport exchange(Request request, Control control) {
+        ExecutionReport report =
+                running().map(worker -> await(worker, request, control)).orElse(ExecutionReport.lost(Ending.DIED, -1));
+        if (report.spent()) {
+            discard();
+        }
+        return report;
+    }
+
+    private static ExecutionReport await(WorkerProcess worker, Request request, Control control) {
         worker.send(request);
-        long deadline = System.nanoTime() + control.limitMillis * 1_000_000L;
+        Deadline deadline = new Deadline(control.limitMillis);
         boolean stopping = false;
-        while (!stopping || System.nanoTime() < deadline) {
+        while (!stopping || !deadline.hasPassed()) {
             Optional<ExecutionReport> report = worker.poll(control.printed);
             if (report.isPresent()) {
                 return report.get();
             }
-            if (!stopping && (control.cancellation.isRequested() || System.nanoTime() > deadline)) {
+            if (!stopping && (control.cancellation.isRequested() || deadline.hasPassed())) {
                 worker.send(new Request.StopCode());
                 stopping = true;
-                deadline = System.nanoTime() + GRACE_NANOS;
+                deadline = new Deadline(GRACE_MILLIS);
             }
         }
         return ExecutionReport.lost(Ending.STOPPED, 0);

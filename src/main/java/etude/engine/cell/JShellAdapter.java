@@ -49,19 +49,28 @@ abstract class JShellAdapter implements ExecutionControl {
     /** Called with every class that JShell compiles. */
     abstract void receive(Bytecode classes);
 
+    /** Called with new code for classes that it has, and tells whether they took it. */
+    abstract boolean redefine(Bytecode classes);
+
     @Override
     public final void load(ClassBytecodes[] classes) {
+        receive(bytecodeOf(classes));
+    }
+
+    /** Refusing makes JShell compile the class again under a new name, and all that depends on it. */
+    @Override
+    public final void redefine(ClassBytecodes[] classes) throws ClassInstallException {
+        if (!redefine(bytecodeOf(classes))) {
+            throw new ClassInstallException("not redefined", new boolean[classes.length]);
+        }
+    }
+
+    private static Bytecode bytecodeOf(ClassBytecodes[] classes) {
         Map<String, byte[]> byName = new LinkedHashMap<>();
         for (ClassBytecodes compiled : classes) {
             byName.put(compiled.name(), compiled.bytecodes());
         }
-        receive(new Bytecode(byName));
-    }
-
-    /** Refusing makes JShell compile the class again under a new name, and load that. */
-    @Override
-    public final void redefine(ClassBytecodes[] classes) throws NotImplementedException {
-        throw new NotImplementedException("redefine");
+        return new Bytecode(byName);
     }
 
     @Override

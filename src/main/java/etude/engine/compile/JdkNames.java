@@ -11,14 +11,16 @@ import java.util.stream.Stream;
 
 /** Finds the JDK's classes and their members by name, without initialising any. */
 public final class JdkNames {
-    /** What cells import without being asked. */
+    /** What cells import without being asked, as {@code jshell} does. */
     public static final List<String> USUAL_PACKAGES = List.of(
             "java.io",
             "java.math",
+            "java.net",
             "java.nio.file",
             "java.util",
             "java.util.concurrent",
             "java.util.function",
+            "java.util.prefs",
             "java.util.regex",
             "java.util.stream");
 

@@ -11,6 +11,7 @@ import etude.worker.wire.Request;
 import etude.worker.wire.Wire;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,6 +28,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 
 /** The console's end of one worker JVM, with its scratch folder. */
 public final class WorkerProcess implements AutoCloseable {
@@ -87,6 +90,15 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** A submission works in the scratch folder, and a cell where the console does. */
     public WorkerProcess(boolean inScratchFolder, RunInput.Workplace workplace) {
+        this(inScratchFolder, workplace, false);
+    }
+
+    /** Only a worker {@code withAgent} can redefine classes. */
+    public static WorkerProcess forCells(boolean withAgent) {
+        return new WorkerProcess(false, RunInput.Workplace.USUAL, withAgent);
+    }
+
+    private WorkerProcess(boolean inScratchFolder, RunInput.Workplace workplace, boolean withAgent) {
         Path root = null;
         try {
             root = SharedTempFolder.system().create();
@@ -95,6 +107,10 @@ public final class WorkerProcess implements AutoCloseable {
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(FLAGS);
+            if (withAgent) {
+                writeAgent(scratch.agent());
+                command.add("-javaagent:" + scratch.agent().getAbsolutePath());
+            }
             // The launcher's class-data archive holds a worker's classes too.
             Optional.ofNullable(System.getProperty("etude.archive"))
                     .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
@@ -123,6 +139,15 @@ public final class WorkerProcess implements AutoCloseable {
         Thread listener = new Thread(this::listen, "worker-channel");
         listener.setDaemon(true);
         listener.start();
+    }
+
+    /** The agent's class is on the class path already, which need not be a jar. */
+    private static void writeAgent(File jar) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Premain-Class", Worker.class.getName());
+        manifest.getMainAttributes().putValue("Can-Redefine-Classes", "true");
+        new JarOutputStream(Files.newOutputStream(jar.toPath()), manifest).close();
     }
 
     private static String classPath() throws URISyntaxException {

@@ -27,6 +27,9 @@ public sealed interface Request {
 
     record DefineClasses(List<ClassFile> classes) implements Request {}
 
+    /** Gives loaded classes new code, all or none. Answered by a report, which says that it threw if the JVM refused. */
+    record RedefineClasses(List<ClassFile> classes) implements Request {}
+
     /** Answered by any printed text, then a report. */
     record InvokeCell(String className, String method) implements Request {}
 
