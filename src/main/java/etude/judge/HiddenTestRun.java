@@ -1,6 +1,7 @@
 package etude.judge;
 
 import etude.engine.Cancellation;
+import etude.engine.Engine;
 import etude.engine.run.SubmissionRunner;
 import etude.problem.AnswerCheck;
 import etude.problem.Group;
@@ -43,10 +44,11 @@ final class HiddenTestRun {
     private ScoreReport.@Nullable FailedTest firstFailure;
     private int firstFailureIndex = Integer.MAX_VALUE;
 
-    HiddenTestRun(CompiledSolution solution, Judge.ProgressListener progress, Cancellation cancellation) {
+    HiddenTestRun(
+            Engine engine, CompiledSolution solution, Judge.ProgressListener progress, Cancellation cancellation) {
         this.solution = solution;
         this.progress = progress;
-        taker = new TestTaker(solution, cancellation);
+        taker = new TestTaker(engine, solution, cancellation);
         tests = solution.problem().hiddenTests();
         groups = solution.problem().groups();
     }
@@ -94,7 +96,8 @@ final class HiddenTestRun {
                 group.share()
                         .apply(trial.input())
                         .ifPresentOrElse(
-                                share -> lostShares.merge(group, share, Double::sum),
+                                share ->
+                                        lostShares.merge(group, share, group.sharesOverlap() ? Math::max : Double::sum),
                                 () -> failedAt.merge(group, index, Math::min));
             }
             if (index < firstFailureIndex) {

@@ -64,7 +64,7 @@ public final class Judge implements AutoCloseable {
 
     /** Runs the code once, under the limits of a hidden test. */
     public JudgedRun run(CompiledSolution solution, TestInput input, Cancellation cancellation) {
-        return solution.trial(input, solution.fullLimits(), engine.runners().get(0), cancellation);
+        return new FullLengthRun(engine, engine.runners().get(0), cancellation).of(solution, input);
     }
 
     public ScoreReport check(
@@ -87,7 +87,7 @@ public final class Judge implements AutoCloseable {
                     Optional.empty());
         }
         HiddenTestRun testRun = new HiddenTestRun(
-                new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
+                engine, new CompiledSolution(problem, task, (Executable) compilation), progress, cancellation);
         engine.share(testRun.testCount(), testRun::take);
         return testRun.report();
     }
@@ -96,7 +96,7 @@ public final class Judge implements AutoCloseable {
     public Optional<ScoreReport.FailedTest> firstFailure(CompiledSolution solution, Cancellation cancellation) {
         List<? extends Supplier<? extends TestInput>> tests = solution.problem().hiddenTests();
         ConcurrentSkipListMap<Integer, ScoreReport.FailedTest> failures = new ConcurrentSkipListMap<>();
-        TestTaker taker = new TestTaker(solution, cancellation);
+        TestTaker taker = new TestTaker(engine, solution, cancellation);
         engine.share(tests.size(), (index, runner) -> {
             JudgedRun run = taker.take(tests.get(index).get(), runner);
             if (!run.passed()) {

@@ -1,6 +1,7 @@
 package etude.judge;
 
 import etude.engine.Cancellation;
+import etude.engine.Engine;
 import etude.engine.run.SubmissionRunner;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
@@ -17,6 +18,7 @@ final class TestTaker {
     /** What new classes may spend on being compiled, beyond what the kept ones take. */
     private static final int WARM_UP_MILLIS = 500;
 
+    private final Engine engine;
     private final CompiledSolution solution;
     private final CompiledSolution restartable;
     private final Cancellation cancellation;
@@ -24,7 +26,8 @@ final class TestTaker {
     /** Tests only grow, so after one that was not easy, a first try would be wasted. */
     private volatile boolean easySoFar;
 
-    TestTaker(CompiledSolution solution, Cancellation cancellation) {
+    TestTaker(Engine engine, CompiledSolution solution, Cancellation cancellation) {
+        this.engine = engine;
         this.solution = solution;
         this.cancellation = cancellation;
         restartable = solution.restartable();
@@ -42,7 +45,7 @@ final class TestTaker {
                 easySoFar = false;
             }
         }
-        return solution.trial(input, solution.fullLimits(), runner, cancellation);
+        return new FullLengthRun(engine, runner, cancellation).of(solution, input);
     }
 
     /** A first try that runs out is wasted, and even a right program needs a while for a large input. */

@@ -2,8 +2,11 @@ package etude.problem;
 
 import etude.text.BadInput;
 import etude.text.Message;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +20,14 @@ public interface Problem {
     String id();
 
     int timeLimitMillis();
+
+    /**
+     * Called when a run has used up its time. A problem whose limit follows from the jury's solutions works it out now,
+     * so {@link #timeLimitMillis} may grow.
+     *
+     * @param longestMillis times the program at a path on every test; empty if it does not compile or finish
+     */
+    default void settleTimeLimit(Function<Path, OptionalInt> longestMillis) {}
 
     /** The heap that a program may use. */
     default int memoryMegabytes() {
@@ -72,7 +83,7 @@ public interface Problem {
                 .findFirst();
     }
 
-    /** What was assumed about it, such as a time limit that it does not give. */
+    /** What was assumed about it, such as a time limit that it does not give. Judging may add to these. */
     default List<Message> notes() {
         return List.of();
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** One input, with the means to judge an answer to it. */
@@ -39,6 +40,11 @@ public interface TestInput {
     String answer();
 
     AnswerCheck check(Output answer);
+
+    /** How many words of an output are right before the first wrong one, where words are compared one by one. */
+    default OptionalLong rightWords(Output output) {
+        return OptionalLong.empty();
+    }
 
     /** Valid inputs that are simpler than this one, the boldest first. */
     default Stream<? extends TestInput> simpler() {

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.OptionalLong;
 
 /** What a program printed or a learner typed as an answer. It stays in bytes, as it may be 64 MB long. */
@@ -34,6 +35,24 @@ public final class Output {
 
     public String part(int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** The offset at which the line that holds {@code offset} starts. */
+    public int lineStart(int offset) {
+        int start = offset;
+        while (start > 0 && bytes[start - 1] != '\n') {
+            start--;
+        }
+        return start;
+    }
+
+    /** The offset of the next line break, or the size if there is none. */
+    public int lineEnd(int offset) {
+        int end = offset;
+        while (end < bytes.length && bytes[end] != '\n') {
+            end++;
+        }
+        return end;
     }
 
     public Reader reader() {
@@ -100,6 +119,18 @@ public final class Output {
 
         public String text() {
             return Printable.cut(new String(bytes, start, Math.min(end - start, 160), StandardCharsets.UTF_8), 40);
+        }
+
+        public boolean isSameAs(Words other) {
+            return Arrays.equals(bytes, start, end, other.source(), other.start, other.end);
+        }
+
+        private byte[] source() {
+            return bytes;
+        }
+
+        public int offset() {
+            return start;
         }
 
         public int line() {

@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 
 /** Draws verdicts, and the feedback on a failed check. */
 public final class VerdictView {
-    private static final int MOST_LINES = 9;
     private static final int LARGEST_SHOWN = 16;
     private static final int SHOWN_BYTES = 4000;
     private static final int GUTTER = 4;
@@ -154,20 +153,30 @@ public final class VerdictView {
             return;
         }
         String actual = trial.run().answer().head(SHOWN_BYTES);
+        boolean isOfFolder = input.modelled().isEmpty() && !(input instanceof UnansweredInput);
+        List<String> answers = isOfFolder && trial.verdict() == Verdict.WRONG_ANSWER
+                ? TestExcerpts.aroundDifference(
+                        input, Output.of(expected), trial.run().answer(), style)
+                : List.of();
+        if (answers.isEmpty()) {
+            answers = List.of(
+                    input instanceof UnansweredInput ? style.text("view.unknown") : Printable.cut(expected, 1 << 20),
+                    actual.isBlank()
+                            ? style.text(
+                                    finished
+                                            ? Message.of("view.nothing")
+                                            : trial.verdict().title())
+                            : actual);
+        }
         columns(
                 page,
                 List.of(style.text(inputHeading), style.text("view.expected"), style.text(outputHeading)),
                 List.of(
-                        isSmall(trial) ? input.text() : style.text(input.summary()),
-                        input instanceof UnansweredInput
-                                ? style.text("view.unknown")
-                                : Printable.cut(expected, 1 << 20),
-                        actual.isBlank()
-                                ? style.text(
-                                        finished
-                                                ? Message.of("view.nothing")
-                                                : trial.verdict().title())
-                                : actual),
+                        isSmall(trial) || input.modelled().isEmpty()
+                                ? TestExcerpts.startOf(input, style)
+                                : style.text(input.summary()),
+                        answers.get(0),
+                        answers.get(1)),
                 List.of(Tone.PLAIN, Tone.GOOD, trial.passed() ? Tone.GOOD : Tone.BAD));
     }
 
@@ -178,7 +187,9 @@ public final class VerdictView {
         starts[0] = Page.MARGIN;
         for (int i = 0; i < texts.size(); i++) {
             columns.add(page.excerpt(
-                    texts.get(i), i == 0 ? LARGEST_SHOWN + 1 : MOST_LINES, page.right() - 2 * Page.MARGIN));
+                    texts.get(i),
+                    i == 0 ? LARGEST_SHOWN + 1 : TestExcerpts.MOST_LINES,
+                    page.right() - 2 * Page.MARGIN));
             int width = Math.max(
                     headings.get(i).length(),
                     columns.get(i).stream().mapToInt(String::length).max().orElse(0));

@@ -120,6 +120,7 @@ public record JudgeCommands(
                         task instanceof Task.Program ? "console.checking-program" : "console.checking",
                         task.id(),
                         attempt.source().cell()));
+        List<Message> notesShown = position.judged().notes();
         ScoreReport report = judge.check(task, notebook.submission(attempt.source()));
         boolean accepted = report.verdict() == Verdict.ACCEPTED;
         if (accepted && !attempt.supplied()) {
@@ -127,6 +128,9 @@ public record JudgeCommands(
         }
         Page verdict = dialogue.page();
         VerdictView.report(verdict, report);
+        position.judged().notes().stream()
+                .filter(note -> !notesShown.contains(note))
+                .forEach(note -> verdict.say(note, Tone.FAINT));
         dialogue.show(verdict);
         if (report.verdict() == Verdict.COMPILE_ERROR) {
             judge.advice().unwrittenExercises(attempt.source());

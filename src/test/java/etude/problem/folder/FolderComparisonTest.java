@@ -2,6 +2,8 @@ package etude.problem.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.problem.AnswerCheck;
+import etude.text.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +67,41 @@ class FolderComparisonTest extends PackageFixture {
         open().prepare();
         assertThat(check("0.3333333333333333")).isEqualTo("Right");
         assertThat(fault(() -> choose("rcmp7"))).contains("no standard checker \"rcmp7\"", "rcmp6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.333333, 0.3333333333333333, true, rcmp6",
+        "0.3333333333333333, 0.333333, true, rcmp6",
+        "0.6667, 0.6666666666666666, true, rcmp4",
+        "0.33, 0.3333333333333333, true, ''",
+        "0, 1.0E-17, true, rcmp6",
+        "10000000000.000000, 1.0000000000000002E10, true, rcmp6",
+        "0.500000, 0.5, false, rcmp6",
+        "0.3, 0.4, false, ''",
+        "3, 3.4, false, ''",
+        "1000000.5, 1000000.9, false, ''",
+        "1000000000000000, 1000000000000001, false, ''",
+        "1, 1e-99999999999, false, ''"
+    })
+    void roundingIsNamedWithACheckerThatForgivesIt(String answer, String output, boolean isRounding, String checker) {
+        write("1.in", "", "1.ans", answer);
+        String reason = check(output);
+
+        assertThat(reason).doesNotStartWith("Right");
+        assertThat(reason.contains("only in rounding")).isEqualTo(isRounding);
+        assertThat(reason.replaceAll(".*--checker (\\w+)\\.|.+", "$1")).isEqualTo(checker);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'#.# ... #.#', 1", "/#.#/...//#.# /, 0"})
+    void otherLinesAreAcceptedWithANote(String output, int notes) {
+        write("1.in", "", "1.ans", "#.#\n...\n#.#\n");
+
+        assertThat(tests(open()).get(0).check(Output.of(output.replace('/', '\n'))))
+                .isInstanceOfSatisfying(
+                        AnswerCheck.Right.class,
+                        right -> assertThat(right.notes()).hasSize(notes));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /**
@@ -20,8 +21,10 @@ import java.util.regex.Pattern;
  *
  * @param absolute how far a number may be from the answer's; negative if there is no such tolerance
  * @param relative the same, as a part of the answer's number
+ * @param exactIntegers whether two whole numbers must be equal all the same
  */
-public record ComparisonRules(boolean caseSensitive, Spacing spacing, double absolute, double relative)
+public record ComparisonRules(
+        boolean caseSensitive, Spacing spacing, double absolute, double relative, boolean exactIntegers)
         implements OutputChecker {
     private static final double NO_TOLERANCE = -1;
 
@@ -42,7 +45,7 @@ public record ComparisonRules(boolean caseSensitive, Spacing spacing, double abs
     }
 
     private static ComparisonRules words(boolean caseSensitive, Spacing spacing) {
-        return new ComparisonRules(caseSensitive, spacing, NO_TOLERANCE, NO_TOLERANCE);
+        return new ComparisonRules(caseSensitive, spacing, NO_TOLERANCE, NO_TOLERANCE, false);
     }
 
     /** The standard checker that the user names. */
@@ -71,7 +74,7 @@ public record ComparisonRules(boolean caseSensitive, Spacing spacing, double abs
 
     private static ComparisonRules numbers(double error, boolean alsoRelative) {
         double tolerance = error + TESTLIB_MARGIN;
-        return new ComparisonRules(true, Spacing.ANY, tolerance, alsoRelative ? tolerance : NO_TOLERANCE);
+        return new ComparisonRules(true, Spacing.ANY, tolerance, alsoRelative ? tolerance : NO_TOLERANCE, false);
     }
 
     /** The rules for the flags of Kattis's default validator, which were read from {@code file}. */
@@ -95,7 +98,12 @@ public record ComparisonRules(boolean caseSensitive, Spacing spacing, double abs
                 flags.contains("case_sensitive"),
                 flags.contains("space_change_sensitive") ? Spacing.ALL : Spacing.ANY,
                 absolute,
-                relative);
+                relative,
+                false);
+    }
+
+    public ComparisonRules withExactIntegers() {
+        return new ComparisonRules(caseSensitive, spacing, absolute, relative, true);
     }
 
     private static double tolerance(String flag, Iterator<String> rest, Path file) {
@@ -124,6 +132,15 @@ public record ComparisonRules(boolean caseSensitive, Spacing spacing, double abs
 
     @Override
     public AnswerCheck check(Path input, Path answer, Output output) {
+        return compare(answer, output).check();
+    }
+
+    @Override
+    public OptionalLong rightWords(Path answer, Output output) {
+        return OptionalLong.of(compare(answer, output).rightWords());
+    }
+
+    private WordComparison.Compared compare(Path answer, Output output) {
         try (TextChunks expected = TextChunks.of(answer);
                 TextChunks actual = TextChunks.of(output)) {
             return new WordComparison(this, new WordCursor(expected), new WordCursor(actual)).result();

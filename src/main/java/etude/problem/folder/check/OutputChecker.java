@@ -4,11 +4,17 @@ import etude.problem.AnswerCheck;
 import etude.text.Output;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Judges an output against a test's files. It may be called from several threads. */
 public interface OutputChecker {
     /** A fault of the package is a {@link etude.text.BadInput}. */
     AnswerCheck check(Path input, Path answer, Output output);
+
+    /** How many words are right before the first wrong one; empty unless this compares words one by one. */
+    default OptionalLong rightWords(Path answer, Output output) {
+        return OptionalLong.empty();
+    }
 
     /** Does the slow work that the first check would do. */
     default void prepare() {}

@@ -5,16 +5,22 @@ import etude.text.Message;
 import etude.text.Printable;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One pass over an answer and an output. */
 final class WordComparison {
     private static final int SHOWN = 40;
+    private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+");
+    private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE][-+]?[0-9]{4}");
 
     private final ComparisonRules rules;
     private final WordCursor answer;
     private final WordCursor output;
+    private boolean linesDiffer;
 
     WordComparison(ComparisonRules rules, WordCursor answer, WordCursor output) {
         this.rules = rules;
@@ -22,7 +28,9 @@ final class WordComparison {
         this.output = output;
     }
 
-    AnswerCheck result() throws IOException {
+    record Compared(AnswerCheck check, long rightWords) {}
+
+    Compared result() throws IOException {
         AnswerCheck first = AnswerCheck.right();
         boolean more = true;
         while (more && first.isRight()) {
@@ -36,9 +44,15 @@ final class WordComparison {
                 first = AnswerCheck.wrong("folder.spacing", output.line());
             }
         }
-        if (!(first instanceof AnswerCheck.Wrong wrong)) {
-            return first;
+        if (first.isRight()) {
+            List<Message> notes = linesDiffer ? List.of(Message.of("folder.lines-differ")) : List.of();
+            return new Compared(new AnswerCheck.Right(notes), output.words());
         }
+        long rightWords = Math.max(0, Math.max(answer.words(), output.words()) - 1);
+        return new Compared(first instanceof AnswerCheck.Wrong wrong ? withCounts(wrong) : first, rightWords);
+    }
+
+    private AnswerCheck withCounts(AnswerCheck.Wrong wrong) throws IOException {
         // A prompt or a lost line shifts all that follows, and only the counts tell that from a wrong value.
         long expected = countAll(answer);
         long actual = countAll(output);
@@ -73,6 +87,7 @@ final class WordComparison {
             return AnswerCheck.wrong("folder.word-length", Math.min(answer.words(), output.words()));
         }
         AnswerCheck check = answer.hasPieceOf(output) ? AnswerCheck.right() : compare(answer.piece(), output.piece());
+        linesDiffer |= answer.startsLine() != output.startsLine();
         boolean spacedAlike = switch (rules.spacing()) {
             case ANY -> true;
             case LINE_BREAKS -> answer.line() == output.line();
@@ -101,25 +116,55 @@ final class WordComparison {
             if (given.isEmpty()) {
                 return malformed(difference("folder.not-a-number", expected, actual));
             }
-            if (rules.hasTolerance()) {
+            boolean areIntegers = INTEGER.matcher(expected).matches()
+                    && INTEGER.matcher(actual).matches();
+            if (rules.hasTolerance() && !(areIntegers && rules.exactIntegers())) {
                 return rules.tolerates(wanted.getAsDouble(), given.getAsDouble())
                         ? AnswerCheck.right()
                         : wrong(difference("folder.too-far", expected, actual));
             }
-            if (isSameValue(expected, actual)) {
-                return malformed(difference("folder.other-spelling", expected, actual));
+            Optional<AnswerCheck> close = nearMiss(expected, actual);
+            if (close.isPresent()) {
+                return close.get();
             }
         }
         boolean onlyCase = rules.caseSensitive() && expected.equalsIgnoreCase(actual);
         return wrong(difference(onlyCase ? "folder.other-case" : "folder.other-word", expected, actual));
     }
 
-    private static boolean isSameValue(String expected, String actual) {
-        try {
-            return new BigDecimal(expected).compareTo(new BigDecimal(actual)) == 0;
-        } catch (NumberFormatException hugeExponent) {
-            return false;
+    /** For two numbers that only a tolerance would let pass. */
+    private Optional<AnswerCheck> nearMiss(String expected, String actual) {
+        if (HUGE_EXPONENT.matcher(expected).find()
+                || HUGE_EXPONENT.matcher(actual).find()) {
+            return Optional.empty();
         }
+        BigDecimal wanted = new BigDecimal(expected);
+        BigDecimal given = new BigDecimal(actual);
+        if (wanted.compareTo(given) == 0) {
+            Message spelling = difference("folder.other-spelling", expected, actual);
+            return Optional.of(malformed(wanted.scale() > 0 ? withTolerantChecker(spelling, wanted, given) : spelling));
+        }
+        return differOnlyInRounding(wanted, given)
+                ? Optional.of(
+                        wrong(withTolerantChecker(difference("folder.rounding", expected, actual), wanted, given)))
+                : Optional.empty();
+    }
+
+    /** One is the other with fewer decimals, or they are no further apart than the errors of doubles put them. */
+    private static boolean differOnlyInRounding(BigDecimal wanted, BigDecimal given) {
+        BigDecimal gap = wanted.subtract(given).abs();
+        int decimals = Math.min(wanted.scale(), given.scale());
+        return (decimals > 0 && gap.compareTo(BigDecimal.valueOf(5, decimals + 1)) <= 0)
+                || gap.compareTo(BigDecimal.valueOf(1, 6)) <= 0
+                || (wanted.scale() > 0 && gap.compareTo(wanted.abs().movePointLeft(12)) <= 0);
+    }
+
+    private static Message withTolerantChecker(Message reason, BigDecimal wanted, BigDecimal given) {
+        return Stream.of("rcmp6", "rcmp4")
+                .filter(name -> ComparisonRules.named(name).tolerates(wanted.doubleValue(), given.doubleValue()))
+                .findFirst()
+                .map(name -> reason.and(Message.of("folder.allow-error", name)))
+                .orElse(reason);
     }
 
     private int commonLength(String expected, String actual) {

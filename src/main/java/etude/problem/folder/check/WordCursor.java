@@ -16,6 +16,7 @@ final class WordCursor {
     private long line = 1;
     private long words;
     private boolean startsWord;
+    private boolean startsLine;
 
     WordCursor(TextChunks chunks) {
         this.chunks = chunks;
@@ -26,6 +27,7 @@ final class WordCursor {
         piece.setLength(0);
         gap.setLength(0);
         gapLength = 0;
+        long lineBefore = line;
         int c = peek();
         for (; isSpace(c); c = peek()) {
             if (gapLength++ < PIECE) {
@@ -39,6 +41,7 @@ final class WordCursor {
             position++;
         }
         startsWord = gapLength > 0 || words == 0;
+        startsLine = line > lineBefore || words == 0;
         words += startsWord && !piece.isEmpty() ? 1 : 0;
         return !piece.isEmpty();
     }
@@ -65,6 +68,10 @@ final class WordCursor {
 
     boolean startsWord() {
         return startsWord;
+    }
+
+    boolean startsLine() {
+        return startsLine;
     }
 
     boolean isWholeWord() {

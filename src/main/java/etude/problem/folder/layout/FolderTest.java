@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** A test that stays in its files until it is needed. */
 public final class FolderTest implements TestInput {
@@ -96,5 +97,10 @@ public final class FolderTest implements TestInput {
     @Override
     public AnswerCheck check(Output answer) {
         return checker.check(files.input(), files.answer(), answer);
+    }
+
+    @Override
+    public OptionalLong rightWords(Output output) {
+        return checker.rightWords(files.answer(), output);
     }
 }

@@ -84,6 +84,7 @@ record GroupPlan(
                 (int) Math.round(points),
                 needs.isEmpty() ? size : Message.of("folder.group-needs", size, Printable.of(String.join(", ", needs))),
                 admitted::contains,
-                test -> shares.getOrDefault(test, OptionalDouble.empty()));
+                test -> shares.getOrDefault(test, OptionalDouble.empty()),
+                false);
     }
 }
