@@ -5,6 +5,7 @@ import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.compile.SubmissionCompiler;
 import etude.engine.rewrite.StepRecording;
+import etude.engine.run.Confinement;
 import etude.engine.run.SharedTempFolder;
 import etude.engine.run.SubmissionRunner;
 import etude.engine.source.Source;
@@ -26,7 +27,13 @@ public final class Engine implements AutoCloseable {
     private final List<SubmissionRunner> runners;
 
     public Engine(int workers) {
-        runners = Stream.generate(SubmissionRunner::new).limit(workers).toList();
+        this(workers, Confinement.NONE);
+    }
+
+    public Engine(int workers, Confinement confinement) {
+        runners = Stream.generate(() -> new SubmissionRunner(confinement))
+                .limit(workers)
+                .toList();
     }
 
     /** Removes what killed consoles left in the temporary folder. */

@@ -34,7 +34,11 @@ public final class Judge implements AutoCloseable {
 
     /** With one worker or two. */
     public Judge(int workers) {
-        engine = new Engine(workers);
+        this(new Engine(workers));
+    }
+
+    public Judge(Engine engine) {
+        this.engine = engine;
     }
 
     /** For tools that run the learner's code in ways of their own, between checks. */

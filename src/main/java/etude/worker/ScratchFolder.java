@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A worker's private folder. A submission's streams are real files in it, so that every way of
@@ -57,13 +58,16 @@ public record ScratchFolder(File root, String inputName, String outputName) {
                         .containsAll(List.of(names));
     }
 
-    /** Removes what a run left, and tells whether the folder is as good as new. */
+    /**
+     * Removes what a run left, and tells whether the folder is as good as new. It enters no subfolder, which a process
+     * that still runs could swap for a link.
+     */
     public boolean clean() {
         return hasOnlyWorkerFiles()
                 && isRealFolder(folder().toPath())
-                && removeContents(folder().toPath())
-                && remove(printed())
-                && remove(result());
+                && removeContents(folder().toPath(), ScratchFolder::removeUnlessFilled)
+                && removeUnlessFilled(printed().toPath())
+                && removeUnlessFilled(result().toPath());
     }
 
     /** Removes a file or a folder with all in it, and tells whether it is gone. A link is removed, never followed. */
@@ -72,10 +76,15 @@ public record ScratchFolder(File root, String inputName, String outputName) {
     }
 
     private static boolean remove(Path path) {
+        if (isRealFolder(path)) {
+            removeContents(path, ScratchFolder::remove);
+        }
+        return removeUnlessFilled(path);
+    }
+
+    /** Removes anything but a folder with something in it, and tells whether it is gone. */
+    public static boolean removeUnlessFilled(Path path) {
         try {
-            if (isRealFolder(path)) {
-                removeContents(path);
-            }
             Files.deleteIfExists(path);
             return true;
         } catch (IOException e) {
@@ -83,11 +92,11 @@ public record ScratchFolder(File root, String inputName, String outputName) {
         }
     }
 
-    private static boolean removeContents(Path folder) {
+    private static boolean removeContents(Path folder, Predicate<Path> removal) {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             boolean all = true;
             for (Path child : children) {
-                all &= remove(child);
+                all &= removal.test(child);
             }
             return all;
         } catch (IOException | DirectoryIteratorException e) {

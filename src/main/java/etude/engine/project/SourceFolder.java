@@ -21,47 +21,64 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Reads the Java files of a project from the disk. One that cannot be read is passed over, as it may not be needed. */
 public final class SourceFolder {
     private static final Set<String> BUILD_OUTPUT = Set.of("target", "build", "out", "bin", "node_modules");
     private static final int DEEPEST = 20;
-    private static final int MOST_FILES = 1000;
+    public static final int MOST_FILES = 1000;
 
     private SourceFolder() {}
 
-    /** All but hidden files, tests and build output. Links are not followed, since one could lead to another's work. */
     public static List<SourceFile> javaFiles(Path folder) {
         List<SourceFile> found = new ArrayList<>();
-        try {
-            collect(folder, "", found);
-        } catch (IOException e) {
-            throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));
-        }
-        if (found.size() > MOST_FILES) {
-            throw new BadInput("engine.too-many-files", UserFiles.name(folder), MOST_FILES);
-        }
+        forEachFile(folder, (path, file) -> {
+            if (isJava(path) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                read(file, path).ifPresent(found::add);
+            }
+            if (found.size() > MOST_FILES) {
+                throw new BadInput("engine.too-many-files", UserFiles.name(folder), MOST_FILES);
+            }
+        });
         return found;
     }
 
-    private static void collect(Path folder, String prefix, List<SourceFile> found) throws IOException {
+    /**
+     * Gives each file with its path in the project, but for hidden files, tests and build output. A link is given as it
+     * is and never followed, since it could lead to another's work.
+     */
+    public static void forEachFile(Path folder, BiConsumer<String, Path> reader) {
+        try {
+            walk(folder, "", reader);
+        } catch (IOException e) {
+            throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));
+        }
+    }
+
+    private static void walk(Path folder, String prefix, BiConsumer<String, Path> reader) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.sorted().toList()) {
                 String name = nameOf(entry);
-                if (name.startsWith(".") || name.equalsIgnoreCase("__MACOSX") || found.size() > MOST_FILES) {
+                if (name.startsWith(".") || name.equalsIgnoreCase("__MACOSX")) {
                     continue;
                 }
-                if (name.toLowerCase(Locale.ROOT).endsWith(".java")
-                        && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    read(entry, prefix + name).ifPresent(found::add);
-                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                        && Files.isReadable(entry)
-                        && mayHoldSources(prefix, name)) {
-                    collect(entry, prefix + name + "/", found);
+                if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    reader.accept(prefix + name, entry);
+                } else if (Files.isReadable(entry) && mayHoldSources(prefix, name)) {
+                    walk(entry, prefix + name + "/", reader);
                 }
             }
         }
+    }
+
+    public static boolean isJava(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".java");
+    }
+
+    public static boolean isBuildOutput(String folderName) {
+        return BUILD_OUTPUT.contains(folderName);
     }
 
     /** Under {@code src}, a folder called {@code out} is a package. */
@@ -132,7 +149,7 @@ public final class SourceFolder {
     }
 
     /** macOS stores "й" as two characters. */
-    private static String nameOf(Path entry) {
+    public static String nameOf(Path entry) {
         return Normalizer.normalize(new File(UserFiles.name(entry)).getName(), Normalizer.Form.NFC);
     }
 }

@@ -11,15 +11,11 @@ import etude.worker.wire.Request;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,10 +32,19 @@ public final class SubmissionRunner implements AutoCloseable {
     private static final int DEBUG_BYTES = 1 << 14;
     private static final int LARGEST_SENT = 1 << 15;
 
+    private final Confinement confinement;
     private volatile @Nullable WorkerProcess worker;
     private @Nullable Executable loaded;
     private boolean closed;
     private volatile RunInput.Workplace workplace = RunInput.Workplace.USUAL;
+
+    public SubmissionRunner() {
+        this(Confinement.NONE);
+    }
+
+    public SubmissionRunner(Confinement confinement) {
+        this.confinement = confinement;
+    }
 
     public synchronized WorkerProcess start() {
         if (closed) {
@@ -47,15 +52,27 @@ public final class SubmissionRunner implements AutoCloseable {
         }
         if (worker == null || !worker.isAlive()) {
             discard();
-            worker = new WorkerProcess(true, workplace);
+            worker = WorkerProcess.forSubmissions(workplace, confinement);
         }
         return worker;
     }
 
     public RunResult run(Executable code, RunInput input, RunSettings settings, Cancellation cancellation) {
         RunResult run = attempt(code, input, settings, cancellation);
-        // A worker can be killed from outside, so a run that died gets a second try.
-        return run.ending() == Ending.DIED && !run.finished() ? attempt(code, input, settings, cancellation) : run;
+        if (!mayBeWorkersFault(run)) {
+            return run;
+        }
+        discard();
+        return attempt(code, input, settings, cancellation);
+    }
+
+    /**
+     * A worker can be killed from outside. And a class of the JDK stays unusable in it once an earlier run has used up
+     * the stack or the memory while that class was being initialised.
+     */
+    private static boolean mayBeWorkersFault(RunResult run) {
+        return (run.ending() == Ending.DIED && !run.finished())
+                || run.failure().type().equals("NoClassDefFoundError");
     }
 
     private RunResult attempt(Executable code, RunInput input, RunSettings settings, Cancellation cancellation) {
@@ -125,17 +142,18 @@ public final class SubmissionRunner implements AutoCloseable {
     private RunResult collect(Executable code, ScratchFolder scratch, ExecutionReport report, boolean isMethod)
             throws IOException {
         RunUsage usage = report.usage();
-        Written out = new Written(report.output().printed(), scratch.printed());
-        Written result = new Written(report.output().returned(), scratch.result());
+        WrittenBytes out = new WrittenBytes(report.output().printed(), scratch.printed());
+        WrittenBytes result = new WrittenBytes(report.output().returned(), scratch.result());
+        WrittenBytes outputFile = new WrittenBytes(Optional.empty(), scratch.filed());
         boolean usesFiles = code.forWorker().usesFiles();
         long printed = Math.min(usage.printedBytes(), out.length());
-        long filed = usesFiles ? Math.min(usage.filedBytes(), scratch.filed().length()) : 0;
+        long filed = usesFiles ? Math.min(usage.filedBytes(), outputFile.length()) : 0;
         long returned = result.length();
         Ending ending = printed + filed + returned > ScratchFolder.OUTPUT_LIMIT ? Ending.FLOODED : report.ending();
         boolean printedIsAnswer = !isMethod && filed == 0;
         long length = isMethod ? returned : printedIsAnswer ? printed : filed;
         boolean judged = ending == Ending.RETURNED || ending == Ending.EXITED || ending == Ending.DIED;
-        byte[] answer = (isMethod ? result : printedIsAnswer ? out : new Written(Optional.empty(), scratch.filed()))
+        byte[] answer = (isMethod ? result : printedIsAnswer ? out : outputFile)
                 .head(judged ? length : Math.min(length, DEBUG_BYTES));
         byte[] debug = out.head(printedIsAnswer ? 0 : Math.min(printed, DEBUG_BYTES));
         List<String> otherFiles = Stream.of(
@@ -155,23 +173,6 @@ public final class SubmissionRunner implements AutoCloseable {
                 usage,
                 report.spent(),
                 workplace.memoryMegabytes());
-    }
-
-    /** Bytes that came with the report, or else are in a file. */
-    private record Written(Optional<byte[]> sent, File file) {
-        long length() {
-            return sent.isPresent() ? sent.get().length : file.length();
-        }
-
-        byte[] head(long length) throws IOException {
-            byte[] bytes = Arrays.copyOf(sent.orElse(new byte[0]), (int) length);
-            if (length > 0 && sent.isEmpty()) {
-                try (DataInputStream in = new DataInputStream(new FileInputStream(file))) {
-                    in.readFully(bytes);
-                }
-            }
-            return bytes;
-        }
     }
 
     /** Ends the worker; the next run gets a new one. */

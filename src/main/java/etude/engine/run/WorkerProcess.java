@@ -15,9 +15,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -83,41 +81,42 @@ public final class WorkerProcess implements AutoCloseable {
             "-Duser.country=US");
 
     final ScratchFolder scratch;
+    private final Confinement confinement;
     private final Process process;
     private final DataOutputStream out;
     /** An empty one marks the end of the channel. */
     private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
 
-    /** A submission works in the scratch folder, and a cell where the console does. */
-    public WorkerProcess(boolean inScratchFolder, RunInput.Workplace workplace) {
-        this(inScratchFolder, workplace, false);
+    /** A submission works in the scratch folder. */
+    static WorkerProcess forSubmissions(RunInput.Workplace workplace, Confinement confinement) {
+        return new WorkerProcess(true, workplace, confinement, false);
     }
 
-    /** Only a worker {@code withAgent} can redefine classes. */
+    /** A cell works where the console does. Only a worker {@code withAgent} can redefine classes. */
     public static WorkerProcess forCells(boolean withAgent) {
-        return new WorkerProcess(false, RunInput.Workplace.USUAL, withAgent);
+        return new WorkerProcess(false, RunInput.Workplace.USUAL, Confinement.NONE, withAgent);
     }
 
-    private WorkerProcess(boolean inScratchFolder, RunInput.Workplace workplace, boolean withAgent) {
+    private WorkerProcess(
+            boolean inScratchFolder, RunInput.Workplace workplace, Confinement confinement, boolean withAgent) {
+        this.confinement = confinement;
         Path root = null;
         try {
             root = SharedTempFolder.system().create();
             scratch = new ScratchFolder(root.toFile(), workplace.inputFile(), workplace.outputFile());
             Files.createDirectory(scratch.folder().toPath());
             List<String> command = new ArrayList<>();
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.add(WorkerJava.launcher().toString());
             command.addAll(FLAGS);
             if (withAgent) {
                 writeAgent(scratch.agent());
                 command.add("-javaagent:" + scratch.agent().getAbsolutePath());
             }
-            // The launcher's class-data archive holds a worker's classes too.
-            Optional.ofNullable(System.getProperty("etude.archive"))
-                    .ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
+            WorkerJava.archive().ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
             command.add("-Xmx" + (Math.max(workplace.memoryMegabytes(), 16) + YOUNG_MEGABYTES) + "m");
             command.addAll(List.of(
                     "-cp",
-                    classPath(),
+                    WorkerJava.classPath().toString(),
                     Worker.class.getName(),
                     root.toAbsolutePath().toString(),
                     workplace.inputFile(),
@@ -128,8 +127,8 @@ public final class WorkerProcess implements AutoCloseable {
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             // Otherwise glibc keeps megabytes of freed memory for each thread.
             builder.environment().put("MALLOC_ARENA_MAX", "1");
-            process = builder.start();
-        } catch (IOException | URISyntaxException e) {
+            process = confinement.start(builder, scratch);
+        } catch (IOException e) {
             if (root != null) {
                 ScratchFolder.remove(root.toFile());
             }
@@ -150,21 +149,13 @@ public final class WorkerProcess implements AutoCloseable {
         new JarOutputStream(Files.newOutputStream(jar.toPath()), manifest).close();
     }
 
-    private static String classPath() throws URISyntaxException {
-        return Path.of(Worker.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
-    }
-
     private void listen() {
         try (DataInputStream in = new DataInputStream(process.getInputStream())) {
             while (true) {
                 replies.add(Optional.of(Wire.receive(in, Reply.class)));
             }
-        } catch (IOException e) {
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            // A program that writes on the channel can make it announce a message of any size.
             replies.add(Optional.empty());
         }
     }
@@ -208,12 +199,10 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
+    /** Always a new file, since the program may have put a link or a pipe in the place of the old. */
     public void writeInput(InputStream input) {
-        try (OutputStream file = Files.newOutputStream(
-                scratch.input().toPath(),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.TRUNCATE_EXISTING,
-                LinkOption.NOFOLLOW_LINKS)) {
+        ScratchFolder.removeUnlessFilled(scratch.input().toPath());
+        try (OutputStream file = Files.newOutputStream(scratch.input().toPath(), StandardOpenOption.CREATE_NEW)) {
             input.transferTo(file);
         } catch (IOException e) {
             throw new BadInput("text.cannot-write", scratch.input(), UserFiles.cause(e));
@@ -226,8 +215,7 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** Ends the process and whatever it started; its files stay to be read. */
     void kill() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly().onExit().join();
+        confinement.end(process);
     }
 
     @Override
