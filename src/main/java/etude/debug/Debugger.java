@@ -1,9 +1,9 @@
 package etude.debug;
 
 import etude.engine.Cancellation;
-import etude.engine.compile.ComparisonCalls;
 import etude.engine.compile.Executable;
-import etude.engine.rewrite.StepRecording;
+import etude.engine.record.ComparisonCalls;
+import etude.engine.record.StepRecording;
 import etude.engine.run.RunResult;
 import etude.engine.source.Lexer;
 import etude.engine.source.Place;
@@ -69,13 +69,13 @@ public final class Debugger {
 
     /** To the next line of this call, or back to its caller. */
     public void stepOver(Cancellation cancellation) {
-        seek(new StepSearch(List.of(), current.call(), -1, -1), cancellation);
+        seek(new StepSearch.NextLine(current.call()), cancellation);
     }
 
     public void nextTurn(Cancellation cancellation) {
         StepRecording.Loop loop =
                 recording.runs.hooks.loopAround(current.lastSite()).orElseThrow(() -> new BadInput("debug.no-loop"));
-        seek(new StepSearch(List.of(), current.call(), loop.start(), loop.end()), cancellation);
+        seek(new StepSearch.NextTurn(current.call(), loop.start(), loop.end()), cancellation);
     }
 
     private void seek(StepSearch search, Cancellation cancellation) {
@@ -98,7 +98,7 @@ public final class Debugger {
         if (candidates.isEmpty()) {
             throw new BadInput("debug.no-code-at", line);
         }
-        StepSearch search = new StepSearch(here.isEmpty() ? candidates : here, 0, -1, -1);
+        StepSearch search = new StepSearch.OnLines(here.isEmpty() ? candidates : here);
         current = recording
                 .find(search, position() + 1, cancellation)
                 .or(() -> recording.find(search, 1, cancellation))
@@ -111,9 +111,9 @@ public final class Debugger {
 
     public StepPicture picture() {
         Executable code = recording.runs.solution.code();
-        List<StepPicture.Compared> comparisons = new ArrayList<>();
+        List<StepPicture.ShownComparison> comparisons = new ArrayList<>();
         recording
-                .atHand(position() - 1)
+                .inWindow(position() - 1)
                 .filter(before -> before.call() == current.call() && before.line() != current.line())
                 .ifPresent(before -> addComparisons(before, comparisons));
         addComparisons(current, comparisons);
@@ -129,11 +129,11 @@ public final class Debugger {
                 position() == recording.total() ? ending() : List.of());
     }
 
-    private void addComparisons(RecordLog.RecordedStep step, List<StepPicture.Compared> comparisons) {
+    private void addComparisons(RecordLog.RecordedStep step, List<StepPicture.ShownComparison> comparisons) {
         for (RecordLog.Comparison made : step.comparisons()) {
             ComparisonCalls.WrittenComparison written =
                     recording.runs.program.comparisons().get(made.site());
-            comparisons.add(new StepPicture.Compared(
+            comparisons.add(new StepPicture.ShownComparison(
                     recording.runs.solution.code().placeOf(written.start()),
                     made.left() + " " + written.sign() + " " + made.right(),
                     made.result(),

@@ -2,11 +2,12 @@ package etude.debug;
 
 import etude.engine.Cancellation;
 import etude.engine.Engine;
-import etude.engine.compile.ComparisonCalls;
+import etude.engine.record.ComparisonCalls;
 import etude.engine.source.Place;
 import etude.judge.CompiledSolution;
 import etude.problem.TestInput;
 import etude.worker.wire.RecordLog;
+import etude.worker.wire.RecordRequest;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +31,7 @@ public record DivergencePoint(long step, List<MadeComparison> comparisons, List<
             Cancellation cancellation) {
         Recording own = Recording.forListing(engine, solution, input, cancellation);
         List<RecordLog.RecordedStep> steps = own.window();
-        int end = mended.map(twin -> parting(
+        int end = mended.map(twin -> firstDifference(
                         steps,
                         Recording.forListing(engine, twin, input, cancellation).window()))
                 .orElse(own.result().finished() ? -1 : steps.size() - 1);
@@ -43,16 +44,8 @@ public record DivergencePoint(long step, List<MadeComparison> comparisons, List<
                 .or(() -> runs.stream().findFirst())
                 .filter(any -> own.repeats())
                 .map(step -> {
-                    List<RecordLog.Write> reads = own.again(
-                                    new RecordedRuns.Wanted(
-                                            Long.MAX_VALUE,
-                                            1,
-                                            0,
-                                            List.of(step.number()),
-                                            false,
-                                            Optional.empty(),
-                                            Optional.empty()),
-                                    cancellation)
+                    List<RecordLog.Write> reads = own.rerun(
+                                    new RecordRequest.StepReads(List.of(step.number())), cancellation)
                             .steps()
                             .get(0)
                             .reads();
@@ -76,7 +69,7 @@ public record DivergencePoint(long step, List<MadeComparison> comparisons, List<
     }
 
     /** The index of the first step that writes something else, or after which the two go to different lines. */
-    private static int parting(List<RecordLog.RecordedStep> own, List<RecordLog.RecordedStep> twin) {
+    private static int firstDifference(List<RecordLog.RecordedStep> own, List<RecordLog.RecordedStep> twin) {
         for (int i = 0; i < Math.min(own.size(), twin.size()); i++) {
             if (own.get(i).line() != twin.get(i).line()) {
                 return i - 1;

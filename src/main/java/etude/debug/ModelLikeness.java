@@ -7,6 +7,7 @@ import etude.problem.TestInput;
 import etude.text.Message;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -106,9 +107,9 @@ final class ModelLikeness {
                 ? List.of()
                 : runs.run(
                                 input,
-                                RecordedRuns.Wanted.steps(1, WITNESS_STEPS, true),
-                                0,
+                                new RecordRequest.StepWindow(1, WITNESS_STEPS),
                                 WITNESS_STEPS,
+                                Optional.empty(),
                                 stages,
                                 cancellation)
                         .usage()

@@ -3,8 +3,8 @@ package etude.debug;
 import etude.engine.Cancellation;
 import etude.engine.Engine;
 import etude.engine.compile.Executable;
-import etude.engine.compile.RecordableProgram;
-import etude.engine.rewrite.StepRecording;
+import etude.engine.record.RecordableProgram;
+import etude.engine.record.StepRecording;
 import etude.engine.run.RunResult;
 import etude.judge.CompiledSolution;
 import etude.problem.TestInput;
@@ -12,8 +12,8 @@ import etude.text.BadInput;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import etude.worker.wire.RunSettings;
-import etude.worker.wire.StepSearch;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,57 +31,34 @@ final class RecordedRuns {
     private final Engine engine;
     private final Executable recorded;
 
-    /** Which steps to keep; the rest of a {@link RecordPlan} is the same for every run. */
-    record Wanted(
-            long from,
-            int count,
-            int keepLast,
-            List<Long> only,
-            boolean withVariables,
-            Optional<StepSearch> seek,
-            Optional<RecordPlan.OriginQuery> origin) {
-        static Wanted steps(long from, int count, boolean withVariables) {
-            return new Wanted(from, count, 0, List.of(), withVariables, Optional.empty(), Optional.empty());
-        }
-    }
-
     RecordedRuns(Engine engine, CompiledSolution solution, Cancellation cancellation) {
         this.engine = engine;
         this.solution = solution;
-        program = engine.withCompiler(compiler -> compiler.recordable(solution.code()), cancellation);
+        program = engine.withCompiler(compiler -> RecordableProgram.of(solution.code(), compiler), cancellation);
         recorded = program.code().with(hooks);
     }
 
     /** To the end, or to the limits. */
-    RunResult whole(TestInput input, Wanted wanted, List<RecordPlan.ModelStage> stages, Cancellation cancellation) {
-        return run(input, wanted, 0, input.isSmall() ? STEPS_FOR_SMALL : Long.MAX_VALUE - 1, stages, cancellation);
+    RunResult whole(
+            TestInput input, RecordRequest request, List<RecordPlan.ModelStage> stages, Cancellation cancellation) {
+        long lastStep = input.isSmall() ? STEPS_FOR_SMALL : Long.MAX_VALUE - 1;
+        return run(input, request, lastStep, Optional.empty(), stages, cancellation);
     }
 
+    /** The arguments are those of a {@link RecordPlan}. */
     RunResult run(
             TestInput input,
-            Wanted wanted,
-            long stride,
+            RecordRequest request,
             long lastStep,
+            Optional<Long> checkpointStride,
             List<RecordPlan.ModelStage> stages,
             Cancellation cancellation) {
-        // Only the steps that are picked out one by one get their reads.
-        StepRecording used = wanted.only.isEmpty() ? hooks : new StepRecording(true);
+        StepRecording used = request instanceof RecordRequest.StepReads ? new StepRecording(true) : hooks;
         Executable code = used == hooks ? recorded : program.code().with(used);
-        RecordPlan plan = new RecordPlan(
-                used.map(),
-                wanted.from,
-                wanted.count,
-                wanted.keepLast,
-                wanted.only,
-                wanted.withVariables,
-                stride,
-                lastStep,
-                wanted.seek,
-                wanted.origin,
-                stages);
+        RecordPlan plan = new RecordPlan(used.map(), request, lastStep, checkpointStride, stages);
         // A run that repeats the first must not be cut short before it, so it gets more time.
         int millis = Math.max(LEAST_MILLIS, TIME_FACTOR * solution.problem().timeLimitMillis())
-                * (stride > 0 ? TIME_FACTOR : 1);
+                * (checkpointStride.isPresent() ? TIME_FACTOR : 1);
         return engine.runners()
                 .get(0)
                 .run(code, solution.inputFor(input), RunSettings.within(millis).recording(plan), cancellation);

@@ -10,7 +10,9 @@ import etude.text.BadInput;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import etude.worker.wire.StepSearch;
+import etude.worker.wire.StepSeeker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,34 +35,35 @@ public final class Recording {
     final RecordedRuns runs;
     final TestInput input;
     private final RunResult first;
-    private final RecordLog survey;
+    private final RecordLog firstLog;
     private final boolean interrupted;
-    private final Optional<ModelLikeness> claims;
+    private final Optional<ModelLikeness> likeness;
     private RecordLog window;
     private boolean repeats = true;
 
-    private Recording(RecordedRuns runs, TestInput input, Optional<ModelLikeness> claims, Cancellation cancellation) {
+    private Recording(RecordedRuns runs, TestInput input, Optional<ModelLikeness> likeness, Cancellation cancellation) {
         this.runs = runs;
         this.input = input;
-        this.claims = claims;
+        this.likeness = likeness;
         first = runs.whole(
                 input,
-                RecordedRuns.Wanted.steps(
-                        1, claims.isPresent() ? FIRST_WINDOW : LISTED_FIRST + LISTED_LAST, claims.isPresent()),
+                likeness.isPresent()
+                        ? new RecordRequest.StepWindow(1, FIRST_WINDOW)
+                        : new RecordRequest.StepList(1, LISTED_FIRST + LISTED_LAST, 0),
                 stages(),
                 cancellation);
         interrupted = cancellation.isRequested();
-        survey = RecordedRuns.logOf(first);
-        window = survey;
+        firstLog = RecordedRuns.logOf(first);
+        window = firstLog;
         if (total() <= CHECKED_AT_ONCE && !interrupted) {
             RunResult second = runs.run(
                     input,
-                    RecordedRuns.Wanted.steps(total() + 1, 1, false),
-                    survey.stride(),
+                    new RecordRequest.StepList(total() + 1, 1, 0),
                     lastStep(),
+                    Optional.of(firstLog.stride()),
                     List.of(),
                     new Cancellation());
-            repeats = agrees(second)
+            repeats = matchesFirstRun(second)
                     && (wasStopped()
                             || second.answer().text().equals(first.answer().text()));
         }
@@ -79,7 +82,7 @@ public final class Recording {
     }
 
     public long total() {
-        return survey.total();
+        return firstLog.total();
     }
 
     public RunResult result() {
@@ -111,75 +114,76 @@ public final class Recording {
     }
 
     private List<RecordPlan.ModelStage> stages() {
-        return claims.map(known -> known.stages).orElse(List.of());
+        return likeness.map(known -> known.stages).orElse(List.of());
     }
 
-    /** The steps that are at hand, in order. */
+    /** The steps that are kept, in order. */
     List<RecordLog.RecordedStep> window() {
         return window.steps();
     }
 
-    Optional<RecordLog.RecordedStep> atHand(long number) {
+    Optional<RecordLog.RecordedStep> inWindow(long number) {
         long index = number - window().get(0).number();
         return index >= 0 && index < window().size() ? Optional.of(window().get((int) index)) : Optional.empty();
     }
 
     /** Moves the window if need be, with most of it on the side to which the learner is heading. */
     RecordLog.RecordedStep step(long number, Cancellation cancellation) {
-        if (atHand(number).isEmpty()) {
+        if (inWindow(number).isEmpty()) {
             int before = number < window().get(0).number() || number == total() ? WINDOW - 20 : 20;
-            window = number <= survey.steps().size()
-                    ? survey
-                    : again(RecordedRuns.Wanted.steps(Math.max(1, number - before), WINDOW, true), cancellation);
+            window = number <= firstLog.steps().size()
+                    ? firstLog
+                    : rerun(new RecordRequest.StepWindow(Math.max(1, number - before), WINDOW), cancellation);
         }
-        return atHand(number).orElseThrow();
+        return inWindow(number).orElseThrow();
     }
 
     /** The first step from {@code from} on that the search ends at. */
     Optional<RecordLog.RecordedStep> find(StepSearch search, long from, Cancellation cancellation) {
-        boolean hasTurned = false;
+        StepSeeker seeker = new StepSeeker(search);
         long next = from;
-        for (; atHand(next).isPresent(); next++) {
-            RecordLog.RecordedStep step = atHand(next).get();
-            if (search.endsAt(step.call(), step.firstSite(), step.line(), step.resumed(), hasTurned)) {
+        for (; inWindow(next).isPresent(); next++) {
+            RecordLog.RecordedStep step = inWindow(next).get();
+            if (seeker.advance(step.call(), step.firstSite(), step.line(), step.resumed())) {
                 return Optional.of(step);
             }
-            hasTurned |= step.call() == search.call() && step.loops().contains(search.loopStart());
+            step.loops().forEach(site -> seeker.passLoopStart(step.call(), site));
         }
         if (next > total()) {
             return Optional.empty();
         }
-        RecordLog found = again(
-                new RecordedRuns.Wanted(from, WINDOW, 0, List.of(), true, Optional.of(search), Optional.empty()),
-                cancellation);
+        RecordLog found = rerun(new RecordRequest.FoundWindow(search, from, WINDOW), cancellation);
         window = found.steps().isEmpty() ? window : found;
         return found.steps().stream().findFirst();
     }
 
     /** Nothing of another run is used unless it did just what the first did. */
-    RecordLog again(RecordedRuns.Wanted wanted, Cancellation cancellation) {
+    RecordLog rerun(RecordRequest request, Cancellation cancellation) {
         if (repeats) {
-            RunResult run = runs.run(input, wanted, survey.stride(), lastStep(), stages(), cancellation);
+            RunResult run =
+                    runs.run(input, request, lastStep(), Optional.of(firstLog.stride()), stages(), cancellation);
             cancellation.throwIfRequested();
-            repeats = agrees(run);
+            repeats = matchesFirstRun(run);
             if (repeats) {
                 return RecordedRuns.logOf(run);
             }
         }
-        throw new BadInput("debug.cannot-move", survey.steps().size());
+        throw new BadInput("debug.cannot-move", firstLog.steps().size());
     }
 
-    private boolean agrees(RunResult run) {
+    private boolean matchesFirstRun(RunResult run) {
         RecordLog log = RecordedRuns.logOf(run);
         if (log.total() == total()) {
-            return log.lastHash() == survey.lastHash()
-                    && (run.ending() == Ending.STOPPED || wasStopped() || log.finalHash() == survey.finalHash());
+            return log.hashBeforeLastStep() == firstLog.hashBeforeLastStep()
+                    && (run.ending() == Ending.STOPPED || wasStopped() || log.finalHash() == firstLog.finalHash());
         }
         int checkpoint = log.checkpoints().size() - 1;
         return run.ending() == Ending.STOPPED
                 && checkpoint >= 0
-                && checkpoint < survey.checkpoints().size()
-                && log.checkpoints().get(checkpoint).equals(survey.checkpoints().get(checkpoint));
+                && checkpoint < firstLog.checkpoints().size()
+                && log.checkpoints()
+                        .get(checkpoint)
+                        .equals(firstLog.checkpoints().get(checkpoint));
     }
 
     List<StepPicture.ShownVariable> variablesAt(RecordLog.RecordedStep step) {
@@ -187,9 +191,9 @@ public final class Recording {
                 .map(window.variables()::get)
                 .map(variable -> new StepPicture.ShownVariable(
                         variable,
-                        claims.flatMap(known -> known.of(
+                        likeness.flatMap(known -> known.of(
                                 variable,
-                                survey.lastWrites().stream()
+                                firstLog.lastWrites().stream()
                                         .noneMatch(write -> write.name().equals(variable.name())
                                                 && write.step() > step.number())))))
                 .toList();
@@ -198,21 +202,17 @@ public final class Recording {
     /** The first steps and the last. Those of a long run that does not repeat itself come from one new run. */
     public StepListing listed() {
         if (total() <= LISTED_FIRST + LISTED_LAST) {
-            return new StepListing(survey.steps(), total(), first);
+            return new StepListing(firstLog.steps(), total(), first);
         }
-        List<RecordLog.RecordedStep> steps = new ArrayList<>(survey.steps().subList(0, LISTED_FIRST));
+        List<RecordLog.RecordedStep> steps = new ArrayList<>(firstLog.steps().subList(0, LISTED_FIRST));
         try {
             steps.addAll(
-                    again(RecordedRuns.Wanted.steps(total() - LISTED_LAST + 1, LISTED_LAST, false), new Cancellation())
+                    rerun(new RecordRequest.StepList(total() - LISTED_LAST + 1, LISTED_LAST, 0), new Cancellation())
                             .steps());
             return new StepListing(steps, total(), first);
         } catch (BadInput unrepeatable) {
             RunResult run = runs.whole(
-                    input,
-                    new RecordedRuns.Wanted(
-                            1, LISTED_FIRST, LISTED_LAST, List.of(), false, Optional.empty(), Optional.empty()),
-                    List.of(),
-                    new Cancellation());
+                    input, new RecordRequest.StepList(1, LISTED_FIRST, LISTED_LAST), List.of(), new Cancellation());
             return new StepListing(
                     RecordedRuns.logOf(run).steps(), RecordedRuns.logOf(run).total(), run);
         }

@@ -19,12 +19,12 @@ public record StepPicture(
         long total,
         Place place,
         List<String> lines,
-        List<Compared> comparisons,
+        List<ShownComparison> comparisons,
         List<ShownVariable> variables,
         InputRead input,
         String output,
         List<Message> ending) {
-    public record Compared(Place place, String text, boolean result, boolean isCurrent) {}
+    public record ShownComparison(Place place, String text, boolean result, boolean isCurrent) {}
 
     public record ShownVariable(RecordLog.Variable state, Optional<Likeness> likeness) {}
 

@@ -5,7 +5,7 @@ import etude.engine.source.Place;
 import etude.text.BadInput;
 import etude.text.Printable;
 import etude.worker.wire.RecordLog;
-import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,12 +49,8 @@ public record ValueOrigin(String name, String value, List<OriginWrite> writes, b
                 .toList();
         boolean withContents = path.isEmpty()
                 && (root.form() != RecordLog.Form.SINGLE || root.text().matches(".*[}\"]"));
-        RecordPlan.OriginQuery query = new RecordPlan.OriginQuery(root.name(), path, withContents);
         List<RecordLog.PastWrite> writes = recording
-                .again(
-                        new RecordedRuns.Wanted(
-                                step.number(), 1, 0, List.of(), false, Optional.empty(), Optional.of(query)),
-                        cancellation)
+                .rerun(new RecordRequest.WritesTo(step.number(), root.name(), path, withContents), cancellation)
                 .origin()
                 .orElseThrow(() -> unknown);
         List<Long> numbers = writes.stream()
@@ -66,16 +62,7 @@ public record ValueOrigin(String name, String value, List<OriginWrite> writes, b
         List<RecordLog.RecordedStep> steps = numbers.isEmpty()
                 ? List.of()
                 : recording
-                        .again(
-                                new RecordedRuns.Wanted(
-                                        Long.MAX_VALUE,
-                                        numbers.size(),
-                                        0,
-                                        numbers,
-                                        false,
-                                        Optional.empty(),
-                                        Optional.empty()),
-                                cancellation)
+                        .rerun(new RecordRequest.StepReads(numbers), cancellation)
                         .steps();
         String value = path.isEmpty()
                 ? root.text()

@@ -94,7 +94,7 @@ public final class StepView {
     private void comparisons(int number, int shift, int left) {
         Line line = new Line();
         int rows = 0;
-        for (StepPicture.Compared made : picture.comparisons()) {
+        for (StepPicture.ShownComparison made : picture.comparisons()) {
             if (made.place().line() == number
                     && made.place().cell() == picture.place().cell()) {
                 String text = page.cut(

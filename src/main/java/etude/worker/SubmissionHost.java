@@ -145,7 +145,7 @@ final class SubmissionHost {
     }
 
     private static Recorder record(RecordPlan plan, LearnerThreads execution, BatchedOutput output) {
-        Recorder recorder = new Recorder(
+        Recorder recorder = Recorder.start(
                 plan,
                 () -> Math.max(output.size(), execution.streams.printedBytes()) + execution.streams.filedBytes(),
                 () -> JvmHooks.end(Ending.STOPPED));

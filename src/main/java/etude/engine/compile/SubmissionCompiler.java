@@ -51,10 +51,6 @@ public final class SubmissionCompiler {
                 result.errors().stream().map(error -> error.position()).toList());
     }
 
-    public RecordableProgram recordable(Executable code) {
-        return RecordableProgram.of(code, javac);
-    }
-
     /** The program as one file whose public class is {@code className}. */
     public ExportResult export(Submission submission, String className) {
         Compilation compiled = CompletedSource.hasLooseMembers(submission.source())

@@ -19,20 +19,21 @@ import org.objectweb.asm.tree.MethodNode;
 /** Compiled classes by their binary names. */
 public record Bytecode(Map<String, byte[]> classes) {
     /** What all of the learner's code gets, the most needed first. */
-    private static final List<Instrumentation> ALWAYS =
+    private static final List<Instrumentation> FOR_EVERY_RUN =
             List.of(new JvmRedirection(), new LoopAndCallCounting(), new IoMetering());
 
-    private static final Pattern WAYS_TO_FILES = Pattern.compile(
+    private static final Pattern FILE_ACCESS = Pattern.compile(
             "java/(io/(File|RandomAccessFile)|nio/file/|net/|lang/Process|util/(logging|zip|jar|Formatter))");
     private static final Pattern REFLECTION =
             Pattern.compile("java/lang/(reflect/(Method|Constructor)|invoke/MethodHandle[^s;])|jdk/|sun/");
 
-    private static final Pattern WAYS_TO_LAST = Pattern.compile(
+    /** What can outlast a run in a JVM that is kept: threads, and the settings of the JDK. */
+    private static final Pattern LASTING_EFFECTS = Pattern.compile(
             "java/(lang/(Thread|Security|ClassLoader|ref)|util/(concurrent/(?!TimeUnit|atomic)|Timer|TimeZone|Properties)|security/|awt/)|javax/|setDefault|setProperty|clearProperty|[pP]arallel|intern");
 
     /** The classes as a worker runs them. */
     public Bytecode runnable() {
-        return rewritten(ALWAYS);
+        return rewritten(FOR_EVERY_RUN);
     }
 
     /** A method that grows too long for the JVM goes without the last instrumentations; no other method does. */
@@ -66,9 +67,9 @@ public record Bytecode(Map<String, byte[]> classes) {
     /** Classes that a worker may keep from run to run, if a kept one would act just as a new one does. */
     public Optional<Bytecode> restartable(String entryClass) {
         StaticRestart restart = new StaticRestart(entryClass);
-        return names(WAYS_TO_LAST)
-                        || names(REFLECTION)
-                        || !outlines().values().stream().allMatch(restart::suits)
+        return mentions(LASTING_EFFECTS)
+                        || mentions(REFLECTION)
+                        || !outlines().values().stream().allMatch(restart::canRestart)
                 ? Optional.empty()
                 : Optional.of(rewritten(List.of(restart)));
     }
@@ -79,7 +80,7 @@ public record Bytecode(Map<String, byte[]> classes) {
                 .anyMatch(method -> method.name.equals(Request.LoadSubmission.RESTART));
     }
 
-    private boolean names(Pattern members) {
+    private boolean mentions(Pattern members) {
         return classes.values().stream()
                 .anyMatch(bytes -> members.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                         .find());
@@ -87,13 +88,13 @@ public record Bytecode(Map<String, byte[]> classes) {
 
     /** Whether it could change what the JVM keeps between runs, or leave a thread or a file behind. */
     public boolean mayLeaveTraces() {
-        return mayUseFiles() || names(WAYS_TO_LAST);
+        return mayUseFiles() || mentions(LASTING_EFFECTS);
     }
 
     /** Whether any class names something through which a file could be reached. */
     public boolean mayUseFiles() {
-        return names(WAYS_TO_FILES)
-                || names(REFLECTION)
+        return mentions(FILE_ACCESS)
+                || mentions(REFLECTION)
                 || classes.values().stream()
                         .flatMap(bytes -> read(bytes, ClassReader.SKIP_DEBUG).methods.stream())
                         .flatMap(method -> Stream.of(method.instructions.toArray()))

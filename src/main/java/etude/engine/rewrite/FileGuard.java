@@ -66,10 +66,9 @@ public final class FileGuard implements Instrumentation {
     }
 
     private static InsnList checkingFirstArgument(MethodInsnNode call, int spareSlot) {
-        return new HookCode(spareSlot - 1)
-                .keeping(call, Type.getArgumentCount(call.desc) - 1)
-                .add(new VarInsnNode(Opcodes.ALOAD, spareSlot))
-                .add(Instrumentation.call(VariantHooks.class, "opens", "(Ljava/lang/Object;)V"))
-                .list;
+        InsnList code = Instrumentation.copyOperand(call, Type.getArgumentCount(call.desc) - 1, spareSlot);
+        code.add(new VarInsnNode(Opcodes.ALOAD, spareSlot));
+        code.add(Instrumentation.call(VariantHooks.class, "opens", "(Ljava/lang/Object;)V"));
+        return code;
     }
 }

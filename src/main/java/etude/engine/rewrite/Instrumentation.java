@@ -7,9 +7,11 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** One rewrite of the learner's bytecode. */
 public interface Instrumentation {
@@ -28,6 +30,18 @@ public interface Instrumentation {
         InsnList list = new InsnList();
         Stream.of(instructions).forEach(list::add);
         return list;
+    }
+
+    /** Copies an object among a call's operands into {@code spareSlot}. Those above it wait in the slots after that. */
+    static InsnList copyOperand(MethodInsnNode call, int fromTop, int spareSlot) {
+        Type[] types = Type.getArgumentTypes(call.desc);
+        InsnList code = code(new InsnNode(Opcodes.DUP), new VarInsnNode(Opcodes.ASTORE, spareSlot));
+        for (int i = fromTop - 1; i >= 0; i--) {
+            Type type = types[types.length - 1 - i];
+            code.insert(new VarInsnNode(type.getOpcode(Opcodes.ISTORE), spareSlot + 1 + 2 * i));
+            code.add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), spareSlot + 1 + 2 * i));
+        }
+        return code;
     }
 
     /** Visits the instructions that the method has now, each with its line; it may be changed meanwhile. */

@@ -10,7 +10,15 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Notes when the code is inside a slow read or print, what strings it builds, and whether a writer holds text that was not flushed. */
+/**
+ * Notes when the code is inside a slow read or print, what strings it builds, and whether a writer holds text that was not flushed.
+ *
+ * <pre>
+ * before: n = in.nextInt(); writer.flush();
+ * after:  JvmHooks.doing(SCANNING); n = in.nextInt(); JvmHooks.doing(COMPUTING);
+ *         writer.flush(); JvmHooks.buffered(false);
+ * </pre>
+ */
 final class IoMetering implements Instrumentation {
     private static final Set<String> BUFFERS = Set.of(
             "java/io/PrintWriter",
@@ -46,7 +54,7 @@ final class IoMetering implements Instrumentation {
     }
 
     private static int activityOf(MethodInsnNode call) {
-        if (call.owner.equals("java/util/Scanner") && call.name.contains("ext")) {
+        if (call.owner.equals("java/util/Scanner") && call.name.matches("(next|hasNext).*")) {
             return RunUsage.SCANNING;
         }
         boolean unbuffered = (call.owner.equals("java/io/PrintStream") || call.owner.equals("java/lang/IO"))

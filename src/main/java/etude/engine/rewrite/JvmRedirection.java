@@ -16,7 +16,14 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Redirects to {@link JvmHooks} whatever would end the worker's JVM or reach its real streams. */
+/**
+ * Redirects to {@link JvmHooks} whatever would end the worker's JVM or reach its real streams.
+ *
+ * <pre>
+ * before: new FileReader(name); new FileOutputStream(FileDescriptor.out); System.exit(0);
+ * after:  new FileReader(JvmHooks.fileName(name)); new FileOutputStream(JvmHooks.out()); JvmHooks.exit(0);
+ * </pre>
+ */
 final class JvmRedirection implements Instrumentation {
     private static final Map<String, String> REDIRECTED = Map.of(
             "java/lang/System.exit",

@@ -7,7 +7,14 @@ import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Counts how often each line runs. */
+/**
+ * Counts how often each line runs.
+ *
+ * <pre>
+ * before: sum += x;
+ * after:  VariantHooks.line(12); sum += x;
+ * </pre>
+ */
 public final class LineCounting implements Instrumentation {
     @Override
     public void rewrite(ClassNode owner, MethodNode method) {

@@ -8,7 +8,14 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Counts each loop turn and call, and lets the code be stopped there on a JDK without {@code Thread.stop}. */
+/**
+ * Counts each loop turn and call, and lets the code be stopped there on a JDK without {@code Thread.stop}.
+ *
+ * <pre>
+ * before: void drain() { while (busy) { work(); } }
+ * after:  void drain() { JvmHooks.step(); while (busy) { work(); JvmHooks.step(); } }
+ * </pre>
+ */
 final class LoopAndCallCounting implements Instrumentation {
     @Override
     public void rewrite(ClassNode owner, MethodNode method) {

@@ -16,7 +16,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Replaces each int operation and narrowing cast with its twin in {@link OverflowHooks}. */
+/**
+ * Replaces each int operation and narrowing cast with its twin in {@link OverflowHooks}.
+ *
+ * <pre>
+ * before: area = (int) total + w * h;
+ * after:  area = add(narrow(total, 0), multiply(w, h, 1), 2);
+ * </pre>
+ */
 public final class OverflowWatch implements Instrumentation {
     /** An operator, or the type that is cast to, on a line of the bytecode. */
     public record Operation(String operation, int line) {

@@ -15,7 +15,14 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Has a program tell {@link ReadHooks} of each reader that it makes, each read, and each print. */
+/**
+ * Has a program tell {@link ReadHooks} of each reader that it makes, each read, and each print.
+ *
+ * <pre>
+ * before: n = in.nextInt();
+ * after:  ReadHooks.before(in, SITE); n = in.nextInt(); ReadHooks.after(String.valueOf(n));
+ * </pre>
+ */
 public final class ReadWatch implements Instrumentation {
     public enum Kind {
         OPEN,
@@ -55,11 +62,7 @@ public final class ReadWatch implements Instrumentation {
                 kindOf(call).ifPresent(kind -> {
                     sites.add(new WatchedCall(
                             kind,
-                            kind == Kind.OPEN
-                                            && call.owner.endsWith("Scanner")
-                                            && call.desc.startsWith("(Ljava/lang/String;")
-                                    ? OPENS_TEXT
-                                    : call.name,
+                            opensText(call) ? OPENS_TEXT : call.name,
                             line,
                             call.getNext().getOpcode() != Opcodes.POP));
                     watch(method.instructions, call, kind);
@@ -68,7 +71,13 @@ public final class ReadWatch implements Instrumentation {
         });
     }
 
-    static Optional<Kind> kindOf(MethodInsnNode call) {
+    public static boolean opensText(MethodInsnNode call) {
+        return call.name.equals("<init>")
+                && call.owner.equals("java/util/Scanner")
+                && call.desc.startsWith("(Ljava/lang/String;");
+    }
+
+    public static Optional<Kind> kindOf(MethodInsnNode call) {
         if (call.owner.matches("java/io/(Print\\w+|\\w*Writer|\\w*OutputStream)|java/lang/IO|java/nio/file/Files")
                 && call.name.matches("print\\w*|write\\w*|append|format")) {
             return Optional.of(Kind.PRINT);
@@ -97,9 +106,10 @@ public final class ReadWatch implements Instrumentation {
     }
 
     private void watch(InsnList code, MethodInsnNode call, Kind kind) {
-        boolean onTop = kind == Kind.OPEN || (call.desc.startsWith("()") && call.getOpcode() != Opcodes.INVOKESTATIC);
+        boolean isReaderOnTop =
+                kind == Kind.OPEN || (call.desc.startsWith("()") && call.getOpcode() != Opcodes.INVOKESTATIC);
         InsnList before = Instrumentation.code(
-                new InsnNode(onTop ? Opcodes.DUP : Opcodes.ACONST_NULL),
+                new InsnNode(isReaderOnTop ? Opcodes.DUP : Opcodes.ACONST_NULL),
                 new LdcInsnNode(sites.size() - 1),
                 Instrumentation.call(ReadHooks.class, "before", "(Ljava/lang/Object;I)V"));
         if (kind == Kind.OPEN) {

@@ -11,7 +11,14 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Turns the entry class's static initialiser into a method that can be called again, and that first clears its fields. */
+/**
+ * Turns the entry class's static initialiser into a method that can be called again, and that first clears its fields.
+ *
+ * <pre>
+ * before: static int count; static final int[] v = new int[9];
+ * after:  static int count; static int[] v; static void restart() { v = null; count = 0; v = new int[9]; }
+ * </pre>
+ */
 final class StaticRestart implements Instrumentation {
     private static final String INITIALISER = "<clinit>";
 
@@ -21,8 +28,8 @@ final class StaticRestart implements Instrumentation {
         this.entryClass = entryClass.replace('.', '/');
     }
 
-    /** Any other class is initialised at its first use, and that moment cannot be had twice. */
-    boolean suits(ClassNode type) {
+    /** Any other class must have no static state: the JVM initialises it at its first use, and only once. */
+    boolean canRestart(ClassNode type) {
         return type.name.equals(entryClass)
                 ? (type.access & Opcodes.ACC_INTERFACE) == 0
                 : variablesOf(type).isEmpty() && initialiserOf(type).isEmpty();

@@ -5,7 +5,10 @@ import etude.worker.wire.RecordLog;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The recorder's copy of one call's local variables. Numbers are kept as bits, so that a write costs no object. */
+/**
+ * The recorder's copy of one call's local variables. So that a write costs no object, a value is kept, and passed to a
+ * hook, as a pair: the bits of a primitive and null, or 0 and an object.
+ */
 final class CallFrame {
     /** The calls of one thread. */
     static final class CallStack {
@@ -15,11 +18,15 @@ final class CallFrame {
         CallFrame top;
     }
 
+    final Recorder recorder;
     final CodeMap.MappedMethod method;
     final Class<?> owner;
     final CallStack stack;
     final @Nullable CallFrame caller;
-    final long serial;
+
+    /** Calls are numbered as they begin. */
+    final long number;
+
     final int depth;
     final long[] bits;
     final @Nullable Object[] objects;
@@ -29,40 +36,66 @@ final class CallFrame {
     /** The step at which the run of {@link #line} began. */
     long lineStep;
 
+    /** The writes to the local whose origin is asked for. */
     @Nullable
     Deque<RecordLog.PastWrite> history;
 
-    CallFrame(CodeMap.MappedMethod method, Class<?> owner, CallStack stack, long serial) {
+    CallFrame(Recorder recorder, CodeMap.MappedMethod method, Class<?> owner, long number) {
+        this.recorder = recorder;
         this.method = method;
         this.owner = owner;
-        this.stack = stack;
-        this.serial = serial;
+        this.number = number;
+        stack = recorder.stack();
         caller = stack.top;
         depth = caller == null ? 1 : caller.depth + 1;
         bits = new long[method.slots()];
         objects = new Object[method.locals().size()];
     }
 
+    /** Notes that the call does something with a value. Returns the step in which it does, if that is being kept. */
     @Nullable
-    Object valueOf(int local) {
-        String type = method.locals().get(local).type();
-        return type.length() > 1 ? objects[local] : boxed(bits[local], type);
+    OpenStep act(long valueBits, @Nullable Object value) {
+        // Any other hashCode could be the learner's, or differ from run to run.
+        boolean isHashable =
+                value instanceof String || value instanceof Integer || value instanceof Long || value instanceof Double;
+        return recorder.act(this, valueBits + (value != null && isHashable ? value.hashCode() : 0));
     }
 
-    static Object boxed(long bits, String type) {
+    /** A write that the current line makes. */
+    RecordLog.PastWrite write(String key, String before, @Nullable Object after) {
+        return new RecordLog.PastWrite(recorder.steps, line, key, before, ValueText.of(after));
+    }
+
+    String nameOf(int local) {
+        return method.locals().get(local).name();
+    }
+
+    String typeOf(int local) {
+        return method.locals().get(local).type();
+    }
+
+    @Nullable
+    Object valueOf(int local) {
+        return decode(bits[local], objects[local], typeOf(local));
+    }
+
+    /** {@code type} is a JVM descriptor. Every kind of whole number comes out as a Long. */
+    static @Nullable Object decode(long bits, @Nullable Object object, String type) {
         return switch (type) {
             case "Z" -> bits != 0;
             case "C" -> (char) bits;
             case "F" -> Float.intBitsToFloat((int) bits);
             case "D" -> Double.longBitsToDouble(bits);
-            default -> bits;
+            case "B", "S", "I", "J" -> bits;
+            default -> object;
         };
     }
 
     /** A site's name with its indexes worked out. */
-    String nameAt(CodeMap.Site written) {
-        String name = written.name();
-        for (int slot : written.slots()) {
+    String nameAt(int siteNumber) {
+        CodeMap.Site named = recorder.sites[siteNumber];
+        String name = named.name();
+        for (int slot : named.slots()) {
             int at = name.indexOf(CodeMap.INDEX);
             name = name.substring(0, at) + bits[slot] + name.substring(at + 1);
         }

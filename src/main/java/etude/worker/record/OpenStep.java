@@ -1,9 +1,10 @@
 package etude.worker.record;
 
-import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,13 +30,13 @@ final class OpenStep {
     private final List<RecordLog.Comparison> comparisons = new ArrayList<>();
     private final List<String> calls = new ArrayList<>();
 
-    OpenStep(long number, CallFrame frame, boolean resumed, CodeMap.Site start) {
+    OpenStep(long number, CallFrame frame, boolean resumed) {
         this.number = number;
         this.frame = frame;
         this.resumed = resumed;
         line = frame.line;
         firstSite = frame.site;
-        for (int local : start.slots()) {
+        for (int local : frame.recorder.sites[firstSite].slots()) {
             locals.add(local);
         }
         for (CallFrame call = frame; call != null && calls.size() < MOST_CALLS; call = call.caller) {
@@ -61,14 +62,19 @@ final class OpenStep {
         }
     }
 
-    synchronized RecordLog.RecordedStep closed(
-            int lastSite, List<Integer> variables, long wordsRead, long printedBytes) {
+    Map<String, ScopeReader.NamedValue> valuesInScope() {
+        return ScopeReader.valuesIn(frame, locals, Arrays.asList(frame.recorder.enteredClasses));
+    }
+
+    /** To be called as the step ends, since it reads the state after it. */
+    synchronized RecordLog.RecordedStep close(boolean withVariables) {
+        Recorder recorder = frame.recorder;
         return new RecordLog.RecordedStep(
                 number,
                 line,
                 firstSite,
-                lastSite,
-                frame.serial,
+                recorder.lastSite,
+                frame.number,
                 resumed,
                 List.copyOf(loops),
                 calls,
@@ -77,8 +83,8 @@ final class OpenStep {
                 List.copyOf(reads),
                 List.copyOf(comparisons),
                 returned,
-                variables,
-                wordsRead,
-                printedBytes);
+                withVariables ? recorder.scope.read(frame, valuesInScope(), writes) : List.of(),
+                InputHooks.wordsRead,
+                recorder.printedBytes.getAsLong());
     }
 }

@@ -3,79 +3,126 @@ package etude.worker.record;
 import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
-import etude.worker.wire.StepSearch;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a run's steps, and keeps those that its plan asks for. Outside them a step costs a few additions. */
+/** Counts and hashes a run's steps, and opens those that its {@link StepCollector} asks for. Any other costs a few additions. */
 public final class Recorder {
-    private static final int MOST_CHECKPOINTS = 512;
+    private static @Nullable Recorder active;
 
     final CodeMap.Site[] sites;
-    final CodeMap.MappedMethod[] methods;
-    final @Nullable Class<?>[] started;
+
+    /** By method, its class once the method has run. */
+    final @Nullable Class<?>[] enteredClasses;
 
     /** By site, the last step at which it changed an array or a collection. */
     final long[] lastWrites;
 
     final ScopeReader scope;
+    final LongSupplier printedBytes;
 
+    /** Told of every write, up to the step at which an origin is asked for. */
     @Nullable
     WriteHistory history;
 
     @Nullable
     OpenStep open;
 
-    @Nullable
-    CallFrame current;
-
     long steps;
-    long hash;
-    long wordsRead;
 
     /** The last site that the current step has passed. */
     int lastSite;
 
     private final RecordPlan plan;
-    private final LongSupplier printedBytes;
     private final Runnable stop;
-    private final List<RecordLog.RecordedStep> kept = new ArrayList<>();
-    private final Deque<RecordLog.RecordedStep> latest = new ArrayDeque<>();
-    private List<Long> checkpoints = new ArrayList<>();
-    private Optional<List<RecordLog.PastWrite>> origin = Optional.empty();
-    private @Nullable StepSearch seek;
-    private boolean hasTurned;
-    private long stride;
-    private long lastHash;
-    private long wakeAt;
-    private boolean closed;
+    private final CodeMap.MappedMethod[] methods;
+    private final StepCollector collector;
+    private final Checkpoints checkpoints;
+    private final IdentityHashMap<Thread, CallFrame.CallStack> stacks = new IdentityHashMap<>();
+    private CallFrame.@Nullable CallStack latestStack;
+    private @Nullable CallFrame current;
+    private long calls;
+    private long hash;
+    private long hashBeforeStep;
 
-    /** {@code stop} ends the run, by throwing. */
-    public Recorder(RecordPlan plan, LongSupplier printedBytes, Runnable stop) {
+    /** The next step that needs more than counting. */
+    private long nextSlowStep;
+
+    private boolean frozen;
+
+    private Recorder(RecordPlan plan, LongSupplier printedBytes, Runnable stop) {
         this.plan = plan;
         this.printedBytes = printedBytes;
         this.stop = stop;
         sites = plan.map().sites().toArray(new CodeMap.Site[0]);
         methods = plan.map().methods().toArray(new CodeMap.MappedMethod[0]);
-        started = new Class<?>[methods.length];
+        enteredClasses = new Class<?>[methods.length];
         lastWrites = new long[sites.length];
         scope = new ScopeReader(new StageMatcher(plan.stages()));
-        history = plan.origin().map(WriteHistory::new).orElse(null);
-        seek = plan.seek().orElse(null);
-        stride = plan.stride() > 0 ? plan.stride() : 1024;
-        RecordHooks.begin(this);
+        collector = StepCollector.of(plan.request());
+        history = collector instanceof WriteHistory writes ? writes : null;
+        checkpoints = new Checkpoints(plan.checkpointStride());
+    }
+
+    /** Makes the recorder that the hooks report to from now on. {@code stop} ends the run, by throwing. */
+    public static Recorder start(RecordPlan plan, LongSupplier printedBytes, Runnable stop) {
+        Recorder recorder = new Recorder(plan, printedBytes, stop);
+        InputHooks.reset();
+        active = recorder;
+        return recorder;
+    }
+
+    static Recorder active() {
+        return Objects.requireNonNull(active);
+    }
+
+    /** That of the current thread. */
+    CallFrame.CallStack stack() {
+        CallFrame.CallStack stack = latestStack;
+        if (stack == null || stack.thread != Thread.currentThread()) {
+            synchronized (stacks) {
+                stacks.putIfAbsent(Thread.currentThread(), new CallFrame.CallStack());
+                stack = Objects.requireNonNull(stacks.get(Thread.currentThread()));
+            }
+            latestStack = stack;
+        }
+        return stack;
+    }
+
+    CallFrame newFrame(int method, Class<?> owner) {
+        enteredClasses[method] = owner;
+        return new CallFrame(this, methods[method], owner, ++calls);
+    }
+
+    /** A line that goes on after a call takes a new step, but only once it does something. */
+    @Nullable
+    OpenStep act(CallFrame frame, long value) {
+        if (frame != current) {
+            beginStep(frame, true);
+        }
+        hash = hash * 31 + value;
+        return open;
+    }
+
+    void passSite(CallFrame frame) {
+        if (frame == current) {
+            lastSite = frame.site;
+        }
+    }
+
+    void passLoopStart(CallFrame frame) {
+        if (open != null) {
+            open.loops.add(frame.site);
+        }
+        collector.passLoopStart(frame);
     }
 
     void beginStep(CallFrame frame, boolean resumed) {
-        if (open != null || steps + 1 >= wakeAt) {
+        if (steps + 1 >= nextSlowStep) {
             beginSlowly(frame, resumed);
         } else {
             count(frame, resumed);
@@ -83,7 +130,7 @@ public final class Recorder {
     }
 
     private void count(CallFrame frame, boolean resumed) {
-        lastHash = hash;
+        hashBeforeStep = hash;
         hash = hash * 31 + frame.line;
         steps++;
         current = frame;
@@ -92,7 +139,7 @@ public final class Recorder {
     }
 
     private synchronized void beginSlowly(CallFrame frame, boolean resumed) {
-        if (closed) {
+        if (frozen) {
             return;
         }
         closeStep();
@@ -100,116 +147,78 @@ public final class Recorder {
             halt();
         }
         count(frame, resumed);
-        if (steps % stride == 0) {
-            checkpoint();
+        if (steps >= checkpoints.next) {
+            checkpoints.add(hashBeforeStep);
+            if (plan.checkpointStride().isPresent() && collector.isComplete()) {
+                halt();
+            }
         }
-        if (seek != null
-                && steps >= plan.from()
-                && seek.endsAt(frame.serial, frame.site, frame.line, resumed, hasTurned)) {
-            seek = null;
-        }
-        boolean wanted = plan.only().isEmpty()
-                ? seek == null && steps >= plan.from() && kept.size() < plan.count()
-                : plan.only().contains(steps);
-        if (wanted || plan.keepLast() > 0) {
-            open = new OpenStep(steps, frame, resumed, sites[frame.site]);
-        }
-        wakeAt = Math.min((steps / stride + 1) * stride, plan.lastStep() + 1);
-        if (kept.size() < plan.count()) {
-            wakeAt = Math.min(
-                    wakeAt,
-                    plan.only().stream()
-                            .filter(step -> step > steps)
-                            .min(Long::compare)
-                            .orElse(plan.from()));
-        }
+        offerStep(frame, resumed);
+        nextSlowStep = open != null
+                ? 0
+                : Math.min(collector.nextAfter(steps), Math.min(checkpoints.next, plan.lastStep() + 1));
     }
 
-    private void checkpoint() {
-        checkpoints.add(lastHash);
-        if (plan.stride() > 0 && kept.size() >= plan.count()) {
-            halt();
-        } else if (plan.stride() == 0 && checkpoints.size() == MOST_CHECKPOINTS) {
-            // Every second one goes, so that memory does not grow with the run.
-            List<Long> all = checkpoints;
-            checkpoints = new ArrayList<>(IntStream.range(0, MOST_CHECKPOINTS / 2)
-                    .mapToObj(i -> all.get(2 * i + 1))
-                    .toList());
-            stride *= 2;
-        }
-    }
-
-    private void halt() {
-        closed = true;
-        wakeAt = 0;
-        stop.run();
-    }
-
-    /** Called as the run ends: what its threads do while they unwind is no part of it. */
-    public void freeze() {
-        closed = true;
-        wakeAt = 0;
-    }
-
-    void passedLoopStart(CallFrame frame, int site) {
-        if (open != null) {
-            open.loops.add(site);
-        }
-        hasTurned |= seek != null && steps >= plan.from() && site == seek.loopStart() && frame.serial == seek.call();
+    private void offerStep(CallFrame frame, boolean resumed) {
+        open = collector.offer(steps, frame, resumed) ? new OpenStep(steps, frame, resumed) : null;
     }
 
     private void closeStep() {
         OpenStep step = open;
         open = null;
-        if (step == null) {
-            return;
-        }
-        List<Integer> variables = List.of();
-        if (plan.withVariables() || history != null) {
-            Map<String, ScopeReader.NamedValue> values =
-                    ScopeReader.valuesIn(step.frame, step.locals, Arrays.asList(started));
-            variables = scope.read(step.frame, values, step.writes);
-            origin = history == null ? origin : history.answer(values);
+        if (step != null) {
+            collector.take(step);
             history = null;
-        }
-        RecordLog.RecordedStep done = step.closed(lastSite, variables, wordsRead, printedBytes.getAsLong());
-        if (kept.size() < plan.count()) {
-            kept.add(done);
-        } else {
-            latest.addLast(done);
-            if (latest.size() > plan.keepLast()) {
-                latest.removeFirst();
-            }
         }
     }
 
-    /** A run that threw ends on the line that did, whatever {@code finally} blocks or callees ran after its start. */
+    private void halt() {
+        freeze();
+        stop.run();
+    }
+
+    /** Called as the run ends: what its threads do while they unwind is no part of it. */
+    public void freeze() {
+        frozen = true;
+        nextSlowStep = 0;
+    }
+
+    /** {@code thrownLine} is the line of the exception that ended the run, or 0. */
     public synchronized RecordLog finish(int thrownLine) {
-        CallFrame last = current;
-        if (thrownLine > 0 && last != null && last.line != thrownLine) {
-            CallFrame frame = last;
-            while (frame != null && frame.line != thrownLine) {
-                frame = frame.caller;
-            }
-            closeStep();
-            frame = frame == null ? last : frame;
-            frame.line = thrownLine;
-            closed = false;
-            count(frame, true);
-            boolean wanted = seek == null
-                    && steps >= plan.from()
-                    && kept.size() < plan.count()
-                    && (plan.only().isEmpty() || plan.only().contains(steps));
-            open = wanted || plan.keepLast() > 0 ? new OpenStep(steps, frame, true, sites[frame.site]) : null;
+        if (thrownLine > 0 && current != null && current.line != thrownLine) {
+            returnToThrow(current, thrownLine);
         }
         closeStep();
         freeze();
-        kept.addAll(latest);
-        List<RecordLog.LastWrite> writes = IntStream.range(0, sites.length)
-                .filter(site -> lastWrites[site] > 0)
-                .mapToObj(site -> new RecordLog.LastWrite(sites[site].name(), lastWrites[site]))
-                .toList();
-        RecordHooks.begin(null);
-        return new RecordLog(steps, kept, scope.states(), stride, checkpoints, lastHash, hash, writes, origin);
+        active = null;
+        List<RecordLog.LastWrite> writes = new ArrayList<>();
+        for (int site = 0; site < sites.length; site++) {
+            if (lastWrites[site] > 0) {
+                writes.add(new RecordLog.LastWrite(sites[site].name(), lastWrites[site]));
+            }
+        }
+        return new RecordLog(
+                steps,
+                collector.steps(),
+                scope.states(),
+                checkpoints.stride,
+                checkpoints.hashes,
+                hashBeforeStep,
+                hash,
+                writes,
+                collector.origin());
+    }
+
+    /** A run that threw ends on the line that did, whatever {@code finally} blocks or callees ran after its start. */
+    private void returnToThrow(CallFrame last, int line) {
+        CallFrame frame = last;
+        while (frame != null && frame.line != line) {
+            frame = frame.caller;
+        }
+        closeStep();
+        frame = frame == null ? last : frame;
+        frame.line = line;
+        count(frame, true);
+        offerStep(frame, true);
     }
 }

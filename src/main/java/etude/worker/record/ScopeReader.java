@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import java.io.Closeable;
 import java.io.StreamTokenizer;
@@ -34,12 +35,12 @@ final class ScopeReader {
         this.stages = stages;
     }
 
-    /** {@code started} are the classes whose code has run; reading another's static field would initialise it. */
-    static Map<String, NamedValue> valuesIn(CallFrame frame, Set<Integer> locals, Collection<Class<?>> started) {
+    /** {@code entered} are the classes whose code has run; reading another's static field would initialise it. */
+    static Map<String, NamedValue> valuesIn(CallFrame frame, Set<Integer> locals, Collection<Class<?>> entered) {
         Map<String, NamedValue> values = new LinkedHashMap<>();
         Object self = null;
         for (int local : locals) {
-            String name = frame.method.locals().get(local).name();
+            String name = frame.nameOf(local);
             if (name.equals("this")) {
                 self = frame.valueOf(local);
             } else {
@@ -53,7 +54,7 @@ final class ScopeReader {
                     new NamedValue("", ValueText.read(field, self), self));
         }
         for (Class<?> type = frame.owner; type != null; type = type.getEnclosingClass()) {
-            for (Field field : started.contains(type) ? ValueText.fieldsOf(type, true) : List.<Field>of()) {
+            for (Field field : entered.contains(type) ? ValueText.fieldsOf(type, true) : List.<Field>of()) {
                 values.putIfAbsent(
                         field.getName(), new NamedValue("", ValueText.read(field, null), WriteHistory.STATICS));
             }
@@ -106,9 +107,9 @@ final class ScopeReader {
 
     private static List<RecordLog.Pointer> pointersInto(String array, CallFrame frame, Map<String, NamedValue> values) {
         List<RecordLog.Pointer> pointers = new ArrayList<>();
-        for (String pair : frame.method.pointers()) {
-            String name = pair.substring(pair.indexOf(' ') + 1);
-            NamedValue index = pair.startsWith(array + " ") ? values.get(name) : null;
+        for (CodeMap.Indexing indexing : frame.method.pointers()) {
+            String name = indexing.variable();
+            NamedValue index = indexing.array().equals(array) ? values.get(name) : null;
             if (index != null && (index.value instanceof Long || index.value instanceof Integer)) {
                 pointers.add(new RecordLog.Pointer(name, ((Number) index.value).intValue()));
             }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values as text, read from their fields and never through the learner's methods. A JDK collection may
- * call one all the same, a comparator for instance; {@link RecordHooks#enter} then refuses to start it.
+ * call one all the same, a comparator for instance; {@link FlowHooks#enter} then refuses to start it.
  */
 final class ValueText {
     private static final int SHORT = 60;
@@ -42,10 +42,10 @@ final class ValueText {
             BigDecimal.class);
 
     /** The thread that is now looking into a collection. */
-    static @Nullable Thread looking;
+    private static @Nullable Thread inspecting;
 
     /** Thrown in place of running the learner's code. */
-    static final class WouldRunLearnersCode extends RuntimeException {
+    private static final class WouldRunLearnersCode extends RuntimeException {
         WouldRunLearnersCode() {
             super(null, null, false, false);
         }
@@ -53,16 +53,23 @@ final class ValueText {
 
     private ValueText() {}
 
+    static void refuseIfInspecting() {
+        if (inspecting == Thread.currentThread()) {
+            throw new WouldRunLearnersCode();
+        }
+    }
+
+    /** Gives {@code otherwise} if the look fails, or would need the learner's code. */
     static <T> T guarded(Supplier<T> look, T otherwise) {
-        Thread outer = looking;
-        looking = Thread.currentThread();
+        Thread outer = inspecting;
+        inspecting = Thread.currentThread();
         try {
             return look.get();
         } catch (RuntimeException | Error unreadable) {
             // The step counter comes before that refusal, and throws an Error once the run has ended.
             return otherwise;
         } finally {
-            looking = outer;
+            inspecting = outer;
         }
     }
 

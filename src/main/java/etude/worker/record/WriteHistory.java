@@ -1,7 +1,7 @@
 package etude.worker.record;
 
 import etude.worker.wire.RecordLog;
-import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,22 +18,50 @@ import org.jspecify.annotations.Nullable;
  * The latest writes that a question about one value's origin may need. Which array or object is meant
  * is known only at the step of the question, so each gets a short list of its own until then.
  */
-final class WriteHistory {
+final class WriteHistory implements StepCollector {
     /** The holder of static fields. */
     static final Object STATICS = new Object();
 
     private static final int KEPT = 13;
 
-    private final RecordPlan.OriginQuery query;
+    private final RecordRequest.WritesTo query;
     private final String key;
     private final IdentityHashMap<Object, Deque<RecordLog.PastWrite>> contents = new IdentityHashMap<>();
     private final IdentityHashMap<Object, Deque<RecordLog.PastWrite>> named = new IdentityHashMap<>();
+    private Optional<List<RecordLog.PastWrite>> origin = Optional.empty();
+    private boolean complete;
 
-    WriteHistory(RecordPlan.OriginQuery query) {
+    WriteHistory(RecordRequest.WritesTo query) {
         this.query = query;
         key = query.path().isEmpty()
                 ? query.variable().replace("this.", "")
                 : query.path().get(query.path().size() - 1);
+    }
+
+    @Override
+    public long nextAfter(long step) {
+        return step < query.step() ? query.step() : NEVER;
+    }
+
+    @Override
+    public boolean offer(long step, CallFrame frame, boolean resumed) {
+        return step == query.step();
+    }
+
+    @Override
+    public void take(OpenStep step) {
+        origin = answer(step.valuesInScope());
+        complete = true;
+    }
+
+    @Override
+    public boolean isComplete() {
+        return complete;
+    }
+
+    @Override
+    public Optional<List<RecordLog.PastWrite>> origin() {
+        return origin;
     }
 
     boolean wants(Object holder, String member) {
@@ -82,7 +110,7 @@ final class WriteHistory {
     }
 
     /** Empty if there is no such value in scope. */
-    Optional<List<RecordLog.PastWrite>> answer(Map<String, ScopeReader.NamedValue> scope) {
+    private Optional<List<RecordLog.PastWrite>> answer(Map<String, ScopeReader.NamedValue> scope) {
         ScopeReader.NamedValue variable = scope.get(query.variable());
         if (variable == null) {
             return Optional.empty();

@@ -11,9 +11,11 @@ public record CodeMap(List<MappedMethod> methods, List<Site> sites) {
      * One recorded method.
      *
      * @param slots the size of a call's frame: its locals, then its indexes and loops
-     * @param pointers pairs of an array's name and a variable that indexes it, as "v i"
      */
-    public record MappedMethod(String name, List<Local> locals, int slots, List<String> pointers) {}
+    public record MappedMethod(String name, List<Local> locals, int slots, List<Indexing> pointers) {}
+
+    /** A variable that the method uses as an index into an array. */
+    public record Indexing(String array, String variable) {}
 
     /** {@code type} is a JVM descriptor. */
     public record Local(String name, String type) {}

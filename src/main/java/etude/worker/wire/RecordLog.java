@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param total the steps that it ran
  * @param variables each distinct state of a variable, once; steps refer to them by index
  * @param checkpoints a hash of all that the run did before each multiple of {@code stride}
- * @param lastHash the same before its last step
+ * @param hashBeforeLastStep the same before its last step
  * @param finalHash the same at its end
  * @param lastWrites by name, the last step that changed an array's or a list's contents
  */
@@ -19,7 +19,7 @@ public record RecordLog(
         List<Variable> variables,
         long stride,
         List<Long> checkpoints,
-        long lastHash,
+        long hashBeforeLastStep,
         long finalHash,
         List<LastWrite> lastWrites,
         Optional<List<PastWrite>> origin) {

@@ -1,9 +1,15 @@
-package etude.engine.compile;
+package etude.engine.record;
+
+import static etude.worker.record.ComparisonHooks.EQUAL;
+import static etude.worker.record.ComparisonHooks.GREATER;
+import static etude.worker.record.ComparisonHooks.LESS;
+import static etude.worker.record.ComparisonHooks.UNORDERED;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
-import etude.worker.record.RecordHooks;
+import etude.engine.compile.SyntaxTree;
+import etude.worker.record.ComparisonHooks;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,12 +25,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns each comparison in a program's text into a call that tells the recorder its operands. Bytecode
  * would not do: there, a false {@code <} and a true {@code >=} are the same jump.
+ *
+ * <pre>
+ * before: while (r &lt; size)
+ * after:  while (ComparisonHooks.integers(0, LESS, r, size))
+ * </pre>
  */
 public final class ComparisonCalls extends TreeScanner<Void, Void> {
-    private static final String HOOKS = RecordHooks.class.getName();
+    private static final String HOOKS = ComparisonHooks.class.getName();
 
     /** The hooks as javac needs to see them; the worker has the real ones. */
-    static final String STUB = "package " + RecordHooks.class.getPackageName() + "; public class RecordHooks {"
+    static final String STUB = "package " + ComparisonHooks.class.getPackageName() + "; public class ComparisonHooks {"
             + Stream.of("integers long", "characters char", "floats float", "doubles double", "objects Object")
                     .map(pair -> pair.split(" ", -1))
                     .map(pair ->
@@ -32,21 +43,21 @@ public final class ComparisonCalls extends TreeScanner<Void, Void> {
                     .collect(Collectors.joining())
             + "}";
 
-    private record Relation(String sign, int bits) {}
+    private record Relation(String sign, int outcomes) {}
 
     private static final Map<Tree.Kind, Relation> RELATIONS = Map.of(
             Tree.Kind.LESS_THAN,
-            new Relation("<", 1),
+            new Relation("<", LESS),
             Tree.Kind.LESS_THAN_EQUAL,
-            new Relation("<=", 3),
+            new Relation("<=", LESS | EQUAL),
             Tree.Kind.EQUAL_TO,
-            new Relation("==", 2),
+            new Relation("==", EQUAL),
             Tree.Kind.GREATER_THAN,
-            new Relation(">", 4),
+            new Relation(">", GREATER),
             Tree.Kind.GREATER_THAN_EQUAL,
-            new Relation(">=", 6),
+            new Relation(">=", GREATER | EQUAL),
             Tree.Kind.NOT_EQUAL_TO,
-            new Relation("!=", 13));
+            new Relation("!=", LESS | GREATER | UNORDERED));
 
     /** A comparison; {@code start} and {@code end} are positions in the original text. */
     public record WrittenComparison(int start, int end, String sign) {}
@@ -83,7 +94,7 @@ public final class ComparisonCalls extends TreeScanner<Void, Void> {
             text.replace(sign, sign + relation.sign.length(), relation.sign.length() == 1 ? "," : ", ");
             insertions.merge(
                     tree.start(binary),
-                    " " + HOOKS + "." + hook + "(" + comparisons.size() + "," + relation.bits + ",",
+                    " " + HOOKS + "." + hook + "(" + comparisons.size() + "," + relation.outcomes + ",",
                     String::concat);
             insertions.merge(tree.end(binary), ")", String::concat);
             comparisons.add(new WrittenComparison(tree.start(binary), tree.end(binary), relation.sign));

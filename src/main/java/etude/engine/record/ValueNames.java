@@ -1,4 +1,4 @@
-package etude.engine.rewrite;
+package etude.engine.record;
 
 import etude.worker.wire.CodeMap;
 import java.util.HashMap;
@@ -95,7 +95,7 @@ final class ValueNames {
             return localAt(load.var, load).map(local -> new ValueName(local.name, List.of()));
         } else if (instruction instanceof FieldInsnNode field) {
             return ofField(field, 0);
-        } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
+        } else if (ElementAccess.isRead(instruction)) {
             return ofOperand(instruction, 1).map(array -> array.indexedBy(instruction, "[", "]"));
         } else if (opcode == Opcodes.CHECKCAST) {
             return ofOperand(instruction, 0);

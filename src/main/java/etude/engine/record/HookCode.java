@@ -1,6 +1,6 @@
-package etude.engine.rewrite;
+package etude.engine.record;
 
-import etude.worker.record.RecordHooks;
+import etude.engine.rewrite.Instrumentation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -17,11 +17,18 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** A short run of instructions that calls {@link RecordHooks}. */
+/** A short run of instructions that calls the recorder's hooks. */
 final class HookCode {
-    private static final Map<String, String> DESCRIPTORS = Stream.of(RecordHooks.class.getDeclaredMethods())
-            .filter(hook -> Modifier.isPublic(hook.getModifiers()))
-            .collect(Collectors.toMap(Method::getName, Type::getMethodDescriptor));
+    static final Type OBJECT = Type.getType(Object.class);
+
+    private static final ClassValue<Map<String, String>> DESCRIPTORS = new ClassValue<>() {
+        @Override
+        protected Map<String, String> computeValue(Class<?> hooks) {
+            return Stream.of(hooks.getDeclaredMethods())
+                    .filter(hook -> Modifier.isPublic(hook.getModifiers()))
+                    .collect(Collectors.toMap(Method::getName, Type::getMethodDescriptor));
+        }
+    };
 
     final InsnList list = new InsnList();
     private final int frameSlot;
@@ -52,7 +59,7 @@ final class HookCode {
     }
 
     /** Turns the value on the stack into the two arguments that hooks take for one: its bits, and its object. */
-    HookCode spread(Type type) {
+    HookCode encode(Type type) {
         if (type.getSort() >= Type.ARRAY) {
             return op(Opcodes.LCONST_0).op(Opcodes.DUP2_X1).op(Opcodes.POP2);
         } else if (type.getSort() == Type.DOUBLE) {
@@ -63,27 +70,25 @@ final class HookCode {
         return (type.getSize() == 1 ? op(Opcodes.I2L) : this).op(Opcodes.ACONST_NULL);
     }
 
-    /** Copies one of a call's operands into the slot after the frame's, by setting aside those above it. */
-    HookCode keeping(MethodInsnNode call, int fromTop) {
-        Type[] types = Type.getArgumentTypes(call.desc);
-        for (int i = 0; i < fromTop; i++) {
-            store(types[types.length - 1 - i], frameSlot + 2 + 2 * i);
-        }
-        op(Opcodes.DUP).add(new VarInsnNode(Opcodes.ASTORE, frameSlot + 1));
-        for (int i = fromTop - 1; i >= 0; i--) {
-            load(types[types.length - 1 - i], frameSlot + 2 + 2 * i);
-        }
+    /** Copies one of a call's operands into the slot after the frame's. */
+    HookCode keepOperand(MethodInsnNode call, int fromTop) {
+        list.add(Instrumentation.copyOperand(call, fromTop, frameSlot + 1));
         return this;
     }
 
-    HookCode call(String hook) {
-        return add(Instrumentation.call(RecordHooks.class, hook, Objects.requireNonNull(DESCRIPTORS.get(hook))));
+    HookCode loadKeptOperand() {
+        return load(OBJECT, frameSlot + 1);
+    }
+
+    HookCode call(Class<?> hooks, String name) {
+        return add(Instrumentation.call(
+                hooks, name, Objects.requireNonNull(DESCRIPTORS.get(hooks).get(name))));
     }
 
     /** Calls a hook whose last arguments are the frame and these numbers. */
-    HookCode callWithFrame(String hook, int... numbers) {
-        add(new VarInsnNode(Opcodes.ALOAD, frameSlot));
+    HookCode callWithFrame(Class<?> hooks, String name, int... numbers) {
+        load(OBJECT, frameSlot);
         IntStream.of(numbers).forEach(number -> add(new LdcInsnNode(number)));
-        return call(hook);
+        return call(hooks, name);
     }
 }

@@ -1,0 +1,55 @@
+package etude.engine.record;
+
+import etude.worker.record.AccessHooks;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * Reports the simple values that a line reads, and the indexes within the names of other probes.
+ *
+ * <pre>
+ * before: sum += v[i];
+ * after:  read(sum, frame, SITE); read(i, frame, SITE); index(i, frame, SLOT); read(v[i], frame, SITE); sum += v[i];
+ * </pre>
+ */
+final class ReadProbes {
+    private final ProbedMethod method;
+
+    ReadProbes(ProbedMethod method) {
+        this.method = method;
+    }
+
+    void insertAt(AbstractInsnNode instruction, int line) {
+        int opcode = instruction.getOpcode();
+        if (ElementAccess.isRead(instruction)) {
+            read(instruction, ElementAccess.typeOf(instruction), line);
+        } else if (instruction instanceof FieldInsnNode field
+                && (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC)) {
+            read(field, Type.getType(field.desc), line);
+        } else if (instruction instanceof VarInsnNode load && opcode < Opcodes.ISTORE) {
+            method.names.localAt(load.var, load).ifPresent(local -> read(load, Type.getType(local.desc), line));
+        }
+    }
+
+    private void read(AbstractInsnNode read, Type type, int line) {
+        if (type.getSort() < Type.ARRAY || type.getInternalName().matches("java/lang/(Integer|Long|Double|String)")) {
+            method.names
+                    .of(read)
+                    .ifPresent(name -> method.after(
+                            read,
+                            method.code()
+                                    .duplicate(type)
+                                    .encode(type)
+                                    .callWithFrame(AccessHooks.class, "read", method.addSite(line, name, type))));
+        }
+    }
+
+    /** To be called last, when all the names are known. */
+    void insertIndexes() {
+        method.indexSlots.forEach((indexer, slot) ->
+                method.before(indexer, method.code().op(Opcodes.DUP).callWithFrame(AccessHooks.class, "index", slot)));
+    }
+}
