@@ -34,8 +34,22 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("etude");
     private static final List<String> PACKAGES = List.of(
-            "text", "figure", "problem", "worker", "engine", "judge", "explain", "debug", "locate", "grade", "lesson",
-            "storage", "view", "console", "cli");
+            "text",
+            "figure",
+            "problem",
+            "worker",
+            "engine",
+            "judge",
+            "explain",
+            "debug",
+            "locate",
+            "grade",
+            "generated",
+            "lesson",
+            "storage",
+            "view",
+            "console",
+            "cli");
 
     @ParameterizedTest
     @CsvSource({
@@ -46,13 +60,14 @@ class ArchitectureTest {
         "engine, worker text",
         "judge, problem engine text",
         "explain, judge problem engine figure text",
+        "generated, problem engine text",
         "lesson, problem text",
         "storage, text",
         "debug, judge problem engine text",
         "grade, locate explain judge problem engine text",
         "locate, debug explain judge problem engine text",
         "view, text figure problem engine judge explain debug locate grade lesson",
-        "console, text figure problem engine judge explain debug locate lesson storage view"
+        "console, text figure problem engine judge explain debug locate generated lesson storage view"
     })
     void packageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> reachable = List.of((name + " " + allowed).split(" "));

@@ -26,11 +26,11 @@ final class Cli {
                 arguments.contains("--lang=ru") || Collections.indexOfSubList(arguments, List.of("--lang", "ru")) >= 0
                         ? Language.RU
                         : host.localLanguage();
-        try {
+        try (CleanUp opened = new CleanUp()) {
             Options options = Options.plain(arguments).orElse(null);
             options = options != null ? options : new CommandLineModel(language).parse(arguments);
             language = options.language().orElse(language);
-            return dispatch(new Invocation(host, options, language));
+            return dispatch(new Invocation(host, options, language, opened));
         } catch (BadInput e) {
             host.err().println(Printable.plain(e.reason(), language));
             return Invocation.BAD_CALL;

@@ -2,11 +2,14 @@ package etude.cli;
 
 import com.google.gson.stream.JsonWriter;
 import etude.cli.json.JsonOutput;
+import etude.cli.process.CleanUp;
 import etude.cli.process.ProcessContext;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.project.ProgramOnDisk;
 import etude.engine.source.Source;
+import etude.generated.Practice;
+import etude.generated.ProblemFolders;
 import etude.judge.RetimedProblem;
 import etude.problem.Instance;
 import etude.problem.Problem;
@@ -14,7 +17,7 @@ import etude.problem.Problems;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
 import etude.problem.UnansweredInput;
-import etude.problem.folder.FolderProblem;
+import etude.problem.folder.StatedProblem;
 import etude.storage.HomeFolder;
 import etude.text.BadInput;
 import etude.text.Language;
@@ -26,11 +29,13 @@ import etude.text.UserFiles;
 import etude.view.Page;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jline.utils.Signals;
 
-/** One command being run: its operands, and where its results go. */
-record Invocation(ProcessContext host, Options options, Language language) {
+/** One command being run: its operands, where its results go, and what it has opened. */
+record Invocation(ProcessContext host, Options options, Language language, CleanUp opened) {
     static final int FINE = 0;
     static final int WANTING = 1;
     static final int BAD_CALL = 2;
@@ -55,8 +60,25 @@ record Invocation(ProcessContext host, Options options, Language language) {
 
     /** The two names win over folders of the same name. */
     private boolean isFolder() {
-        return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0)))
-                && Files.isDirectory(UserFiles.path(operand(0)));
+        return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0))) && folder().isPresent();
+    }
+
+    /** The folder that the first operand names. A real one wins over a practice problem. */
+    Optional<Path> folder() {
+        return Optional.of(UserFiles.path(operand(0)))
+                .filter(Files::isDirectory)
+                .or(() -> Practice.folderOf(operand(0)));
+    }
+
+    /** It is closed when the command ends. */
+    StatedProblem openFolder() {
+        return opened.later(
+                ProblemFolders.open(
+                        folder().orElseThrow(),
+                        options.forFolders(),
+                        HomeFolder.locate(host.environment()).checkers(),
+                        Cancellation::new),
+                StatedProblem::close);
     }
 
     /** One of ours, or a folder whose checker is ready.  */
@@ -68,10 +90,7 @@ record Invocation(ProcessContext host, Options options, Language language) {
             }
             return limit.isEmpty() ? problem() : new RetimedProblem(problem(), limit.getAsInt());
         }
-        FolderProblem folder = FolderProblem.open(
-                UserFiles.path(operand(0)),
-                options.forFolders(),
-                HomeFolder.locate(host.environment()).checkers());
+        StatedProblem folder = openFolder();
         folder.prepare();
         return folder;
     }

@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /**
  * What judging needs of a problem: its tests, its limits, and a checker for each input. Whatever else a
@@ -69,18 +67,9 @@ public interface Problem {
         return samples().isEmpty() ? hiddenTests().get(0).get() : sample(1);
     }
 
-    /** The test that has this input, white space at the ends of lines aside. */
+    /** A test with this input, if the problem knows its answer. */
     default Optional<TestInput> testWith(String text) {
-        UnaryOperator<String> trimmed = input -> input.lines()
-                .map(String::stripTrailing)
-                .collect(Collectors.joining("\n"))
-                .strip();
-        String wanted = trimmed.apply(text);
-        return hiddenTests().stream()
-                .<TestInput>map(Supplier::get)
-                .filter(test -> test.size() <= 4L * text.length() + 100
-                        && trimmed.apply(test.text()).equals(wanted))
-                .findFirst();
+        return TestInput.withText(text, hiddenTests().stream().map(Supplier::get));
     }
 
     /** What was assumed about it, such as a time limit that it does not give. Judging may add to these. */

@@ -6,12 +6,40 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One input, with the means to judge an answer to it. */
 public interface TestInput {
+    int SMALL_LINES = 16;
+    int SMALL_COLUMNS = 70;
+
+    /** What {@link #isSmall} means for an input whose items are not known. */
+    static boolean fitsOnScreen(String text) {
+        if (text.length() > 4 * SMALL_LINES * SMALL_COLUMNS) {
+            return false;
+        }
+        List<String> lines = text.stripTrailing().lines().toList();
+        return lines.size() <= SMALL_LINES && lines.stream().allMatch(line -> line.length() <= SMALL_COLUMNS);
+    }
+
+    /** The first of {@code tests} that has this input, white space at the ends of lines aside. */
+    static Optional<TestInput> withText(String text, Stream<? extends TestInput> tests) {
+        UnaryOperator<String> trimmed = input -> input.lines()
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n"))
+                .strip();
+        String wanted = trimmed.apply(text);
+        return tests.filter(test -> test.size() <= 4L * text.length() + 100
+                        && trimmed.apply(test.text()).equals(wanted))
+                .<TestInput>map(test -> test)
+                .findFirst();
+    }
+
     /** The number of items in it, such as cards or players. */
     int size();
 

@@ -1,7 +1,6 @@
 package etude.problem.folder;
 
 import etude.problem.Group;
-import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.problem.folder.check.Checkers;
@@ -17,7 +16,6 @@ import etude.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -26,9 +24,10 @@ import java.util.function.Supplier;
  * A problem read from a folder. Every fault of the package is a {@link etude.text.BadInput}, from {@link #open},
  * {@link #prepare} or a test's {@code check}, and never a verdict.
  */
-public final class FolderProblem implements Problem {
+public final class FolderProblem implements StatedProblem {
     private static final int USUAL_SECONDS = 3;
 
+    private final Path folder;
     private final String id;
     private final PackageContents contents;
     private final FolderOptions options;
@@ -42,6 +41,7 @@ public final class FolderProblem implements Problem {
 
     private FolderProblem(Path folder, PackageContents contents, FolderOptions options) {
         OptionalInt chosenMillis = options.timeLimitMillis();
+        this.folder = folder;
         this.options = options;
         this.contents = contents;
         id = PackageFiles.name(folder.toAbsolutePath().normalize());
@@ -84,22 +84,22 @@ public final class FolderProblem implements Problem {
     }
 
     /** Builds the package's checker, if it has one, so that a broken one fails before any test is run. */
+    @Override
     public void prepare() {
         tests.forEach(test -> test.checker().prepare());
     }
 
-    /** In another language if the package lacks this one; the folder's name if it has none. */
-    public String title(Language language) {
-        Map<String, String> titles = contents.titles();
-        return Printable.of(Optional.ofNullable(titles.get(language.code()))
-                .or(() -> statements.title(language))
-                .or(() -> Optional.ofNullable(titles.get(Language.EN.code())))
-                .or(() -> titles.values().stream().findFirst())
-                .filter(title -> !title.isBlank())
-                .orElse(id));
+    @Override
+    public Path folder() {
+        return folder;
     }
 
-    /** Plain text without the title: a paragraph is one line, and empty lines part them. Empty if there is none. */
+    @Override
+    public String title(Language language) {
+        return statements.title(language, contents.titles(), id);
+    }
+
+    @Override
     public String statement(Language language) {
         return Printable.of(statements.text(language, contents.constants()));
     }
@@ -121,17 +121,17 @@ public final class FolderProblem implements Problem {
 
     @Override
     public int memoryMegabytes() {
-        return contents.rules().memoryMegabytes().orElse(Problem.super.memoryMegabytes());
+        return contents.rules().memoryMegabytes().orElse(StatedProblem.super.memoryMegabytes());
     }
 
     @Override
     public String inputFile() {
-        return contents.rules().inputFile().orElse(Problem.super.inputFile());
+        return contents.rules().inputFile().orElse(StatedProblem.super.inputFile());
     }
 
     @Override
     public String outputFile() {
-        return contents.rules().outputFile().orElse(Problem.super.outputFile());
+        return contents.rules().outputFile().orElse(StatedProblem.super.outputFile());
     }
 
     @Override

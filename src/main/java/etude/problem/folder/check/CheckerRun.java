@@ -28,7 +28,7 @@ final class CheckerRun implements AutoCloseable {
     CheckerRun(CheckerBuild build, ProcessLimits limits) throws IOException {
         this.build = build;
         this.limits = limits;
-        folder = new WorkFolder(Files.createTempDirectory("etude-checker"));
+        folder = WorkFolder.temporary();
     }
 
     WorkFolder folder() {

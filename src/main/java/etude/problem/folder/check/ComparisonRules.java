@@ -4,9 +4,11 @@ import etude.problem.AnswerCheck;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.files.TextChunks;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.text.Output;
 import etude.text.Printable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -138,6 +140,26 @@ public record ComparisonRules(
     @Override
     public OptionalLong rightWords(Path answer, Output output) {
         return OptionalLong.of(compare(answer, output).rightWords());
+    }
+
+    @Override
+    public AnswerCheck check(Message test, String input, Output answer, Output output) {
+        return compare(answer, output).check();
+    }
+
+    @Override
+    public OptionalLong rightWords(Output answer, Output output) {
+        return OptionalLong.of(compare(answer, output).rightWords());
+    }
+
+    private WordComparison.Compared compare(Output answer, Output output) {
+        try {
+            return new WordComparison(
+                            this, new WordCursor(TextChunks.of(answer)), new WordCursor(TextChunks.of(output)))
+                    .result();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private WordComparison.Compared compare(Path answer, Output output) {

@@ -1,6 +1,7 @@
 package etude.problem.folder.check;
 
 import etude.problem.folder.files.TextChunks;
+import etude.text.Output;
 import etude.text.TextKind;
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A temporary folder in which a checker is built or run. */
-record WorkFolder(Path path) implements AutoCloseable {
+public record WorkFolder(Path path) implements AutoCloseable {
     private static final int HEAD_BYTES = 1 << 16;
 
     /** The start of a file that a program may have written; empty if it did not. */
@@ -33,6 +34,18 @@ record WorkFolder(Path path) implements AutoCloseable {
         try (InputStream bytes = text.bytes()) {
             Files.copy(bytes, path.resolve(name), StandardCopyOption.REPLACE_EXISTING);
         }
+    }
+
+    public static WorkFolder temporary() throws IOException {
+        return new WorkFolder(Files.createTempDirectory("etude-checker"));
+    }
+
+    public Path put(String name, String text) throws IOException {
+        return Files.writeString(path.resolve(name), text);
+    }
+
+    public Path put(String name, Output text) throws IOException {
+        return put(name, TextKind.withUnixLineEnds(text.text()));
     }
 
     long bytes() {

@@ -11,14 +11,10 @@ import etude.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
-import java.util.List;
 import java.util.OptionalLong;
 
 /** A test that stays in its files until it is needed. */
 public final class FolderTest implements TestInput {
-    private static final int SMALL_LINES = 16;
-    private static final int SMALL_COLUMNS = 70;
-
     /** The smallest first; among equals a sample, and then "2" before "10". */
     static final Comparator<FolderTest> ORDER = Comparator.<FolderTest>comparingLong(test -> test.bytes)
             .thenComparing(test -> !test.isSample)
@@ -71,11 +67,7 @@ public final class FolderTest implements TestInput {
 
     @Override
     public boolean isSmall() {
-        if (bytes > 4 * SMALL_LINES * SMALL_COLUMNS) {
-            return false;
-        }
-        List<String> lines = text().stripTrailing().lines().toList();
-        return lines.size() <= SMALL_LINES && lines.stream().allMatch(line -> line.length() <= SMALL_COLUMNS);
+        return bytes <= 4 * SMALL_LINES * SMALL_COLUMNS && TestInput.fitsOnScreen(text());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package etude.problem.folder.layout;
 
 import etude.problem.folder.check.Checkers;
+import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.files.PackageFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +15,29 @@ public final class Layouts {
         if (!Files.isDirectory(root)) {
             throw PackageFiles.fault("folder.not-a-folder", root);
         }
-        if (KattisLayout.fits(root)) {
+        return read(root, checkers, KattisLayout.fits(root));
+    }
+
+    /** Beside a generator, {@code problem.yaml} alone does not make a Kattis package. */
+    public static PackageContents readBesideGenerator(Path root, Checkers checkers) {
+        return read(root, checkers, hasKattisTests(root));
+    }
+
+    private static PackageContents read(Path root, Checkers checkers, boolean isKattis) {
+        if (isKattis) {
             return new KattisLayout(root, checkers).read();
         }
         return PackageFiles.find(root, "problem", ".xml")
                 .map(descriptor -> new PolygonLayout(root, descriptor, checkers).read())
                 .orElseGet(() -> new JuryLayout(root, checkers).read());
+    }
+
+    public static boolean hasKattisTests(Path root) {
+        return Files.isDirectory(root.resolve("data/secret")) || Files.isDirectory(root.resolve("data/sample"));
+    }
+
+    /** The checker of a folder that has no tests to carry one. */
+    public static OutputChecker checkerIn(Path root, Checkers checkers) {
+        return checkers.chosenOr(() -> JuryLayout.checker(root, checkers));
     }
 }

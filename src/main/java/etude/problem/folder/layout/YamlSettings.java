@@ -26,9 +26,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** A map in a YAML file. Only the tree of nodes is read, so no tag can make an object. */
-record YamlSettings(Path file, Map<String, Node> values) {
+public record YamlSettings(Path file, Map<String, Node> values) {
     /** A file that is absent or empty sets nothing. */
-    static YamlSettings read(Path file, PackageConstants constants) {
+    public static YamlSettings read(Path file, PackageConstants constants) {
         if (!Files.exists(file) && !Files.isSymbolicLink(file)) {
             return new YamlSettings(file, Map.of());
         }
@@ -70,18 +70,30 @@ record YamlSettings(Path file, Map<String, Node> values) {
         return values.get(key) instanceof MappingNode;
     }
 
-    YamlSettings map(String key) {
+    public YamlSettings map(String key) {
         if (has(key) && !isMap(key)) {
             throw bad(key);
         }
         return of(file, values.get(key));
     }
 
+    /** A sequence of maps. */
+    public List<YamlSettings> maps(String key) {
+        if (values.get(key) instanceof SequenceNode sequence
+                && sequence.getValue().stream().allMatch(MappingNode.class::isInstance)) {
+            return sequence.getValue().stream().map(item -> of(file, item)).toList();
+        }
+        if (has(key)) {
+            throw bad(key);
+        }
+        return List.of();
+    }
+
     Optional<String> text(String key) {
         return Optional.ofNullable(values.get(key)).map(node -> scalar(key, node));
     }
 
-    OptionalDouble number(String key) {
+    public OptionalDouble number(String key) {
         return text(key).stream()
                 .mapToDouble(text -> SettingValues.number(text, file, key))
                 .findFirst();
@@ -104,7 +116,7 @@ record YamlSettings(Path file, Map<String, Node> values) {
         throw bad(key);
     }
 
-    BadInput bad(String key) {
+    public BadInput bad(String key) {
         String value = values.get(key) instanceof ScalarNode scalar ? scalar.getValue() : "…";
         return PackageFiles.fault("folder.bad-value", file, key, Printable.cut(value, 40));
     }

@@ -3,6 +3,7 @@ package etude.problem.folder.statement;
 import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
 import etude.text.Language;
+import etude.text.Printable;
 import etude.text.TextKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +99,17 @@ public final class StatementFiles {
                 .flatMap(file -> OlympHeader.in(file, TextKind.DOCUMENT.read(file)));
     }
 
-    public Optional<String> title(Language language) {
+    /** {@code titles} are those of the package's settings, by language code. */
+    public String title(Language language, Map<String, String> titles, String otherwise) {
+        return Printable.of(Optional.ofNullable(titles.get(language.code()))
+                .or(() -> title(language))
+                .or(() -> Optional.ofNullable(titles.get(Language.EN.code())))
+                .or(() -> titles.values().stream().findFirst())
+                .filter(title -> !title.isBlank())
+                .orElse(otherwise));
+    }
+
+    private Optional<String> title(Language language) {
         return nearest(language).flatMap(StatementFiles::title).filter(title -> !title.isBlank());
     }
 

@@ -1,0 +1,41 @@
+package etude.generated;
+
+import etude.text.Message;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The tests that a folder's programs made.
+ *
+ * @param inputs the simplest first
+ * @param largestSize the largest size that was tested
+ */
+record GeneratedTests(List<GeneratedInput> inputs, int largestSize, Ceiling ceiling) {
+    /** Why no larger size was tested. */
+    enum Ceiling {
+        /** The folder's settings name the largest size. */
+        DECLARED,
+        /** The generator prints the same for any larger size. */
+        GENERATOR,
+        SOLUTION,
+        /** The solution ran out of time, and not of steps, so another machine may get further. */
+        CLOCK,
+        /** Étude asks for nothing larger. */
+        OURS
+    }
+
+    /** How far the tests go, unless the folder itself has said so. */
+    Optional<Message> extent() {
+        Message tested = Message.of("generated.tested", inputs.size(), largestSize);
+        Message noPromise = Message.of("generated.no-promise");
+        return switch (ceiling) {
+            case DECLARED -> Optional.empty();
+            case GENERATOR -> Optional.of(tested.and(Message.of("generated.ceiling-generator")));
+            case SOLUTION ->
+                Optional.of(tested.and(Message.of("generated.ceiling-solution")).and(noPromise));
+            case CLOCK ->
+                Optional.of(tested.and(Message.of("generated.ceiling-clock")).and(noPromise));
+            case OURS -> Optional.of(tested.and(noPromise));
+        };
+    }
+}

@@ -1,0 +1,191 @@
+package etude.generated;
+
+import etude.engine.run.RunResult;
+import etude.generated.GeneratedTests.Ceiling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes a folder's tests, size after size: up to the largest that it declares, or else as far as it can go. */
+final class TestLadder {
+    static final int LARGEST_SMALL = 10;
+    static final int LARGEST = 1_000_000;
+
+    /** Close together at first, since an exponential brute force ends somewhere there. */
+    static final List<Integer> SIZES = List.of(
+            1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 23, 26, 30, 40, 50, 70, 100, 200, 500, 1000, 2000, 5000,
+            10_000, 20_000, 50_000, 100_000, 200_000, 500_000, LARGEST);
+
+    /** The seeds at the largest size of all, and at that of each group. */
+    private static final int SEEDS_AT_LIMIT = 6;
+
+    private static final int LEAST_SEEDS = 2;
+    private static final int LARGEST_REPEATED = 1000;
+    private static final int REPEATED_SEEDS = 10;
+    private static final int LONGEST_TEXT = 8 << 20;
+
+    private final Function<InputRecipe, GeneratedInput> generator;
+    private final SolutionEffort effort;
+    private final int smallSeeds;
+    private final List<GeneratedInput> tests = new ArrayList<>();
+    private final Set<String> texts = new HashSet<>();
+
+    TestLadder(Function<InputRecipe, GeneratedInput> generator, SolutionEffort effort, int smallSeeds) {
+        this.generator = generator;
+        this.effort = effort;
+        this.smallSeeds = smallSeeds;
+    }
+
+    /** {@code limits} are the largest sizes of the groups, ascending. The solution must manage them all. */
+    GeneratedTests upTo(List<Integer> limits) {
+        int largest = limits.get(limits.size() - 1);
+        List<Integer> sizes = Stream.concat(SIZES.stream().filter(size -> size < largest), limits.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        for (int size : sizes) {
+            List<GeneratedInput> made = (limits.contains(size) ? atLimit(size) : onTheWay(size))
+                    .map(generator)
+                    .filter(input -> texts.add(input.text()))
+                    .toList();
+            made.forEach(GeneratedInput::solve);
+            keep(made);
+        }
+        return finish(largest, Ceiling.DECLARED);
+    }
+
+    GeneratedTests asFarAsItGoes() {
+        int reached = 0;
+        for (int size : SIZES) {
+            if (size > LARGEST_SMALL && printsTheSame(reached, size) && printsTheSame(reached, LARGEST)) {
+                return finishAtGeneratorLimit(reached);
+            }
+            Rung rung = climb(onTheWay(size), effort.mostSteps() / 4);
+            if (rung.defeat().isPresent()) {
+                return finishBelow(size, reached, rung.defeat().get());
+            }
+            reached = size;
+            // The next size takes several times as much, which would no longer be well inside the limit.
+            if (rung.mostSteps() > effort.mostSteps() / 4) {
+                return finishAt(size, Ceiling.SOLUTION);
+            }
+            if (rung.longestText() > LONGEST_TEXT) {
+                break;
+            }
+        }
+        return finishAt(reached, Ceiling.OURS);
+    }
+
+    /** The row is the size, so that small tests of different sizes are not beginnings of each other. */
+    private Stream<InputRecipe> onTheWay(int size) {
+        int seeds =
+                size <= LARGEST_SMALL ? smallSeeds : size <= 100 ? smallSeeds / 5 : size <= 1000 ? smallSeeds / 15 : 0;
+        // With only a few seeds, each size asks for other kinds of input than the one before.
+        int first = seeds >= SEEDS_AT_LIMIT ? 0 : LEAST_SEEDS * SIZES.indexOf(size);
+        return IntStream.range(first, first + Math.max(seeds, LEAST_SEEDS))
+                .mapToObj(index -> InputRecipe.inRow(size, index, size));
+    }
+
+    private Stream<InputRecipe> atLimit(int size) {
+        return IntStream.range(0, Math.max(SEEDS_AT_LIMIT, size <= LARGEST_SMALL ? smallSeeds : 0))
+                .mapToObj(index -> InputRecipe.inRow(size, index, size));
+    }
+
+    /** @param defeat the run that the solution could not finish, if there was one */
+    private record Rung(long mostSteps, int longestText, Optional<RunResult> defeat) {}
+
+    /** Adds tests of one size, until the solution has spent {@code budget} steps on them. */
+    private Rung climb(Stream<InputRecipe> recipes, long budget) {
+        List<GeneratedInput> made = new ArrayList<>();
+        long spent = 0;
+        long mostSteps = 0;
+        int longestText = 0;
+        Optional<RunResult> defeat = Optional.empty();
+        for (InputRecipe recipe : recipes.toList()) {
+            if (defeat.isPresent() || (made.size() >= LEAST_SEEDS && (spent > budget || longestText > LONGEST_TEXT))) {
+                break;
+            }
+            GeneratedInput input = generator.apply(recipe);
+            if (texts.add(input.text())) {
+                RunResult run = effort.solve(input);
+                if (run.finished()) {
+                    input.setAnswer(run.answer());
+                    made.add(input);
+                    spent += run.usage().steps();
+                    mostSteps = Math.max(mostSteps, run.usage().steps());
+                    longestText = Math.max(
+                            longestText, input.text().length() + run.answer().size());
+                } else {
+                    defeat = Optional.of(run);
+                }
+            }
+        }
+        keep(made);
+        return new Rung(mostSteps, longestText, defeat);
+    }
+
+    /** The repeats come after all of a size, or a generator that is seeded by the clock would pass. */
+    private void keep(List<GeneratedInput> made) {
+        made.stream()
+                .limit(REPEATED_SEEDS)
+                .filter(input -> input.recipe.size() <= LARGEST_REPEATED)
+                .forEach(GeneratedInput::requireRepeatable);
+        tests.addAll(made);
+    }
+
+    private boolean printsTheSame(int size, int larger) {
+        return IntStream.range(0, larger == LARGEST ? LEAST_SEEDS : SEEDS_AT_LIMIT)
+                .mapToObj(index -> InputRecipe.inRow(0, index, size))
+                .allMatch(recipe -> generator
+                        .apply(recipe)
+                        .text()
+                        .equals(generator.apply(recipe.resized(larger)).text()));
+    }
+
+    /** The generator's limit lies between the last two sizes, and most often is the last. */
+    private GeneratedTests finishAtGeneratorLimit(int reached) {
+        int below = SIZES.get(SIZES.indexOf(reached) - 1);
+        int limit = reached;
+        for (int size = reached - 1; size > below; size = (below + limit) / 2) {
+            if (printsTheSame(size, LARGEST)) {
+                limit = size;
+            } else {
+                below = size;
+            }
+        }
+        // What was made at the last size is as large as the limit allows, and stays a test.
+        return finishAt(limit, Ceiling.GENERATOR);
+    }
+
+    /** A size that the solution did not manage for every seed is not claimed. */
+    private GeneratedTests finishBelow(int size, int reached, RunResult defeat) {
+        if (reached == 0) {
+            // It is slow on every input, and a few tests are better than none.
+            GeneratedInput first = generator.apply(InputRecipe.inRow(size, 0, size));
+            tests.removeIf(test -> test.recipe.equals(first.recipe));
+            tests.add(first);
+            return finish(size, Ceiling.SOLUTION);
+        }
+        tests.removeIf(test -> test.recipe.size() == size);
+        return effort.isStoppedByClock(defeat) ? finish(reached, Ceiling.CLOCK) : finishAt(reached, Ceiling.SOLUTION);
+    }
+
+    private GeneratedTests finishAt(int size, Ceiling ceiling) {
+        if (size > LARGEST_SMALL) {
+            climb(atLimit(size), 2 * effort.mostSteps());
+        }
+        return finish(size, ceiling);
+    }
+
+    private GeneratedTests finish(int size, Ceiling ceiling) {
+        // As late as can be, for a generator that is seeded by a coarse clock.
+        tests.get(0).requireRepeatable();
+        tests.sort(GeneratedInput.SIMPLEST_FIRST);
+        return new GeneratedTests(List.copyOf(tests), size, ceiling);
+    }
+}
