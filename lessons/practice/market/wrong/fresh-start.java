@@ -1,0 +1,39 @@
+import java.io.*;
+
+public class Main {
+    static StreamTokenizer in = new StreamTokenizer(
+            new BufferedReader(new InputStreamReader(System.in)));
+
+    public static void main(String[] args) throws IOException {
+        int n = nextInt();
+        int money = nextInt();
+        int[] prices = new int[n];
+        for (int i = 0; i < n; i++) {
+            prices[i] = nextInt();
+        }
+        System.out.println(longestStretch(prices, money));
+    }
+
+    static int longestStretch(int[] prices, int money) {
+        int longest = 0;
+        int stalls = 0;
+        long cost = 0;
+        for (int price : prices) {
+            if (cost + price > money) {
+                cost = 0;
+                stalls = 0;
+            }
+            if (price <= money) {
+                cost += price;
+                stalls++;
+            }
+            longest = Math.max(longest, stalls);
+        }
+        return longest;
+    }
+
+    static int nextInt() throws IOException {
+        in.nextToken();
+        return (int) in.nval;
+    }
+}
