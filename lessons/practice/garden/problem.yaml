@@ -3,4 +3,4 @@ limits:
 seeds: 12
 groups:
   - {size: 100, points: 30}
-  - {size: 100000, points: 70}
+  - {size: 100000, points: 70, seeds: 4}

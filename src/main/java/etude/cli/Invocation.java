@@ -59,7 +59,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
     }
 
     /** The two names win over folders of the same name. */
-    private boolean isFolder() {
+    boolean isFolder() {
         return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0))) && folder().isPresent();
     }
 
@@ -91,7 +91,12 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
             return limit.isEmpty() ? problem() : new RetimedProblem(problem(), limit.getAsInt());
         }
         StatedProblem folder = openFolder();
-        folder.prepare();
+        // A class is not begun with a broken folder. One program is compiled while the tests are being made.
+        if (folder.hasTestsAtHand() || options.command() == Subcommand.GRADE) {
+            folder.prepare();
+        } else if (options.command() != Subcommand.VERIFY) {
+            folder.warmUp();
+        }
         return folder;
     }
 

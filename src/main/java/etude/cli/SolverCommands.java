@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.generated.ProblemFolders;
 import etude.problem.AnswerCheck;
 import etude.problem.Instance;
 import etude.problem.TestInput;
@@ -17,7 +18,15 @@ final class SolverCommands {
     private SolverCommands() {}
 
     static int solve(Invocation call) throws IOException {
-        call.data(1).answer(call.host().out());
+        if (call.isFolder() && ProblemFolders.isGenerated(call.folder().orElseThrow())) {
+            TestInput input = call.input(call.openFolder(), 1);
+            if (input instanceof UnansweredInput) {
+                throw new BadInput("generated.unanswered");
+            }
+            call.host().out().print(input.answer());
+        } else {
+            call.data(1).answer(call.host().out());
+        }
         return Invocation.FINE;
     }
 
@@ -32,7 +41,9 @@ final class SolverCommands {
     private static TestInput knownInput(Invocation call) {
         TestInput input = call.input(call.anyProblem(), 1);
         if (input instanceof UnansweredInput) {
-            throw new BadInput("cli.not-a-test", call.operand(1));
+            throw ProblemFolders.isGenerated(call.folder().orElseThrow())
+                    ? new BadInput("generated.unanswered")
+                    : new BadInput("cli.not-a-test", call.operand(1));
         }
         return input;
     }

@@ -69,7 +69,7 @@ final class GeneratedInput implements TestInput, InputGenerator.Resizable, Suppl
         if (!programs.generate(recipe).equals(text)) {
             throw programs.generator.fault(recipe, Message.of("generated.other-input"));
         }
-        if (!programs.solve(recipe, text).text().equals(answer())) {
+        if (!programs.solve(recipe, text).isSameAs(rightOutput())) {
             throw programs.solution.fault(recipe, Message.of("generated.other-answer"));
         }
     }
@@ -118,6 +118,9 @@ final class GeneratedInput implements TestInput, InputGenerator.Resizable, Suppl
 
     @Override
     public AnswerCheck check(Output output) {
+        if (output.isSameAs(rightOutput())) {
+            return AnswerCheck.right();
+        }
         AnswerCheck check = checker.check(summary(), text, rightOutput(), output);
         if (!check.isRight()) {
             requireAnswerPassesChecker();

@@ -106,11 +106,8 @@ public final class GeneratedProblem implements StatedProblem {
                     recipe -> new GeneratedInput(programs, checker, recipe),
                     new SolutionEffort(programs),
                     settings.seeds().orElse(checksQuickly ? USUAL_SEEDS : FEW_SEEDS));
-            GeneratedTests generated = settings.groups().isEmpty()
-                    ? ladder.asFarAsItGoes()
-                    : ladder.upTo(settings.groups().stream()
-                            .map(GeneratorSettings.SizeGroup::size)
-                            .toList());
+            GeneratedTests generated =
+                    settings.groups().isEmpty() ? ladder.asFarAsItGoes() : ladder.upTo(settings.groups());
             if (generated.inputs().stream().allMatch(input -> input.answer().isBlank())) {
                 throw programs.solution.fault(Message.of("generated.no-answers"));
             }

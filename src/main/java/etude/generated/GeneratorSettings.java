@@ -23,8 +23,8 @@ record GeneratorSettings(
     private static final int MOST_SEEDS = 10_000;
     private static final int MOST_POINTS = 1_000_000;
 
-    /** The points for passing all tests up to a size. */
-    record SizeGroup(int size, int points) {}
+    /** The points for passing all tests up to a size, and the number of {@code seeds} at that size. */
+    record SizeGroup(int size, int points, Optional<Integer> seeds) {}
 
     /** The keys of a Kattis package are left to its layout, which knows them. */
     static GeneratorSettings in(Path folder, boolean isPackage) {
@@ -36,10 +36,12 @@ record GeneratorSettings(
         }
         List<SizeGroup> groups = new ArrayList<>();
         for (YamlSettings group : yaml.maps("groups")) {
-            requireKeys(group, "size", "points");
+            requireKeys(group, "size", "points", "seeds");
             int least = groups.isEmpty() ? 1 : groups.get(groups.size() - 1).size + 1;
             groups.add(new SizeGroup(
-                    required(group, "size", least, Integer.MAX_VALUE), required(group, "points", 0, MOST_POINTS)));
+                    required(group, "size", least, Integer.MAX_VALUE),
+                    required(group, "points", 0, MOST_POINTS),
+                    whole(group, "seeds", 1, MOST_SEEDS)));
         }
         return new GeneratorSettings(
                 within(limits, "time_limit", 0.001, 3600).map(seconds -> (int) Math.round(seconds * 1000)),

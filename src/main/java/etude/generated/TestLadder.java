@@ -1,13 +1,18 @@
 package etude.generated;
 
+import etude.engine.SharedWork;
 import etude.engine.run.RunResult;
 import etude.generated.GeneratedTests.Ceiling;
+import etude.generated.GeneratorSettings.SizeGroup;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +31,7 @@ final class TestLadder {
 
     private static final int LEAST_SEEDS = 2;
     private static final int LARGEST_REPEATED = 1000;
-    private static final int REPEATED_SEEDS = 10;
+    private static final int REPEATED_PART = 10;
     private static final int LONGEST_TEXT = 8 << 20;
 
     private final Function<InputRecipe, GeneratedInput> generator;
@@ -41,21 +46,30 @@ final class TestLadder {
         this.smallSeeds = smallSeeds;
     }
 
-    /** {@code limits} are the largest sizes of the groups, ascending. The solution must manage them all. */
-    GeneratedTests upTo(List<Integer> limits) {
-        int largest = limits.get(limits.size() - 1);
-        List<Integer> sizes = Stream.concat(SIZES.stream().filter(size -> size < largest), limits.stream())
-                .distinct()
-                .sorted()
-                .toList();
-        for (int size : sizes) {
-            List<GeneratedInput> made = (limits.contains(size) ? atLimit(size) : onTheWay(size))
-                    .map(generator)
-                    .filter(input -> texts.add(input.text()))
-                    .toList();
-            made.forEach(GeneratedInput::solve);
-            keep(made);
-        }
+    /** The solution must manage every size of the groups. */
+    GeneratedTests upTo(List<SizeGroup> groups) {
+        int largest = groups.get(groups.size() - 1).size();
+        SortedMap<Integer, Stream<InputRecipe>> bySize = new TreeMap<>();
+        // A group's own size has its large tests, so one seed is enough on the way there.
+        SIZES.stream()
+                .filter(size -> size < largest)
+                .forEach(size -> bySize.put(size, onTheWay(size, size <= LARGEST_REPEATED ? LEAST_SEEDS : 1)));
+        groups.forEach(group ->
+                bySize.put(group.size(), atLimit(group.size(), group.seeds().orElse(SEEDS_AT_LIMIT))));
+        List<InputRecipe> recipes =
+                bySize.values().stream().flatMap(Function.identity()).toList();
+        GeneratedInput[] made = new GeneratedInput[recipes.size()];
+        // Each program has a worker, so one thread has the next input made while the other has this one solved.
+        SharedWork.share(List.of("first", "second"), made.length, (index, thread) -> {
+            made[index] = generator.apply(recipes.get(index));
+            made[index].solve();
+            return true;
+        });
+        Stream.of(made)
+                .filter(input -> texts.add(input.text()))
+                .collect(Collectors.groupingBy(input -> input.recipe.size(), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::keep);
         return finish(largest, Ceiling.DECLARED);
     }
 
@@ -65,7 +79,7 @@ final class TestLadder {
             if (size > LARGEST_SMALL && printsTheSame(reached, size) && printsTheSame(reached, LARGEST)) {
                 return finishAtGeneratorLimit(reached);
             }
-            Rung rung = climb(onTheWay(size), effort.mostSteps() / 4);
+            Rung rung = climb(onTheWay(size, LEAST_SEEDS), effort.mostSteps() / 4);
             if (rung.defeat().isPresent()) {
                 return finishBelow(size, reached, rung.defeat().get());
             }
@@ -82,17 +96,17 @@ final class TestLadder {
     }
 
     /** The row is the size, so that small tests of different sizes are not beginnings of each other. */
-    private Stream<InputRecipe> onTheWay(int size) {
+    private Stream<InputRecipe> onTheWay(int size, int leastSeeds) {
         int seeds =
                 size <= LARGEST_SMALL ? smallSeeds : size <= 100 ? smallSeeds / 5 : size <= 1000 ? smallSeeds / 15 : 0;
         // With only a few seeds, each size asks for other kinds of input than the one before.
-        int first = seeds >= SEEDS_AT_LIMIT ? 0 : LEAST_SEEDS * SIZES.indexOf(size);
-        return IntStream.range(first, first + Math.max(seeds, LEAST_SEEDS))
+        int first = seeds >= SEEDS_AT_LIMIT ? 0 : leastSeeds * SIZES.indexOf(size);
+        return IntStream.range(first, first + Math.max(seeds, leastSeeds))
                 .mapToObj(index -> InputRecipe.inRow(size, index, size));
     }
 
-    private Stream<InputRecipe> atLimit(int size) {
-        return IntStream.range(0, Math.max(SEEDS_AT_LIMIT, size <= LARGEST_SMALL ? smallSeeds : 0))
+    private Stream<InputRecipe> atLimit(int size, int seeds) {
+        return IntStream.range(0, Math.max(seeds, size <= LARGEST_SMALL ? smallSeeds : 0))
                 .mapToObj(index -> InputRecipe.inRow(size, index, size));
     }
 
@@ -132,7 +146,7 @@ final class TestLadder {
     /** The repeats come after all of a size, or a generator that is seeded by the clock would pass. */
     private void keep(List<GeneratedInput> made) {
         made.stream()
-                .limit(REPEATED_SEEDS)
+                .limit(Math.max(LEAST_SEEDS, made.size() / REPEATED_PART))
                 .filter(input -> input.recipe.size() <= LARGEST_REPEATED)
                 .forEach(GeneratedInput::requireRepeatable);
         tests.addAll(made);
@@ -177,7 +191,7 @@ final class TestLadder {
 
     private GeneratedTests finishAt(int size, Ceiling ceiling) {
         if (size > LARGEST_SMALL) {
-            climb(atLimit(size), 2 * effort.mostSteps());
+            climb(atLimit(size, SEEDS_AT_LIMIT), 2 * effort.mostSteps());
         }
         return finish(size, ceiling);
     }

@@ -24,6 +24,10 @@ public final class Output {
         return bytes.length;
     }
 
+    public boolean isSameAs(Output other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+
     /** The text of the first {@code limit} bytes. */
     public String head(int limit) {
         return new String(bytes, 0, Math.min(limit, bytes.length), StandardCharsets.UTF_8);

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JvmHooks {
 
+    private static final int FREE_PRINTS = 100;
+
     static long steps;
     static long stepLimit = Long.MAX_VALUE;
     static int activity;
+    private static int freePrints;
     static long copiedCharacters;
     static boolean unflushed;
     static volatile boolean stopped;
@@ -30,6 +33,7 @@ public final class JvmHooks {
         execution = current;
         steps = 0;
         activity = RunUsage.COMPUTING;
+        freePrints = FREE_PRINTS;
         copiedCharacters = 0;
         unflushed = false;
         stopped = false;
@@ -51,8 +55,11 @@ public final class JvmHooks {
         throw new Stop();
     }
 
+    /** The first prints count as computing: a long text that is printed at once takes time, and no advice would help. */
     public static void doing(int newActivity) {
-        activity = newActivity;
+        boolean isEarlyPrint = newActivity == RunUsage.PRINTING && freePrints > 0;
+        freePrints -= isEarlyPrint ? 1 : 0;
+        activity = isEarlyPrint ? RunUsage.COMPUTING : newActivity;
     }
 
     /** Called before a builder makes its string, as it does for each {@code +=}. Short ones cost next to nothing. */
