@@ -107,6 +107,7 @@ public final class CellRunner implements AutoCloseable {
         return thread.submit(() -> {
             SnippetEvaluator shell = ready();
             tellLostValues(events);
+            worker.takeMissedAgent();
             boolean well = true;
             for (Member member : source.members()) {
                 cancellation.throwIfRequested();
@@ -124,6 +125,9 @@ public final class CellRunner implements AutoCloseable {
                         }
                     });
                 }
+            }
+            if (worker.takeMissedAgent()) {
+                events.accept(new CellEvent.Note(Message.of("engine.not-redefined")));
             }
             List<Message> waiting = shell.waiting(source.members());
             waiting.forEach(note -> events.accept(new CellEvent.Halted(note)));

@@ -40,6 +40,7 @@ final class CellWorker extends JShellAdapter {
     private @Nullable WorkerProcess process;
     private boolean closed;
     private boolean takesAgent = true;
+    private boolean missedAgent;
 
     /** Applies to what JShell runs from now on. */
     void prepare(Control next) {
@@ -79,6 +80,13 @@ final class CellWorker extends JShellAdapter {
         }
     }
 
+    /** Whether, since the last call, a class could not be redefined for want of the agent. */
+    boolean takeMissedAgent() {
+        boolean missed = missedAgent;
+        missedAgent = false;
+        return missed;
+    }
+
     void setInput(String text) {
         running()
                 .ifPresent(
@@ -98,6 +106,7 @@ final class CellWorker extends JShellAdapter {
 
     @Override
     boolean redefine(Bytecode compiled) {
+        missedAgent |= !takesAgent;
         Bytecode hooked = compiled.runnable();
         ExecutionReport report =
                 exchange(new Request.RedefineClasses(hooked.files()), Control.silent(REDEFINING_MILLIS));
