@@ -3,6 +3,13 @@ rem Starts Etude on Windows, building it first if the jar is missing or older th
 setlocal
 set "ROOT=%~dp0"
 set "JAR=%ROOT%target\etude.jar"
+
+rem Options in the environment are meant for other programs: one for the heap or the collector would clash with ours.
+set "JAVA_TOOL_OPTIONS="
+set "JDK_JAVA_OPTIONS="
+set "_JAVA_OPTIONS="
+
+:find_java
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
@@ -13,12 +20,18 @@ set "ARCHIVE=%ROOT%target\classes-%BUILD:\=%.jsa"
 if exist "%ARCHIVE%" goto check_jar
 "%JAVA%" --list-modules 2>nul | findstr /r /c:"^jdk\.jshell@1[7-9]" /c:"^jdk\.jshell@[2-9][0-9]" >nul
 if not errorlevel 1 goto check_jar
+rem JAVA_HOME may be left over from a JDK that is gone or too old, and Maven would trust it too.
+if defined JAVA_HOME (
+  set "JAVA_HOME="
+  goto find_java
+)
 call :say needs_jdk
 exit /b 2
 
 :check_jar
 if not exist "%JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTimeUtc; Set-Location -LiteralPath $env:ROOT; if (Get-ChildItem pom.xml, src\main, lessons -Recurse | Where-Object LastWriteTimeUtc -gt $built) { exit 7 }" <nul >nul 2>nul
+rem An archive that is older than the jar is removed here, since the jar may have been built by hand.
+powershell -NoProfile -NonInteractive -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTimeUtc; Set-Location -LiteralPath $env:ROOT; Get-ChildItem target\classes-*.jsa | Where-Object LastWriteTimeUtc -lt $built | Remove-Item -Force; if (Get-ChildItem pom.xml, src\main, lessons -Recurse | Where-Object LastWriteTimeUtc -gt $built) { exit 7 }" <nul >nul 2>nul
 if not "%errorlevel%"=="7" goto prepare
 
 :build

@@ -46,6 +46,8 @@ class InstallIT {
                 export LC_ALL=C
                 ./link check hypercheckers %s
                 echo second >&2
+                export JAVA_TOOL_OPTIONS=-XX:+UseG1GC _JAVA_OPTIONS='-Xms1g -Xbad' JDK_JAVA_OPTIONS=@gone
+                PATH="$JAVA_HOME/bin:$PATH" JAVA_HOME=/gone ./link --version
                 echo '6 * 7' | ./link
                 rm -rf 'мои уроки' link
                 """.formatted(SOLUTION));
@@ -54,7 +56,7 @@ class InstallIT {
                 .startsWith("Building Étude")
                 .endsWith("second\n")
                 .hasLineCount(3);
-        assertThat(shell.out()).containsSubsequence("Accepted", "1 of 8", "42");
+        assertThat(shell.out()).containsSubsequence("Accepted", "etude ", "1 of 8", "42");
     }
 
     @Test
