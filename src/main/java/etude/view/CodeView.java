@@ -3,6 +3,7 @@ package etude.view;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.engine.source.Lexer;
+import etude.engine.source.LineBreaks;
 import etude.engine.source.Member;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
@@ -12,6 +13,7 @@ import etude.text.Message;
 import etude.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Draws Java, and what the compiler or the JVM said of it. */
 public final class CodeView {
@@ -43,14 +45,54 @@ public final class CodeView {
 
     /** With no line numbers or border, so that it can be copied from the screen. */
     public static void java(Page page, String text) {
-        Line line = page.line().add("  ");
+        List<Line> lines = new ArrayList<>(List.of(new Line()));
         for (Line.Span span : highlight(text)) {
             String[] parts = span.text().split("\n", -1);
             for (int i = 0; i < parts.length; i++) {
-                line = i == 0 ? line : page.line().add("  ");
-                line.add(parts[i], span.tone());
+                if (i > 0) {
+                    lines.add(new Line());
+                }
+                lines.get(lines.size() - 1).add(parts[i], span.tone());
             }
         }
+        // A break in a text block would change the text.
+        int room = text.contains("\"\"\"") ? Integer.MAX_VALUE : page.style.width() - 2 * Page.MARGIN;
+        lines.forEach(line -> addAsSameJava(page, line, room));
+    }
+
+    /** A line that is too long goes on below in a way that keeps its meaning, so a string is never broken. */
+    private static void addAsSameJava(Page page, Line line, int room) {
+        String text = line.text();
+        LineBreaks breaks = new LineBreaks(line.width() > room ? text : "");
+        int indent = text.length() - text.stripLeading().length();
+        String lead = "";
+        int start = 0;
+        while (lead.length() + line.width() - start > room && indent + 4 < room / 2) {
+            int end = breaks.rowEnd(Math.max(start, indent), start + room - lead.length());
+            Optional<Token> cut = breaks.tokenAcross(end);
+            if (cut.isPresent() && cut.get().kind() != Token.Kind.COMMENT) {
+                end = cut.get().start() > Math.max(start, indent)
+                        ? cut.get().start()
+                        : cut.get().end();
+            }
+            if (text.substring(end).isBlank()) {
+                break;
+            }
+            addRow(page, lead, line.slice(start, end));
+            boolean inComment = breaks.tokenAcross(end)
+                    .filter(token -> token.text().startsWith("//"))
+                    .isPresent();
+            lead = " ".repeat(indent) + (inComment ? "// " : "    ");
+            start = text.length() - text.substring(end).stripLeading().length();
+        }
+        addRow(page, lead, line.slice(start, line.width()));
+    }
+
+    private static void addRow(Page page, String lead, Line row) {
+        page.line()
+                .add("  ")
+                .add(lead, lead.isBlank() ? Tone.PLAIN : Tone.FAINT)
+                .add(row);
     }
 
     public static void diagnostics(Page page, List<Diagnostic> diagnostics) {
@@ -109,14 +151,14 @@ public final class CodeView {
                 ? Math.min(indent, column < indent && caret ? column : indent)
                 : Math.min(column - room / 2, full.length() - room + mark.length());
         String shown = (start > indent ? mark : "") + full.substring(start);
-        for (int row = 0; row == 0 || (!caret && row < MOST_ROWS && row * room < shown.length()); row++) {
-            String rest = shown.substring(row * room);
-            Line line = page.line().add(row == 0 ? gutter : " ".repeat(gutter.length()), Tone.FAINT);
-            highlight(
-                            caret || row == MOST_ROWS - 1
-                                    ? page.cut(rest, room)
-                                    : rest.substring(0, Math.min(room, rest.length())))
-                    .forEach(span -> line.add(span.text(), span.tone()));
+        Line code = new Line();
+        highlight(page.cut(shown, caret ? room : (MOST_ROWS - 1) * room))
+                .forEach(span -> code.add(span.text(), span.tone()));
+        List<Line> rows = code.wrappedAsCode(Math.max(1, room));
+        for (int row = 0; row < rows.size(); row++) {
+            page.line()
+                    .add(row == 0 ? gutter : " ".repeat(gutter.length()), Tone.FAINT)
+                    .add(rows.get(row));
         }
         if (caret) {
             page.line()

@@ -1,9 +1,11 @@
 package etude.view;
 
+import etude.engine.source.LineBreaks;
 import etude.figure.Tone;
 import etude.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fusesource.jansi.Ansi;
@@ -65,16 +67,36 @@ public final class Line {
         return part;
     }
 
-    /** Breaks at spaces, and inside a word only if it is longer than a line. */
+    String text() {
+        return spans.stream().map(Span::text).collect(Collectors.joining());
+    }
+
+    /** Breaks at spaces. A word that is longer than a line is most likely code, and is broken as code is. */
     List<Line> wrapped(int limit) {
         // Spaces around signs are masked here, so that no line breaks inside a formula.
-        String text = SIGN.matcher(spans.stream().map(Span::text).collect(Collectors.joining()))
-                .replaceAll("_$1_");
+        String masked = SIGN.matcher(text()).replaceAll("_$1_");
+        return rows(limit, start -> {
+            int space = masked.lastIndexOf(' ', start + limit);
+            return space > start
+                    ? space
+                    : start
+                            + new LineBreaks(masked.substring(start, Math.min(width, start + 2 * limit)))
+                                    .rowEnd(0, limit);
+        });
+    }
+
+    /** Breaks between Java's tokens. */
+    List<Line> wrappedAsCode(int limit) {
+        LineBreaks breaks = new LineBreaks(text());
+        return rows(limit, start -> breaks.rowEnd(start, start + limit));
+    }
+
+    private List<Line> rows(int limit, IntUnaryOperator endOfRowFrom) {
+        String text = text();
         List<Line> lines = new ArrayList<>();
         int start = 0;
         while (text.length() - start > limit) {
-            int space = text.lastIndexOf(' ', start + limit);
-            int end = space > start ? space : start + limit;
+            int end = endOfRowFrom.applyAsInt(start);
             lines.add(slice(start, end));
             start = end;
             while (start < text.length() && text.charAt(start) == ' ') {
