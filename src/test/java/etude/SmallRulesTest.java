@@ -3,6 +3,7 @@ package etude;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.cli.process.CleanUp;
 import etude.problem.Question;
 import etude.storage.Progress;
 import etude.text.Language;
@@ -11,12 +12,15 @@ import etude.text.Numerals;
 import etude.text.UserFiles;
 import etude.view.DisplayStyle;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Small rules that no larger test would miss if they broke. */
 class SmallRulesTest {
@@ -49,6 +53,31 @@ class SmallRulesTest {
     @Test
     void tildeIsTheHomeFolder() {
         assertThat(UserFiles.typed("'~/a b.txt'")).isEqualTo(Path.of(System.getProperty("user.home"), "a b.txt"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDraggedFileIsFoundHoweverTheTerminalTypesIt() {
+        assertThat(List.of(
+                        "/a/Ann\\'s\\ \\(1\\)\\&ё.java ",
+                        "'/a/Ann'\\''s (1)&ё.java'",
+                        "\"/a/Ann's (1)&ё.java\"",
+                        "/a/Ann's (1)&ё.java",
+                        "file:///a/Ann's%20(1)&%D1%91.java"))
+                .extracting(UserFiles::typed)
+                .containsOnly(UserFiles.path("/a/Ann's (1)&ё.java"));
+    }
+
+    @Test
+    void aFailingStepOfTheCleanUpSkipsNoOther() {
+        List<String> done = new ArrayList<>();
+        CleanUp cleanUp = new CleanUp();
+        cleanUp.later("terminal", done::add);
+        cleanUp.later("worker", name -> {
+            throw new IllegalStateException(name);
+        });
+        assertThatThrownBy(cleanUp::close).hasMessage("worker");
+        assertThat(done).containsExactly("terminal");
     }
 
     @Test

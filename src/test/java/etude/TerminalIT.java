@@ -148,6 +148,39 @@ class TerminalIT {
         }
     }
 
+    /** Under a shell with job control, which puts the terminal into its own mode for the length of each pause. */
+    @Test
+    void pauseAndResizeChangeNothing() throws Exception {
+        Path file =
+                Files.writeString(folder.resolve("s.java"), "long scoresFor(int count, int w, int t) { return x; }");
+        tmux("new-session -d -x 80 -y 60 'PS1=shell: bash --norc'");
+        enter("\"$JAVA\" $CONSOLE_FLAGS -jar \"$JAR\"", "[1]>");
+        paste("int unfinished() {\nint aNameThatIsLongEnough = 1 + 2 + 3 + 4 + 5 + 6;\nreturn 777", "-p");
+        await("777");
+        for (int columns : List.of(40, 100)) {
+            tmux("resize-window -x %d \\; send-keys %d".formatted(columns, columns));
+            assertThat(await(columns == 40 ? "77740" : "77740100"))
+                    .containsOnlyOnce("unfinished()")
+                    .containsOnlyOnce("aNameThat");
+        }
+        pauseAndResume(1);
+        eventually(() -> screen().split("unfinished", -1).length == 3);
+        tmux("send-keys C-c");
+        eventually(() -> screen().strip().endsWith("[1]>"));
+        enter("/watch s.java", "Watching s.java");
+        pauseAndResume(2);
+        Files.writeString(file, Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java")));
+        await("Accepted");
+        tmux("send-keys Space");
+        enter("6 * 707", "4242");
+    }
+
+    private void pauseAndResume(int count) throws Exception {
+        tmux("send-keys C-z");
+        eventually(() -> screen().split("Stopped", -1).length > count);
+        tmux("send-keys fg Enter");
+    }
+
     @Test
     void arrowKeysRedrawInPlace() throws Exception {
         start("", "");

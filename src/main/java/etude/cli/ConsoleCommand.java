@@ -62,6 +62,10 @@ final class ConsoleCommand {
     static TerminalBuilder builder(ProcessContext host) {
         return TerminalBuilder.builder()
                 .provider(host.terminalProvider())
+                // Otherwise Windows sends Ctrl-C to all that share the console, and cmd.exe asks to end etude.cmd.
+                // Without native signals JLine reads it as a key, and raises the signal for us alone.
+                .nativeSignals(
+                        Platform.current().isPosix() || host.terminalProvider().equals("exec"))
                 .encoding(StandardCharsets.UTF_8)
                 .stdinEncoding(StandardCharsets.UTF_8)
                 .stdoutEncoding(StandardCharsets.UTF_8);

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.jline.terminal.spi.SystemStream;
 
 /** A parsed command line; {@code given} holds each option under its long name. */
 record Options(Subcommand command, List<String> operands, Map<String, String> given) {
@@ -77,11 +76,14 @@ record Options(Subcommand command, List<String> operands, Map<String, String> gi
 
     boolean isColored(ProcessContext host) {
         String color = value("--color").orElse("auto");
-        return color.equals("always")
-                || (color.equals("auto")
-                        && host.setting("NO_COLOR").isEmpty()
-                        && !host.setting("TERM").startsWith("dumb")
-                        && host.isTerminal(SystemStream.Output));
+        if (color.equals("always")) {
+            host.enableColor();
+            return true;
+        }
+        return color.equals("auto")
+                && host.setting("NO_COLOR").isEmpty()
+                && !host.setting("TERM").startsWith("dumb")
+                && host.enableColor();
     }
 
     DisplayStyle style(ProcessContext host, Language spoken) {

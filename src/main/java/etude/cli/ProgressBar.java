@@ -39,7 +39,7 @@ final class ProgressBar implements Judge.ProgressListener, AutoCloseable {
         }
     }
 
-    /** Spaces erase the old bar, since a Windows console takes no escape codes from us. */
+    /** Spaces erase the old bar, since a Windows console may take no escape codes. */
     private synchronized void draw(String text) {
         call.host()
                 .err()

@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The folder in which a learner's work is kept, and the safe ways to write to it. */
 public record HomeFolder(Path folder) {
@@ -28,8 +31,8 @@ public record HomeFolder(Path folder) {
         return folder.resolve("checkers");
     }
 
-    public Path history() {
-        return folder.resolve("history");
+    public HistoryFile history() {
+        return new HistoryFile(folder.resolve("history"));
     }
 
     Path progress() {
@@ -44,6 +47,25 @@ public record HomeFolder(Path folder) {
         return UserFiles.path(UserFiles.name(dataFolder()) + "/" + lesson + ".txt");
     }
 
+    private Path lock() {
+        return folder.resolve("lock");
+    }
+
+    private Path draft() {
+        return folder.resolve("saving.tmp");
+    }
+
+    /** What has one of our names and is not what we put there: a folder for a file, a pipe, a link that leads nowhere. */
+    List<Path> misfits() {
+        return Stream.of(
+                        Stream.of(progress(), history().path(), draft()).filter(file -> !Files.isRegularFile(file)),
+                        Stream.of(lock()).filter(file -> !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)),
+                        Stream.of(dataFolder(), checkers()).filter(inner -> !Files.isDirectory(inner)))
+                .flatMap(Function.identity())
+                .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
     interface Work {
         void run() throws IOException;
     }
@@ -53,10 +75,7 @@ public record HomeFolder(Path folder) {
         Files.createDirectories(dataFolder());
         synchronized (HomeFolder.class) {
             try (FileChannel channel = FileChannel.open(
-                    folder.resolve("lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    LinkOption.NOFOLLOW_LINKS)) {
+                    lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
                 for (int tries = 1; channel.tryLock() == null; tries++) {
                     if (tries == LOCK_TRIES) {
                         throw new IOException("locked by another console");
@@ -73,7 +92,7 @@ public record HomeFolder(Path folder) {
 
     /** Leaves the old file or the new one, wherever it is interrupted. The caller holds the lock. */
     void replace(Path file, String text) throws IOException {
-        Path draft = folder.resolve("saving.tmp");
+        Path draft = draft();
         Files.deleteIfExists(draft);
         UserFiles.replace(file, draft, text.getBytes(StandardCharsets.UTF_8));
     }

@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
 import etude.text.Language;
+import etude.text.TextKind;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ import java.util.TreeMap;
 /** Progress as JSON. It is written out by hand, so that renaming a field in Java cannot change the format. */
 final class ProgressFormat {
     static final int VERSION = 1;
+
+    /** A cell with a number that cannot be gets the next one, since numbers from zero down stand for files. */
+    private static final int MOST_CELLS = 1_000_000_000;
 
     private ProgressFormat() {}
 
@@ -57,8 +61,14 @@ final class ProgressFormat {
         });
         List<Progress.SavedCell> cells = new ArrayList<>();
         for (JsonElement cell : field(root, "cells").getAsJsonArray()) {
+            int number = field(cell, "number").getAsInt();
+            if (TextKind.SOURCE.isExceededBy(field(cell, "text").getAsString())) {
+                throw new JsonParseException("cell " + number + " is too long");
+            }
             cells.add(new Progress.SavedCell(
-                    field(cell, "number").getAsInt(),
+                    number > 0 && number < MOST_CELLS
+                            ? number
+                            : cells.isEmpty() ? 1 : cells.get(cells.size() - 1).number() + 1,
                     field(cell, "lesson").getAsString(),
                     field(cell, "text").getAsString(),
                     field(cell, "supplied").getAsBoolean()));

@@ -8,6 +8,7 @@ import etude.text.UserFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +24,9 @@ import java.util.function.UnaryOperator;
  * unsaved changes go along with the next one.
  */
 public final class ProgressStore {
+    /** Far beyond any real file, and within what memory holds. */
+    private static final int MOST_BYTES = 48 << 20;
+
     private final HomeFolder home;
     private final List<Message> warnings = new ArrayList<>();
     private final List<UnaryOperator<Progress>> unsaved = new ArrayList<>();
@@ -35,6 +39,9 @@ public final class ProgressStore {
     public ProgressStore(HomeFolder home) {
         this.home = home;
         try {
+            for (Path misfit : home.misfits()) {
+                setAside(misfit);
+            }
             progress = read().orElse(progress);
         } catch (IOException e) {
             warn(e);
@@ -81,14 +88,21 @@ public final class ProgressStore {
         if (newerOnDisk || !Files.exists(file)) {
             return Optional.empty();
         }
+        Optional<T> data = Files.isRegularFile(file) ? parsed(file, parser) : Optional.empty();
+        try {
+            if (data.isEmpty()) {
+                setAside(file);
+            }
+        } catch (IOException e) {
+            warn(e);
+        }
+        return data;
+    }
+
+    private static <T> Optional<T> parsed(Path file, Function<NumberReader, T> parser) {
         try (NumberReader numbers = new NumberReader(TextKind.DATA.open(file))) {
             return Optional.of(parser.apply(numbers));
         } catch (BadInput damaged) {
-            try {
-                setAside(file);
-            } catch (IOException e) {
-                warn(e);
-            }
             return Optional.empty();
         }
     }
@@ -135,8 +149,9 @@ public final class ProgressStore {
         if (!Files.exists(home.progress())) {
             return Optional.empty();
         }
-        ProgressFormat.Reading reading =
-                ProgressFormat.read(new String(Files.readAllBytes(home.progress()), StandardCharsets.UTF_8));
+        ProgressFormat.Reading reading = Files.size(home.progress()) > MOST_BYTES
+                ? new ProgressFormat.Damaged()
+                : ProgressFormat.read(new String(Files.readAllBytes(home.progress()), StandardCharsets.UTF_8));
         if (reading instanceof ProgressFormat.Whole whole) {
             return Optional.of(whole.progress());
         }
@@ -151,7 +166,7 @@ public final class ProgressStore {
 
     private void setAside(Path file) throws IOException {
         Path aside = file;
-        for (int number = 1; Files.exists(aside); number++) {
+        for (int number = 1; Files.exists(aside, LinkOption.NOFOLLOW_LINKS); number++) {
             aside = UserFiles.path(UserFiles.name(file) + ".damaged-" + number);
         }
         Files.move(file, aside);

@@ -26,6 +26,11 @@ public enum Platform {
         return this != WINDOWS;
     }
 
+    /** The value that switches off a terminal's control key: {@code _POSIX_VDISABLE}. */
+    public int noControlCharacter() {
+        return this == MAC || System.getProperty("os.name").endsWith("BSD") ? 0xff : 0;
+    }
+
     public File nullDevice() {
         return new File(isPosix() ? "/dev/null" : "NUL");
     }

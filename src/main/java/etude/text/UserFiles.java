@@ -1,7 +1,9 @@
 package etude.text;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -19,15 +21,36 @@ import java.util.UUID;
 public final class UserFiles {
     private UserFiles() {}
 
-    /** The path that {@code typed} names; it may be quoted, as after a drag into the terminal, or start at {@code ~}. */
+    /**
+     * The path that {@code typed} names. It may start at {@code ~}, or be as a terminal types a dragged file: quoted,
+     * escaped as for a shell, or a {@code file:} address. A file that has the very name that was typed comes first.
+     */
     public static Path typed(String typed) {
         String name = typed.strip();
-        if (name.matches("\".*\"|'.*'")) {
-            name = name.substring(1, name.length() - 1);
-        } else if (Platform.current().isPosix()) {
-            name = name.replace("\\ ", " ");
-        }
+        String meant = name.startsWith("file:///") ? withoutScheme(name) : unquoted(name);
+        return inHome(meant.equals(name) || !new File(name).exists() ? meant : name);
+    }
+
+    private static Path inHome(String name) {
         return path(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+    }
+
+    private static String withoutScheme(String address) {
+        try {
+            return new File(new URI(address.replace(" ", "%20"))).getPath();
+        } catch (URISyntaxException | IllegalArgumentException notAnAddress) {
+            return address;
+        }
+    }
+
+    private static String unquoted(String name) {
+        boolean isPosix = Platform.current().isPosix();
+        if (name.matches("\".*\"|'.*'")) {
+            String inner = name.substring(1, name.length() - 1);
+            // Within single quotes, a shell writes an apostrophe as '\'' or '"'"'.
+            return isPosix ? inner.replace("'\\''", "'").replace("'\"'\"'", "'") : inner;
+        }
+        return isPosix ? name.replaceAll("\\\\(.)", "$1") : name;
     }
 
     /** Like {@link Path#of}, but it also reaches non-ASCII names when the JVM runs in the C locale. */

@@ -117,7 +117,7 @@ class StoreTest {
         store.update(progress -> progress.withCell("tour", "three", false));
 
         assertThat(store.takeWarnings()).extracting(Message::key).containsExactly("storage.unsaved");
-        assertThat(open().progress().cells()).hasSize(1);
+        assertThat(file()).content().contains("one").doesNotContain("two");
         Files.delete(obstacle);
         Files.delete(obstacle.getParent());
         store.update(progress -> progress.withCell("tour", "four", false));

@@ -25,13 +25,21 @@ public final class CleanUp implements AutoCloseable {
 
     @Override
     public void close() {
-        run();
-        remove(hook);
+        try {
+            run();
+        } finally {
+            remove(hook);
+        }
     }
 
+    /** A step that fails skips none of the others, since the last of them restores the terminal. */
     private synchronized void run() {
-        while (!steps.isEmpty()) {
-            steps.pop().run();
+        if (!steps.isEmpty()) {
+            try {
+                steps.pop().run();
+            } finally {
+                run();
+            }
         }
     }
 

@@ -48,12 +48,7 @@ public record ProcessContext(
         for (SystemStream stream : SystemStream.values()) {
             String name = stream == SystemStream.Input ? "stdin" : stream == SystemStream.Output ? "stdout" : "stderr";
             Optional<Charset> codePage = Platform.current()
-                    .codePage(
-                            name,
-                            System.getProperties(),
-                            () -> provider(true)
-                                    .filter(it -> it.isSystemStream(stream))
-                                    .isPresent());
+                    .codePage(name, System.getProperties(), () -> SystemTerminal.isWindowsConsole(stream));
             if (codePage.isPresent()) {
                 codePages.put(stream, codePage.get());
             }
@@ -136,14 +131,17 @@ public record ProcessContext(
     }
 
     public boolean isTerminal(SystemStream stream) {
-        return provider(isSystem)
-                .filter(provider -> provider.isSystemStream(stream))
-                .isPresent();
+        return isSystem && SystemTerminal.isTerminal(stream);
+    }
+
+    /** Whether the output is a terminal that shows colours, once it has been told to. */
+    public boolean enableColor() {
+        return isTerminal(SystemStream.Output) && SystemTerminal.switchEscapesOn();
     }
 
     /** The name of JLine's way to the terminal that works here. */
     public String terminalProvider() {
-        return provider(true).map(TerminalProvider::name).orElse("exec");
+        return SystemTerminal.PROVIDER.map(TerminalProvider::name).orElse("exec");
     }
 
     public int width() {
@@ -151,20 +149,8 @@ public record ProcessContext(
             return Integer.parseInt(setting("COLUMNS"));
         }
         int columns = isTerminal(SystemStream.Output)
-                ? provider(isSystem).orElseThrow().systemStreamWidth(SystemStream.Output)
+                ? SystemTerminal.PROVIDER.orElseThrow().systemStreamWidth(SystemStream.Output)
                 : 0;
         return columns > 0 ? columns : USUAL_WIDTH;
-    }
-
-    /** JLine's native library cannot load from a temporary folder that forbids it, and then stty does the job. */
-    private static Optional<TerminalProvider> provider(boolean isSystem) {
-        for (String name : isSystem ? List.of("jni", "exec") : List.<String>of()) {
-            try {
-                return Optional.of(TerminalProvider.load(name));
-            } catch (IOException | LinkageError | RuntimeException unavailable) {
-                // Try the next.
-            }
-        }
-        return Optional.empty();
     }
 }

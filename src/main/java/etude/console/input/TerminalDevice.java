@@ -1,15 +1,16 @@
 package etude.console.input;
 
+import etude.storage.HistoryFile;
 import etude.text.Message;
+import etude.text.Platform;
 import etude.text.Printable;
 import java.io.IOError;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,64 +20,73 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.LineReaderImpl;
-import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.AbstractPosixTerminal;
 import org.jline.utils.InfoCmp.Capability;
 
 /** A real terminal, through JLine: line editing, history, completion and redrawing. */
 public final class TerminalDevice implements Device {
-    private static final int LONGEST_REMEMBERED = 20_000;
+    private static final int KEY_POLL_MILLIS = 20;
 
     private final Terminal terminal;
-    private final LineReaderImpl reader;
+    private final RedrawingReader reader;
     private final KeyBindings keys;
     private final EntrySplitter entries = new EntrySplitter();
     private final Map<String, String> environment;
     private final Attributes cooked;
     private final Attributes raw;
-    private int flashedLines;
+    private boolean lentToEditor;
+
+    /** The lines that whatever is written next takes the place of. */
+    private final List<String> flashed = new ArrayList<>();
 
     /** The lines of the frame that stands right above the prompt, with any remarks under it. */
-    private int frameLines;
+    private final List<String> frame = new ArrayList<>();
 
     private String lastRemark = "";
 
-    public TerminalDevice(Terminal terminal, Path history, boolean color, Map<String, String> environment) {
+    public TerminalDevice(Terminal terminal, HistoryFile history, boolean color, Map<String, String> environment) {
         this.terminal = terminal;
         // A container's terminal may have no size, and JLine then draws the prompt as ">....".
         if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
             terminal.setSize(new Size(80, 24));
         }
         this.environment = environment;
-        reader = new LineReaderImpl(terminal, "etude", new HashMap<>());
+        reader = new RedrawingReader(terminal, this::resume);
         reader.setParser((line, cursor, context) -> new TypedLine(line, Math.min(cursor, line.length())));
         reader.setHighlighter(new TypedLine.Colours(color));
-        reader.setHistory(new DefaultHistory() {
-            @Override
-            public void add(Instant time, String line) {
-                if (line.length() <= LONGEST_REMEMBERED) {
-                    super.add(time, line);
-                }
-            }
-        });
         // Otherwise JLine eats backslashes and expands "!!".
         reader.setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);
         reader.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
         reader.unsetOpt(LineReader.Option.HISTORY_REDUCE_BLANKS);
-        reader.setVariable(LineReader.HISTORY_FILE, history);
+        reader.setHistory(new KeptHistory(history));
         reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ");
         reader.setVariable(LineReader.FEATURES_MAX_BUFFER_SIZE, 100_000);
         reader.setVariable(LineReader.BLINK_MATCHING_PAREN, 0);
-        reader.setVariable(LineReader.TAB_WIDTH, 4);
         keys = new KeyBindings(reader);
 
         // Raw between prompts too, so that what is typed or pasted during a check is neither echoed nor mangled.
         cooked = terminal.enterRawMode();
         raw = terminal.getAttributes();
-        raw.setControlChar(Attributes.ControlChar.VQUIT, 0);
+        raw.setControlChar(Attributes.ControlChar.VQUIT, Platform.current().noControlCharacter());
         terminal.setAttributes(raw);
+        terminal.handle(Terminal.Signal.CONT, signal -> resume());
+    }
+
+    /** After Ctrl-Z and {@code fg}, the terminal is in the shell's mode, and the shell's lines stand below ours. */
+    private synchronized void resume() {
+        flashed.clear();
+        frame.clear();
+        if (!lentToEditor) {
+            terminal.setAttributes(raw);
+        }
+    }
+
+    private synchronized void lendToEditor(boolean lent) {
+        lentToEditor = lent;
+        terminal.setAttributes(lent ? cooked : raw);
     }
 
     @Override
@@ -110,9 +120,15 @@ public final class TerminalDevice implements Device {
         try {
             return keys.entry(reader.readLine(prompt + " ", null, (Character) null, text));
         } finally {
-            frameLines = keys.byShortcut ? frameLines : 0;
+            forgetFrameUnlessByShortcut();
             // JLine delivers Ctrl-C as an interrupt, which would break the next save.
             Thread.interrupted();
+        }
+    }
+
+    private synchronized void forgetFrameUnlessByShortcut() {
+        if (!keys.byShortcut) {
+            frame.clear();
         }
     }
 
@@ -130,11 +146,11 @@ public final class TerminalDevice implements Device {
             }
         }
         terminal.pause();
-        terminal.setAttributes(cooked);
+        lendToEditor(true);
         try {
             return editor.get().edit(text, line, ProcessBuilder.Redirect.INHERIT, tell);
         } finally {
-            terminal.setAttributes(raw);
+            lendToEditor(false);
             terminal.resume();
         }
     }
@@ -146,7 +162,9 @@ public final class TerminalDevice implements Device {
             return;
         }
         lastRemark = line;
-        frameLines += frameLines > 0 ? (int) line.lines().count() : 0;
+        if (!frame.isEmpty()) {
+            frame.addAll(line.lines().toList());
+        }
         erase();
         terminal.writer().println(line);
         terminal.flush();
@@ -154,10 +172,13 @@ public final class TerminalDevice implements Device {
 
     @Override
     public synchronized void writeFrame(String lines) {
-        flashedLines += keys.byShortcut ? Math.min(frameLines, terminal.getHeight() - 1) : 0;
+        if (keys.byShortcut) {
+            flashed.addAll(frame);
+        }
+        frame.clear();
         lastRemark = "";
         write(lines);
-        frameLines = (int) lines.lines().count();
+        frame.addAll(lines.lines().toList());
     }
 
     @Override
@@ -170,20 +191,25 @@ public final class TerminalDevice implements Device {
         erase();
         List<String> fitting = lines.subList(0, Math.min(lines.size(), Math.max(1, terminal.getHeight() - 1)));
         fitting.forEach(terminal.writer()::println);
-        flashedLines = fitting.size();
+        flashed.addAll(fitting);
         terminal.flush();
     }
 
     private void erase() {
-        if (flashedLines > 0) {
-            for (; flashedLines > 1; flashedLines--) {
+        if (!flashed.isEmpty()) {
+            // Counted only now, since the window may have been narrowed, and the lines wrapped.
+            int columns = width();
+            int rows = flashed.stream()
+                    .mapToInt(line -> reader.rowsOf(line, columns))
+                    .sum();
+            for (int left = Math.min(rows, terminal.getHeight() - 1); left > 1; left--) {
                 terminal.puts(Capability.cursor_up);
             }
             // The first line is erased apart: tmux copies the screen to its history when all of it is cleared at once.
             terminal.puts(Capability.clr_eos);
             terminal.puts(Capability.cursor_up);
             terminal.puts(Capability.clr_eol);
-            flashedLines = 0;
+            flashed.clear();
         }
     }
 
@@ -208,11 +234,22 @@ public final class TerminalDevice implements Device {
         if (!entries.isEmpty()) {
             return true;
         }
+        if (terminal instanceof AbstractPosixTerminal && !awaitInput(millis)) {
+            return false;
+        }
         int key = reader.peekCharacter(millis);
         if (key == '\r' || key == '\n' || key == ' ') {
             reader.readCharacter();
         }
         return key >= -1;
+    }
+
+    /** Not by reading: a read that Ctrl-Z interrupts goes on in the shell's mode, and waits for a key for ever. */
+    private boolean awaitInput(int millis) {
+        for (int waited = 0; waited < millis && !keys.isInputWaiting(); waited += KEY_POLL_MILLIS) {
+            LockSupport.parkNanos(KEY_POLL_MILLIS * 1_000_000L);
+        }
+        return keys.isInputWaiting();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.console.Console;
 import etude.lesson.Course;
 import etude.lesson.LessonFiles;
+import etude.storage.HistoryFile;
 import etude.storage.HomeFolder;
 import etude.storage.ProgressStore;
 import etude.storage.Transcript;
@@ -48,7 +49,7 @@ class KeystrokesTest {
         Terminal terminal = new ExternalTerminal(
                 "test", "xterm", new PipedInputStream(keyboard, 1 << 20), screen, StandardCharsets.UTF_8);
         terminal.setSize(new Size(80, 24));
-        device = new TerminalDevice(terminal, home.resolve("history"), true, Map.of());
+        device = new TerminalDevice(terminal, new HistoryFile(home.resolve("history")), true, Map.of());
     }
 
     @AfterEach
