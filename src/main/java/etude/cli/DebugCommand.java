@@ -1,6 +1,6 @@
 package etude.cli;
 
-import com.google.gson.stream.JsonWriter;
+import etude.cli.json.DebugJson;
 import etude.cli.process.CleanUp;
 import etude.console.DebugConsole;
 import etude.console.input.Device;
@@ -24,7 +24,6 @@ import etude.worker.wire.RecordLog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jline.terminal.spi.SystemStream;
 
 /** {@code etude debug}: steps through a program in a terminal, and elsewhere prints its steps. */
@@ -64,15 +63,16 @@ final class DebugCommand {
                         call.page().style(),
                         cancellation -> Recording.of(judge.engine(), solution, input, cancellation));
             } else {
-                list(call, Recording.forListing(judge.engine(), solution, input, call.untilCtrlC()));
+                Cancellation ctrlC = call.untilCtrlC();
+                list(call, Recording.forListing(judge.engine(), solution, input, ctrlC), ctrlC);
             }
             return Invocation.FINE;
         }
     }
 
-    private static void list(Invocation call, Recording recording) throws IOException {
-        Recording.StepListing listing = recording.listed();
-        List<Message> notes = new ArrayList<>();
+    private static void list(Invocation call, Recording recording, Cancellation cancellation) {
+        Recording.StepListing listing = recording.listed(cancellation);
+        List<Message> notes = new ArrayList<>(recording.skippedMethods());
         if (!recording.repeats()) {
             notes.add(Message.of("debug.unrepeatable"));
         }
@@ -82,7 +82,7 @@ final class DebugCommand {
             notes.add(Message.of("debug.threw", listing.run().failure().headline()));
         }
         if (call.options().has("--json")) {
-            writeJson(call, recording, listing, notes);
+            call.printJson(DebugJson.of(recording, listing, notes));
             return;
         }
         Page page = call.page();
@@ -99,37 +99,5 @@ final class DebugCommand {
                 .listing(listing.run().answer().head(1 << 16), Tone.PLAIN);
         notes.forEach(note -> page.say(note, Tone.STRONG));
         call.print(page);
-    }
-
-    private static void writeJson(
-            Invocation call, Recording recording, Recording.StepListing listing, List<Message> notes)
-            throws IOException {
-        JsonWriter json = call.json().beginObject().name("steps").beginArray();
-        for (RecordLog.RecordedStep step : listing.steps()) {
-            json.beginObject()
-                    .name("step")
-                    .value(step.number())
-                    .name("line")
-                    .value(recording.placeOfLine(step.line()).line())
-                    .name("method")
-                    .value(step.calls().get(0))
-                    .name("set")
-                    .beginObject();
-            for (Map.Entry<String, String> write : StepListView.assigned(step).entrySet()) {
-                json.name(write.getKey()).value(write.getValue());
-            }
-            json.endObject().endObject();
-        }
-        json.endArray()
-                .name("total")
-                .value(listing.total())
-                .name("output")
-                .value(listing.run().answer().text())
-                .name("notes")
-                .beginArray();
-        for (Message note : notes) {
-            json.value(call.plainText(note));
-        }
-        call.finish(json.endArray().endObject());
     }
 }

@@ -27,7 +27,8 @@ public final class DebugConsole {
     public static void run(Device device, DisplayStyle style, Function<Cancellation, Recording> start) {
         Dialogue dialogue = new Dialogue(device, style, 0);
         DebugCommands debugging = new DebugCommands(dialogue);
-        Supplier<Optional<Debugger>> recorder = () -> Optional.of(new Debugger(start.apply(dialogue.cancellation())));
+        Supplier<Optional<Debugger>> recorder =
+                () -> Optional.of(new Debugger(start.apply(dialogue.cancellation()), dialogue.cancellation()));
         CommandTable table = new CommandTable(
                 dialogue,
                 Stream.of(

@@ -30,11 +30,13 @@ public record DivergencePoint(long step, List<MadeComparison> comparisons, List<
             Place line,
             Cancellation cancellation) {
         Recording own = Recording.forListing(engine, solution, input, cancellation);
+        cancellation.throwIfRequested();
         List<RecordLog.RecordedStep> steps = own.window();
         int end = mended.map(twin -> firstDifference(
                         steps,
                         Recording.forListing(engine, twin, input, cancellation).window()))
                 .orElse(own.result().finished() ? -1 : steps.size() - 1);
+        cancellation.throwIfRequested();
         List<RecordLog.RecordedStep> runs = steps.stream()
                 .filter(step -> own.placeOfLine(step.line()).isOnLineOf(line))
                 .toList();

@@ -29,8 +29,10 @@ final class ModelLikeness {
     private static final int WITNESS_STEPS = 2500;
     private static final int LEAST_LENGTH = 2;
 
+    private record Resemblance(String method, String variable, String stage, int offset) {}
+
     final List<RecordPlan.ModelStage> stages;
-    private final Set<String> confirmed = new HashSet<>();
+    private final Set<Resemblance> confirmed = new HashSet<>();
     private final boolean differenceIsFault;
 
     ModelLikeness(RecordedRuns runs, TestInput input, Cancellation cancellation) {
@@ -38,13 +40,13 @@ final class ModelLikeness {
         for (int seed = 1;
                 seed <= 2 && generator.isPresent() && input.modelled().isPresent();
                 seed++) {
-            Set<String> seen = likenessesOn(runs, witness(generator.get(), seed), cancellation);
+            Set<Resemblance> seen = likenessesOn(runs, witness(generator.get(), seed), cancellation);
             confirmed.addAll(seed == 1 ? seen : Set.of());
             confirmed.retainAll(seen);
         }
         stages = input.modelled().map(ModelLikeness::stagesOf).orElse(List.of()).stream()
                 .filter(stage -> stage.values().length >= LEAST_LENGTH
-                        && confirmed.stream().anyMatch(claim -> claim.contains(" " + stage.id() + " ")))
+                        && confirmed.stream().anyMatch(known -> known.stage.equals(stage.id())))
                 .toList();
         differenceIsFault = input.modelled().filter(Instance::hasOneSetOfStages).isPresent();
     }
@@ -97,7 +99,7 @@ final class ModelLikeness {
     }
 
     /** For each variable, the stages that it came nearest to. */
-    private static Set<String> likenessesOn(RecordedRuns runs, Instance input, Cancellation cancellation) {
+    private static Set<Resemblance> likenessesOn(RecordedRuns runs, Instance input, Cancellation cancellation) {
         List<RecordPlan.ModelStage> stages = stagesOf(input);
         Map<String, Long> allowedDifferences = stages.stream()
                 .collect(Collectors.toMap(
@@ -105,13 +107,7 @@ final class ModelLikeness {
                         stage -> Math.min(stage.values().length / 3, differencesFromInput(input, stage.values()) - 1)));
         List<RecordLog.Variable> states = cancellation.isRequested()
                 ? List.of()
-                : runs.run(
-                                input,
-                                new RecordRequest.StepWindow(1, WITNESS_STEPS),
-                                WITNESS_STEPS,
-                                Optional.empty(),
-                                stages,
-                                cancellation)
+                : runs.upTo(WITNESS_STEPS, input, new RecordRequest.StepWindow(1, WITNESS_STEPS), stages, cancellation)
                         .usage()
                         .recorded()
                         .map(RecordLog::variables)
@@ -123,8 +119,8 @@ final class ModelLikeness {
                 .collect(Collectors.toSet());
     }
 
-    private static String keyOf(RecordLog.Variable variable, RecordLog.StageMatch match) {
-        return variable.owner() + "." + variable.name() + " " + match.stage() + " " + match.offset();
+    private static Resemblance keyOf(RecordLog.Variable variable, RecordLog.StageMatch match) {
+        return new Resemblance(variable.owner(), variable.name(), match.stage(), match.offset());
     }
 
     /** A difference is named only once the array is no longer being filled. */

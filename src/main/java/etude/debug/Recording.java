@@ -2,11 +2,13 @@ package etude.debug;
 
 import etude.engine.Cancellation;
 import etude.engine.Engine;
+import etude.engine.record.ProbedProgram;
 import etude.engine.run.RunResult;
 import etude.engine.source.Place;
 import etude.judge.CompiledSolution;
 import etude.problem.TestInput;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
@@ -16,6 +18,7 @@ import etude.worker.wire.StepSeeker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * One run of the learner's program, at any length. Only a window of its steps is kept; to move the
@@ -24,6 +27,7 @@ import java.util.Optional;
 public final class Recording {
     private static final int FIRST_WINDOW = 1000;
     private static final int WINDOW = 400;
+    private static final int RERUN_TIME_FACTOR = 3;
     private static final int LISTED_FIRST = 9000;
     private static final int LISTED_LAST = 1000;
 
@@ -52,20 +56,24 @@ public final class Recording {
                         : new RecordRequest.StepList(1, LISTED_FIRST + LISTED_LAST, 0),
                 stages(),
                 cancellation);
-        interrupted = cancellation.isRequested();
+        interrupted =
+                cancellation.isRequested() && first.ending() == Ending.STOPPED && !RecordedRuns.reachedStepLimit(first);
         firstLog = RecordedRuns.logOf(first);
         window = firstLog;
-        if (total() <= CHECKED_AT_ONCE && !interrupted) {
-            RunResult second = runs.run(
-                    input,
-                    new RecordRequest.StepList(total() + 1, 1, 0),
-                    lastStep(),
-                    Optional.of(firstLog.stride()),
-                    List.of(),
-                    new Cancellation());
+        if (total() > 0 && total() <= CHECKED_AT_ONCE && !first.timedOut()) {
+            checkThatItRepeats(cancellation);
+        }
+    }
+
+    private void checkThatItRepeats(Cancellation cancellation) {
+        try {
+            RunResult second =
+                    runAgain(runs.program.probed(), new RecordRequest.StepList(total() + 1, 1, 0), cancellation);
             repeats = matchesFirstRun(second)
                     && (wasStopped()
                             || second.answer().text().equals(first.answer().text()));
+        } catch (CancellationException | BadInput unchecked) {
+            // Each later run is checked in any case.
         }
     }
 
@@ -100,7 +108,8 @@ public final class Recording {
     /** Whether it was ended by a limit or by Ctrl-C. */
     public boolean wasStopped() {
         return first.timedOut()
-                || first.ending() == Ending.STOPPED
+                || interrupted
+                || RecordedRuns.reachedStepLimit(first)
                 || first.ending() == Ending.FLOODED
                 || first.ending() == Ending.OUT_OF_MEMORY;
     }
@@ -109,8 +118,11 @@ public final class Recording {
         return runs.solution.code().placeOfLine(line);
     }
 
-    private long lastStep() {
-        return wasStopped() ? total() : total() + 1;
+    /** A sentence for each method that runs without taking steps. */
+    public List<Message> skippedMethods() {
+        return runs.program.probed().probes().tooLarge().stream()
+                .map(method -> Message.of("debug.too-large", method.name()))
+                .toList();
     }
 
     private List<RecordPlan.ModelStage> stages() {
@@ -160,15 +172,31 @@ public final class Recording {
     /** Nothing of another run is used unless it did just what the first did. */
     RecordLog rerun(RecordRequest request, Cancellation cancellation) {
         if (repeats) {
-            RunResult run =
-                    runs.run(input, request, lastStep(), Optional.of(firstLog.stride()), stages(), cancellation);
-            cancellation.throwIfRequested();
+            RunResult run = runAgain(
+                    request instanceof RecordRequest.StepReads ? runs.program.probedForReads() : runs.program.probed(),
+                    request,
+                    cancellation);
             repeats = matchesFirstRun(run);
             if (repeats) {
                 return RecordedRuns.logOf(run);
             }
         }
         throw new BadInput("debug.cannot-move", firstLog.steps().size());
+    }
+
+    private RunResult runAgain(ProbedProgram probed, RecordRequest request, Cancellation cancellation) {
+        long lastStep = wasStopped() ? total() : total() + 1;
+        RecordPlan plan =
+                new RecordPlan(probed.probes().map(), request, lastStep, Optional.of(firstLog.stride()), stages());
+        // It must not be cut short before the first run was, unless that was only waiting.
+        RunResult run =
+                runs.run(probed, input, plan, first.ending() == Ending.IDLE ? 1 : RERUN_TIME_FACTOR, cancellation);
+        cancellation.throwIfRequested();
+        if ((run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY)
+                && RecordedRuns.logOf(run).total() < total()) {
+            throw new BadInput("debug.too-heavy");
+        }
+        return run;
     }
 
     private boolean matchesFirstRun(RunResult run) {
@@ -200,21 +228,24 @@ public final class Recording {
     }
 
     /** The first steps and the last. Those of a long run that does not repeat itself come from one new run. */
-    public StepListing listed() {
+    public StepListing listed(Cancellation cancellation) {
         if (total() <= LISTED_FIRST + LISTED_LAST) {
             return new StepListing(firstLog.steps(), total(), first);
         }
+        // One Ctrl-C has ended the recording, and another may end the way to its last steps.
+        cancellation.withdraw();
         List<RecordLog.RecordedStep> steps = new ArrayList<>(firstLog.steps().subList(0, LISTED_FIRST));
         try {
-            steps.addAll(
-                    rerun(new RecordRequest.StepList(total() - LISTED_LAST + 1, LISTED_LAST, 0), new Cancellation())
-                            .steps());
-            return new StepListing(steps, total(), first);
-        } catch (BadInput unrepeatable) {
-            RunResult run = runs.whole(
-                    input, new RecordRequest.StepList(1, LISTED_FIRST, LISTED_LAST), List.of(), new Cancellation());
-            return new StepListing(
-                    RecordedRuns.logOf(run).steps(), RecordedRuns.logOf(run).total(), run);
+            steps.addAll(rerun(new RecordRequest.StepList(total() - LISTED_LAST + 1, LISTED_LAST, 0), cancellation)
+                    .steps());
+        } catch (CancellationException | BadInput outOfReach) {
+            if (!repeats && !interrupted && !cancellation.isRequested()) {
+                RunResult run = runs.whole(
+                        input, new RecordRequest.StepList(1, LISTED_FIRST, LISTED_LAST), List.of(), cancellation);
+                return new StepListing(
+                        RecordedRuns.logOf(run).steps(), RecordedRuns.logOf(run).total(), run);
+            }
         }
+        return new StepListing(steps, total(), first);
     }
 }

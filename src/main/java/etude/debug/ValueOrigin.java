@@ -3,9 +3,12 @@ package etude.debug;
 import etude.engine.Cancellation;
 import etude.engine.source.Place;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.text.Printable;
+import etude.worker.wire.RecordAnswer;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordRequest;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,14 +17,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** The writes that made a value what it is, latest first; {@code hasEarlier} says that older ones are left out. */
-public record ValueOrigin(String name, String value, List<OriginWrite> writes, boolean hasEarlier) {
+/**
+ * The writes that made a value what it is, latest first.
+ *
+ * @param notes what the list leaves out
+ */
+public record ValueOrigin(String name, String value, List<OriginWrite> writes, List<Message> notes) {
     private static final int SHOWN = 12;
-    private static final Pattern NAME =
-            Pattern.compile("(?U)((?:this\\.)?[\\w$]+)((?:\\[[\\w$]+]|\\.get\\([\\w$]+\\)|\\.[\\w$]+)*)");
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern NAME = Pattern.compile("(?U)[\\w$]+(\\[[\\w$]+]|\\.get\\([\\w$]+\\)|\\.[\\w$]+)*");
     private static final Pattern MEMBER = Pattern.compile("(?U)\\[([\\w$]+)]|\\.get\\(([\\w$]+)\\)|\\.([\\w$]+)");
 
     /** The place is empty for an argument of the first call. */
@@ -35,26 +42,37 @@ public record ValueOrigin(String name, String value, List<OriginWrite> writes, b
                 .forEach(variable -> scope.put(variable.state().name(), variable.state()));
         BadInput unknown =
                 new BadInput("debug.not-in-scope", Printable.cut(name, 40), String.join(", ", scope.keySet()));
-        Matcher parts = NAME.matcher(name);
-        RecordLog.Variable root = parts.matches() ? scope.get(parts.group(1)) : null;
-        if (root == null) {
-            throw unknown;
+        if (name.length() > LONGEST_NAME || !NAME.matcher(name).matches()) {
+            throw new BadInput("debug.origin-what");
         }
-        List<String> path = MEMBER.matcher(parts.group(2))
+        // A hidden field's name has a dot of its own, as in this.x or Main.count.
+        String variable = scope.keySet().stream()
+                .filter(known -> name.matches(Pattern.quote(known) + "([.\\[].*)?"))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> unknown);
+        List<String> path = MEMBER.matcher(name.substring(variable.length()))
                 .results()
                 .map(member -> member.group(3) != null
                         ? member.group(3)
                         : indexOf(Objects.requireNonNullElse(member.group(1), member.group(2)), scope)
-                                .orElseThrow(() -> unknown))
+                                .orElseThrow(() -> new BadInput("debug.origin-what")))
                 .toList();
-        boolean withContents = path.isEmpty()
-                && (root.form() != RecordLog.Form.SINGLE || root.text().matches(".*[}\"]"));
-        List<RecordLog.PastWrite> writes = recording
-                .rerun(new RecordRequest.WritesTo(step.number(), root.name(), path, withContents), cancellation)
-                .origin()
+        Function<Boolean, RecordAnswer.ValueHistory> ask = withContents -> (RecordAnswer.ValueHistory) recording
+                .rerun(new RecordRequest.WritesTo(step.number(), variable, path, withContents), cancellation)
+                .answer()
                 .orElseThrow(() -> unknown);
+        // Following every object's contents is slow, so it is left until the value is known to have some.
+        boolean isContainer =
+                path.isEmpty() && Objects.requireNonNull(scope.get(variable)).form() != RecordLog.Form.SINGLE;
+        RecordAnswer.ValueHistory history = ask.apply(isContainer);
+        return of(name, history.hasContents() && !isContainer ? ask.apply(true) : history, recording, cancellation);
+    }
+
+    private static ValueOrigin of(
+            String name, RecordAnswer.ValueHistory history, Recording recording, Cancellation cancellation) {
+        List<RecordLog.PastWrite> writes =
+                history.writes().stream().limit(SHOWN).toList();
         List<Long> numbers = writes.stream()
-                .limit(SHOWN)
                 .map(RecordLog.PastWrite::step)
                 .filter(number -> number > 0)
                 .distinct()
@@ -64,20 +82,25 @@ public record ValueOrigin(String name, String value, List<OriginWrite> writes, b
                 : recording
                         .rerun(new RecordRequest.StepReads(numbers), cancellation)
                         .steps();
-        String value = path.isEmpty()
-                ? root.text()
-                : writes.stream().findFirst().map(RecordLog.PastWrite::after).orElse("");
+        List<Message> notes = new ArrayList<>(recording.skippedMethods());
+        if (history.hasUnseenChange()) {
+            notes.add(Message.of("debug.origin-unseen"));
+        }
+        if (history.writes().size() > SHOWN) {
+            notes.add(Message.of("debug.origin-earlier"));
+        } else if (writes.isEmpty() && notes.isEmpty()) {
+            notes.add(Message.of("debug.origin-none"));
+        }
         return new ValueOrigin(
                 name,
-                value,
+                history.value(),
                 writes.stream()
-                        .limit(SHOWN)
                         .map(write -> new OriginWrite(
                                 write,
                                 write.line() == 0 ? Optional.empty() : Optional.of(recording.placeOfLine(write.line())),
                                 readsOf(write, steps)))
                         .toList(),
-                writes.size() > SHOWN);
+                notes);
     }
 
     private static Optional<String> indexOf(String index, Map<String, RecordLog.Variable> scope) {

@@ -13,6 +13,11 @@ public final class Cancellation {
         requested = true;
     }
 
+    /** For work that has met a request by stopping one of its parts, so that a further request can stop the next. */
+    public void withdraw() {
+        requested = false;
+    }
+
     public boolean isRequested() {
         return requested;
     }

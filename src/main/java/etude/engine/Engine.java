@@ -5,7 +5,6 @@ import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.compile.SubmissionCompiler;
 import etude.engine.record.RecordableProgram;
-import etude.engine.record.StepRecording;
 import etude.engine.run.Confinement;
 import etude.engine.run.SharedTempFolder;
 import etude.engine.run.SubmissionRunner;
@@ -48,10 +47,7 @@ public final class Engine implements AutoCloseable {
             runners.forEach(SubmissionRunner::start);
             if (compiler().compile(Submission.alone(new Source(Source.FILE, REHEARSAL)), Optional.empty())
                     instanceof Executable code) {
-                RecordableProgram.of(code, compiler())
-                        .code()
-                        .with(new StepRecording(false))
-                        .forWorker();
+                RecordableProgram.of(code, compiler()).probed().code().forWorker();
             }
         });
     }

@@ -48,7 +48,7 @@ final class ArrayStripView {
         int end = left;
         int previous = -1;
         for (int at : fitting(page.right() - left - 4)) {
-            int index = array.indexes()[at];
+            int index = array.indexes().get(at);
             if (index != previous + 1) {
                 end += 3;
                 items.addBefore(end, page.style.own("…"), Tone.FAINT);
@@ -93,10 +93,11 @@ final class ArrayStripView {
         List<Integer> centres = new ArrayList<>(changed);
         array.pointers().forEach(pointer -> centres.add(pointer.index()));
         likeness.filter(it -> it.differsAt() >= 0).ifPresent(it -> centres.add(it.differsAt()));
-        List<Integer> byDistance = IntStream.range(0, array.indexes().length)
+        List<Integer> byDistance = IntStream.range(0, array.indexes().size())
                 .boxed()
                 .sorted(Comparator.comparingLong(at -> centres.stream()
-                        .mapToLong(centre -> Math.abs((long) centre - array.indexes()[at]))
+                        .mapToLong(centre ->
+                                Math.abs((long) centre - array.indexes().get(at)))
                         .min()
                         .orElse(at)))
                 .toList();
@@ -105,9 +106,10 @@ final class ArrayStripView {
             shown.add(at);
             int width = shown.stream()
                     .mapToInt(item -> widthAt(item)
-                            + (array.indexes()[item] == 0
+                            + (array.indexes().get(item) == 0
                                             || (shown.contains(item - 1)
-                                                    && array.indexes()[item - 1] == array.indexes()[item] - 1)
+                                                    && array.indexes().get(item - 1)
+                                                            == array.indexes().get(item) - 1)
                                     ? 0
                                     : 3))
                     .sum();
@@ -124,7 +126,7 @@ final class ArrayStripView {
     }
 
     private int widthAt(int at) {
-        int index = array.indexes()[at];
+        int index = array.indexes().get(at);
         return 2
                 + Math.max(
                         Math.max(itemAt(at).length(), pointersAt(index).length()),

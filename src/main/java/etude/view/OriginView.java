@@ -6,7 +6,6 @@ import etude.text.Printable;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Draws the writes that made a value. */
@@ -33,7 +32,7 @@ public final class OriginView {
                                         page.style.text(
                                                         "debug.origin-at",
                                                         write.write().step(),
-                                                        place.line()) + "   ",
+                                                        place.label()) + "   ",
                                         Tone.FAINT);
                         CodeView.highlight(page.cut(
                                         Printable.of(place.lineText().strip()),
@@ -42,7 +41,7 @@ public final class OriginView {
                         return line;
                     })
                     .orElseGet(() -> new Line().add(page.style.text("debug.origin-given"), Tone.FAINT)));
-            changes.add(changeOf(page, origin, write));
+            changes.add(changeOf(page, write));
         }
         int column = places.stream().mapToInt(Line::width).max().orElse(0) + 2 * Page.MARGIN + 3;
         boolean beside = changes.stream().allMatch(change -> column + change.width() <= page.right());
@@ -51,18 +50,12 @@ public final class OriginView {
             (beside ? line.padTo(column) : page.line().padTo(4 * Page.MARGIN))
                     .add(changes.get(i).slice(0, page.right() - 4 * Page.MARGIN));
         }
-        if (origin.writes().isEmpty() || origin.hasEarlier()) {
-            page.note(origin.hasEarlier() ? "debug.origin-earlier" : "debug.origin-none");
-        }
+        origin.notes().forEach(note -> page.say(note, Tone.FAINT));
     }
 
-    private static Line changeOf(Page page, ValueOrigin origin, ValueOrigin.OriginWrite write) {
+    private static Line changeOf(Page page, ValueOrigin.OriginWrite write) {
         RecordLog.PastWrite past = write.write();
-        boolean isPart = !past.key().isEmpty()
-                && !origin.name().matches("(.*[\\[.(])?" + Pattern.quote(past.key()) + "[])]?")
-                && !origin.name().matches(".*[])]");
-        String part =
-                !isPart ? "" : (Character.isDigit(past.key().charAt(0)) ? "[" + past.key() + "]" : past.key()) + ": ";
+        String part = past.part().isEmpty() ? "" : past.part().replaceFirst("^\\.", "") + ": ";
         String change = part
                 + (past.before().isEmpty() ? "" : page.cut(past.before(), 24) + " → ")
                 + page.cut(past.after(), 24);

@@ -1,5 +1,6 @@
 package etude.worker;
 
+import etude.worker.record.FlowHooks;
 import etude.worker.record.Recorder;
 import etude.worker.wire.Ending;
 import etude.worker.wire.ExceptionTrace;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs a submission on one input at a time, gives it its streams, and holds it to its limits. */
 final class SubmissionHost {
     private static final int SAMPLE_MILLIS = 10;
-
-    /** Recorded methods have larger frames. */
-    private static final int RECORDED_STACK_FACTOR = 8;
 
     private static final int ERROR_BYTES_KEPT = 1 << 14;
 
@@ -82,7 +80,9 @@ final class SubmissionHost {
         MainThread main = keptThread != null
                 ? keptThread
                 : new MainThread(
-                        LearnerThreads.STACK_BYTES * (recorder.isPresent() ? RECORDED_STACK_FACTOR : 1),
+                        recorder.isPresent()
+                                ? FlowHooks.stackSize(LearnerThreads.STACK_BYTES)
+                                : LearnerThreads.STACK_BYTES,
                         submission.restartable());
         keptThread = submission.restartable() ? main : null;
         execution.start(

@@ -6,30 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import etude.Corpus;
 import etude.PlainJava;
 import etude.engine.Cancellation;
-import etude.engine.compile.Executable;
-import etude.engine.compile.Submission;
-import etude.engine.source.Source;
 import etude.judge.CompiledSolution;
-import etude.judge.Judge;
 import etude.problem.Instance;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
-import etude.text.Language;
-import etude.view.DisplayStyle;
-import etude.view.Page;
+import etude.problem.TestInput;
+import etude.problem.UnansweredInput;
 import etude.view.StepListView;
-import etude.view.StepView;
 import etude.worker.wire.RecordLog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,51 +29,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RecordingTest {
-    private static final TaughtProblem CARDS = Problems.named("hypercheckers");
-    private static final Cancellation NEVER = new Cancellation();
-    private static Judge judge;
-
+class RecordingTest extends Debugging {
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start() {
-        judge = new Judge(1);
-    }
-
-    @AfterAll
-    static void stop() {
-        judge.close();
-    }
-
-    private static CompiledSolution compiled(TaughtProblem problem, String text) {
-        return new CompiledSolution(problem, problem.program(), (Executable)
-                judge.compile(problem.program(), Submission.alone(new Source(Source.FILE, text)), NEVER));
-    }
-
-    /** The members start on line 2, with ~ for a line end. */
-    private static CompiledSolution program(String members) {
-        return compiled(
-                CARDS,
-                "import java.util.*; class Main {\n"
-                        + members.replace("MAIN", "public static void main(String[] a) throws Exception")
-                                .replace('~', '\n')
-                        + "\n}");
-    }
-
-    private static Debugger debugger(String members) {
-        return new Debugger(Recording.of(judge.engine(), program(members), CARDS.sample(1), NEVER));
-    }
-
-    private static String screen(Debugger debugger) {
-        Page page = new Page(new DisplayStyle(80, false, false, Language.EN));
-        StepView.draw(page, debugger.picture(), debugger.input().summary());
-        List<String> lines =
-                page.lines().stream().map(line -> line.render(false)).toList();
-        assertThat(lines).hasSizeLessThanOrEqualTo(22).allMatch(line -> line.length() < 80);
-        return String.join("\n", lines);
-    }
 
     /** Left out: those that javac 17 refuses, the one whose threads JDI would interleave, and the one that reads a clock. */
     static Stream<Arguments> corpus() {
@@ -95,7 +44,7 @@ class RecordingTest {
         return Stream.concat(right, wrong);
     }
 
-    /** Each line that JDI stops at starts a step, in the same order, and each local has JDI's value when it does. */
+    /** Each line that JDI stops at starts a step, in the same order, and each local is shown with JDI's value when it does. */
     @ParameterizedTest
     @MethodSource("corpus")
     void linesAndValuesAreThoseOfJdi(TaughtProblem problem, String text) throws Exception {
@@ -105,14 +54,13 @@ class RecordingTest {
         PlainJava.compile(folder, mainClass.replaceAll(".*\\.", ""), text);
         Files.writeString(folder.resolve("input.txt"), input.text());
         List<JdiOracle.Stop> stops = JdiOracle.stops(folder, mainClass, 300);
-        Recording recording = Recording.forListing(judge.engine(), solution, input, NEVER);
+        Recording recording = Recording.of(judge.engine(), solution, input, NEVER);
         List<RecordLog.RecordedStep> steps = recording.window();
         Map<Long, Map<String, String>> localsByCall = new HashMap<>();
         int next = 0;
         int compared = 0;
         for (int i = 0; i < steps.size() && next < stops.size(); i++) {
             RecordLog.RecordedStep step = steps.get(i);
-            Map<String, String> locals = localsByCall.computeIfAbsent(step.call(), call -> new HashMap<>());
             // A line has several entries in the table, and a jump may land where it has none.
             while (next > 0
                     && next < stops.size()
@@ -121,17 +69,25 @@ class RecordingTest {
                             || isInProgress(stops.get(next).line(), steps, i))) {
                 next++;
             }
+            Map<String, String> shown = new HashMap<>();
+            recording.variablesAt(step).stream()
+                    .map(StepPicture.ShownVariable::state)
+                    .filter(variable -> !variable.owner().isEmpty())
+                    .forEach(variable -> shown.put(variable.name(), variable.text()));
             if (!step.resumed() && next < stops.size() && stops.get(next).line() == step.line()) {
-                JdiOracle.Stop stop = stops.get(next++);
-                boolean startsHere = i == 0 || steps.get(i - 1).line() != step.line();
-                for (String name : startsHere ? stop.locals().keySet() : Set.<String>of()) {
-                    compared += locals.containsKey(name) ? 1 : 0;
-                    assertThat(locals.getOrDefault(name, stop.locals().get(name)))
-                            .as("%s at step %s, line %s", name, step.number(), step.line())
-                            .isEqualTo(stop.locals().get(name));
+                Map<String, String> expected = new HashMap<>(stops.get(next++).locals());
+                // JDI stops before the line, and a step shows the state after it. A call's first step has none before.
+                if (!localsByCall.containsKey(step.call())) {
+                    step.writes().forEach(write -> expected.remove(write.name()));
+                }
+                if (i == 0 || steps.get(i - 1).line() != step.line()) {
+                    assertThat(localsByCall.getOrDefault(step.call(), shown))
+                            .as("step %s, line %s", step.number(), step.line())
+                            .containsAllEntriesOf(expected);
+                    compared += expected.size();
                 }
             }
-            step.writes().forEach(write -> locals.put(write.name(), write.value()));
+            localsByCall.computeIfAbsent(step.call(), call -> new HashMap<>()).putAll(shown);
         }
         assertThat(stops.subList(next, stops.size()))
                 .allMatch(stop -> stop.line() == steps.get(steps.size() - 1).line());
@@ -165,7 +121,7 @@ class RecordingTest {
                                         + "Main m = new Main(3);~m.x *= 2; char c = 'a'; double d = 0.5; boolean[] b = {false}; b[0] = true;~List<Integer> l = new ArrayList<>(); l.add(4);~l.remove((Integer) 9);~for (int j = 0; j < 2; j++) count++;~}"),
                         CARDS.sample(1),
                         NEVER)
-                .listed()
+                .listed(NEVER)
                 .steps()
                 .stream()
                 .map(step -> step.line() + " " + StepListView.assigned(step))
@@ -255,8 +211,30 @@ class RecordingTest {
         }
         ctrlC.request();
         assertThat(recording.join().wasInterrupted()).isTrue();
-        assertThat(StepListView.assigned(recording.join().listed().steps().get(0)))
+        assertThat(StepListView.assigned(recording.join().listed(NEVER).steps().get(0)))
                 .containsEntry("x", "41");
+    }
+
+    @Test
+    void secondCtrlCEndsTheWayToTheLastStep() {
+        Cancellation ctrlC = new Cancellation();
+        Path runs = folder.resolve("runs");
+        CompiledSolution sleeper = program("MAIN { int x = 0; for (int i = 0; i < 2000; i++)~x++;~"
+                + "try (var out = new java.io.FileOutputStream(\""
+                + runs.toString().replace("\\", "/")
+                + "\", true)) { out.write(1); } Thread.sleep(99_000); }");
+        // It has no model, so there are no runs but the recording and the way to its end.
+        TestInput input = new UnansweredInput("1");
+        CompletableFuture<Debugger> opening = CompletableFuture.supplyAsync(
+                () -> new Debugger(Recording.of(judge.engine(), sleeper, input, ctrlC), ctrlC));
+        for (int run = 1; run <= 2; run++) {
+            while (runs.toFile().length() < run) {
+                Thread.onSpinWait();
+            }
+            ctrlC.request();
+        }
+        assertThat(opening.join().position()).isOne();
+        assertThat(opening.join().recording().repeats()).isTrue();
     }
 
     @Test
@@ -268,11 +246,6 @@ class RecordingTest {
         assertThat(atEnd(debugger(read + "Arrays.sort(x); x[3] = 9;~}"))).contains("9!", "[3] is 9 and not 2");
     }
 
-    private static String atEnd(Debugger run) {
-        run.moveTo(Long.MAX_VALUE, NEVER);
-        return screen(run);
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -282,7 +255,7 @@ class RecordingTest {
     void everyStepFitsTheScreen(String file) {
         TaughtProblem problem = Problems.named(file.substring(0, file.indexOf('/')));
         Debugger run = new Debugger(
-                Recording.of(judge.engine(), compiled(problem, Corpus.read(file)), problem.sample(1), NEVER));
+                Recording.of(judge.engine(), compiled(problem, Corpus.read(file)), problem.sample(1), NEVER), NEVER);
         for (long step = 1; step <= Math.min(500, run.recording().total()); step++) {
             run.moveTo(step, NEVER);
             assertThat(screen(run)).contains("▶");

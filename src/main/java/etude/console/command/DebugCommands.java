@@ -5,6 +5,7 @@ import etude.console.input.EntrySplitter;
 import etude.console.session.Dialogue;
 import etude.debug.Debugger;
 import etude.debug.StepPicture;
+import etude.figure.Tone;
 import etude.problem.Instance;
 import etude.text.BadInput;
 import etude.view.OriginView;
@@ -81,6 +82,9 @@ public final class DebugCommands implements Stepper {
         if (!next.recording().repeats()) {
             dialogue.say("debug.unrepeatable");
         }
+        next.recording()
+                .skippedMethods()
+                .forEach(note -> dialogue.show(dialogue.page().say(note, Tone.PLAIN)));
         show();
     }
 

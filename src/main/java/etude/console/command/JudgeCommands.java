@@ -7,7 +7,6 @@ import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
 import etude.debug.Debugger;
 import etude.debug.DivergencePoint;
-import etude.engine.Cancellation;
 import etude.engine.source.Source;
 import etude.explain.Feedback;
 import etude.figure.Tone;
@@ -92,8 +91,9 @@ public record JudgeCommands(
                                     notebook.submission(attempt.source()),
                                     last.failed().orElseThrow(),
                                     suspect));
-                    Debugger debugger = new Debugger(judge.record(solution, failing.orElse(position.input())));
-                    moment.ifPresent(at -> debugger.moveTo(at.step(), new Cancellation()));
+                    Debugger debugger = new Debugger(
+                            judge.record(solution, failing.orElse(position.input())), dialogue.cancellation());
+                    moment.ifPresent(at -> debugger.moveTo(at.step(), dialogue.cancellation()));
                     return debugger;
                 });
     }

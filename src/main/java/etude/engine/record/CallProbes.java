@@ -1,10 +1,12 @@
 package etude.engine.record;
 
 import etude.engine.rewrite.ReadWatch;
+import etude.worker.record.ContainerHooks;
 import etude.worker.record.FlowHooks;
 import etude.worker.record.InputHooks;
-import etude.worker.record.WriteHooks;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -15,51 +17,69 @@ import org.objectweb.asm.tree.MethodInsnNode;
  *
  * <pre>
  * before: all.add(in.next());
- * after:  String word = in.next(); tookWord(in); mayChange(all); all.add(word); mayHaveChanged(all, frame, SITE);
+ * after:  String word = in.next(); tookWord(in); mayChange(all, frame); all.add(word); mayHaveChanged(frame, SITE);
  * </pre>
  */
 final class CallProbes {
-    private static final Pattern CHANGERS = Pattern.compile(
-            "(add|put|remove|poll|offer|compute|replace|retain|insert|append|delete|set|parallel|increment|decrement).*|push|pop|clear|sort|merge|fill|reverse|swap|shuffle|rotate|flip|arraycopy");
-    private static final Pattern CONTAINERS = Pattern.compile(
-            "java/util/(concurrent/(atomic/)?)?(\\w*(List|Set|Map|Queue|Deque)|Collections?|Arrays|Stack|Vector|Hashtable|Atomic\\w+)|java/lang/(StringBuilder|System)");
+    private static final String THREAD = "java/lang/Thread";
 
     private final ProbedMethod method;
+    private final boolean changesContainers;
+    private final boolean changesEntries;
 
     CallProbes(ProbedMethod method) {
         this.method = method;
+        List<MethodInsnNode> changes = method.original.stream()
+                .flatMap(instruction -> instruction instanceof MethodInsnNode call
+                                && changedOperand(call).isPresent()
+                        ? Stream.of(call)
+                        : Stream.empty())
+                .toList();
+        changesContainers = !changes.isEmpty();
+        changesEntries = changes.stream().anyMatch(call -> call.name.equals("setValue"));
+    }
+
+    private OptionalInt changedOperand(MethodInsnNode call) {
+        return JdkCalls.changedOperand(call).stream()
+                .filter(operand -> !method.names.isUnderConstruction(call, operand))
+                .findFirst();
     }
 
     void insertAt(AbstractInsnNode instruction, int line) {
         if (!(instruction instanceof MethodInsnNode call)) {
             return;
         }
-        if (CONTAINERS.matcher(call.owner).matches()
-                && CHANGERS.matcher(call.name).matches()
-                && (!call.owner.endsWith("System") || call.name.equals("arraycopy"))) {
-            change(call, line);
-        } else if (call.owner.equals("java/lang/Thread") && call.name.equals("start")) {
+        OptionalInt changed = changedOperand(call);
+        if (changed.isPresent()) {
+            change(call, changed.getAsInt(), line);
+        }
+        ReadWatch.kindOf(call).ifPresent(kind -> inputOrOutput(call, kind));
+        if (changesContainers && JdkCalls.returnsView(call, changesEntries)) {
+            // That of Arrays.asList is its one argument.
+            int source = call.getOpcode() == Opcodes.INVOKESTATIC ? 0 : Type.getArgumentCount(call.desc);
+            method.before(call, method.code().keepOperand(call, source));
+            method.after(call, method.code().op(Opcodes.DUP).loadKeptOperand().call(ContainerHooks.class, "viewMade"));
+        } else if (call.owner.equals(THREAD) && call.name.equals("start")) {
             passReceiver(call, method.code(), FlowHooks.class, "threadStarted");
-        } else {
-            ReadWatch.kindOf(call).ifPresent(kind -> inputOrOutput(call, kind));
+        } else if (call.owner.equals(THREAD) && call.name.equals("<init>") && call.desc.endsWith("J)V")) {
+            method.before(call, method.code().call(FlowHooks.class, "stackSize"));
         }
     }
 
-    private void change(MethodInsnNode call, int line) {
-        int arguments = Type.getArgumentCount(call.desc);
-        int target = call.getOpcode() != Opcodes.INVOKESTATIC
-                ? arguments
-                : call.name.equals("arraycopy") ? 2 : arguments - 1;
-        if (target < 0) {
-            return;
-        }
-        method.names.ofOperand(call, target).ifPresent(name -> {
-            method.before(
-                    call,
-                    method.code().keepOperand(call, target).loadKeptOperand().call(WriteHooks.class, "mayChange"));
-            int site = method.addSite(line, name, HookCode.OBJECT);
-            method.after(call, method.code().loadKeptOperand().callWithFrame(WriteHooks.class, "mayHaveChanged", site));
-        });
+    private void change(MethodInsnNode call, int target, int line) {
+        int site =
+                method.addSite(line, method.names.ofOperand(call, target).orElse(ValueNames.UNNAMED), HookCode.OBJECT);
+        method.before(
+                call,
+                method.code()
+                        .keepOperand(call, target)
+                        .loadKeptOperand()
+                        .callWithFrame(ContainerHooks.class, "mayChange"));
+        method.after(
+                call,
+                method.code()
+                        .callWithFrame(
+                                ContainerHooks.class, "mayHaveChanged", site, JdkCalls.onlyResizes(call) ? 1 : 0));
     }
 
     private void inputOrOutput(MethodInsnNode call, ReadWatch.Kind kind) {

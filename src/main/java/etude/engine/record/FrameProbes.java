@@ -2,7 +2,6 @@ package etude.engine.record;
 
 import etude.worker.record.FlowHooks;
 import etude.worker.record.WriteHooks;
-import etude.worker.wire.CodeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Optional;
@@ -57,7 +56,7 @@ final class FrameProbes {
             Type result = Type.getReturnType(method.node.desc);
             HookCode exit = method.code();
             if (opcode != Opcodes.RETURN) {
-                int site = method.addSite(new CodeMap.Site(line, "", result.getDescriptor(), new int[0]));
+                int site = method.addSite(line, "", result.getDescriptor());
                 exit.duplicate(result).encode(result).callWithFrame(FlowHooks.class, "returns", site);
             }
             method.before(instruction, exit.callWithFrame(FlowHooks.class, "exit"));
@@ -66,9 +65,9 @@ final class FrameProbes {
         }
     }
 
-    void insertEntry(int methodNumber) {
+    void insertEntry() {
         HookCode entry = method.code()
-                .add(new LdcInsnNode(methodNumber))
+                .push(method.number)
                 .add(new LdcInsnNode(Type.getObjectType(method.owner.name)))
                 .call(FlowHooks.class, "enter")
                 .store(HookCode.OBJECT, method.frameSlot);

@@ -13,6 +13,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -44,6 +45,16 @@ final class HookCode {
 
     HookCode op(int opcode) {
         return add(new InsnNode(opcode));
+    }
+
+    /** In as few bytes as it can, and with no entry in the class's constants, since both are limited. */
+    HookCode push(int number) {
+        return add(
+                number >= 0 && number <= 5
+                        ? new InsnNode(Opcodes.ICONST_0 + number)
+                        : number == (short) number
+                                ? new IntInsnNode(number == (byte) number ? Opcodes.BIPUSH : Opcodes.SIPUSH, number)
+                                : new LdcInsnNode(number));
     }
 
     HookCode load(Type type, int slot) {
@@ -88,7 +99,7 @@ final class HookCode {
     /** Calls a hook whose last arguments are the frame and these numbers. */
     HookCode callWithFrame(Class<?> hooks, String name, int... numbers) {
         load(OBJECT, frameSlot);
-        IntStream.of(numbers).forEach(number -> add(new LdcInsnNode(number)));
+        IntStream.of(numbers).forEach(this::push);
         return call(hooks, name);
     }
 }

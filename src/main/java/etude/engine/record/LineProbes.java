@@ -1,7 +1,6 @@
 package etude.engine.record;
 
 import etude.worker.record.FlowHooks;
-import etude.worker.wire.CodeMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -76,7 +75,7 @@ final class LineProbes {
                 .filter(local -> method.names.isInScope(local, instruction))
                 .mapToInt(method::numberOf)
                 .toArray();
-        int site = method.addSite(new CodeMap.Site(line, "", "", inScope));
+        int site = method.addSite(line, "", "", inScope);
         if (dueLoopStart == null) {
             return method.code().callWithFrame(FlowHooks.class, "line", site, line);
         }

@@ -22,6 +22,7 @@ final class ProbedMethod {
 
     final ClassNode owner;
     final MethodNode node;
+    final int number;
     final ValueNames names;
 
     /** The instructions as they were before any probe. */
@@ -39,7 +40,8 @@ final class ProbedMethod {
     private int frameSize;
 
     /** Its sites are added to {@code sites}, which holds those of the whole program. */
-    ProbedMethod(ClassNode owner, MethodNode node, List<CodeMap.Site> sites) {
+    ProbedMethod(ClassNode owner, MethodNode node, int number, List<CodeMap.Site> sites) {
+        this.number = number;
         this.owner = owner;
         this.node = node;
         this.sites = sites;
@@ -77,11 +79,11 @@ final class ProbedMethod {
         int[] slots = name.indexers().stream()
                 .mapToInt(indexer -> indexSlots.computeIfAbsent(indexer, any -> addFrameSlot()))
                 .toArray();
-        return addSite(new CodeMap.Site(line, name.text(), type.getDescriptor(), slots));
+        return addSite(line, name.text(), type.getDescriptor(), slots);
     }
 
-    int addSite(CodeMap.Site site) {
-        sites.add(site);
+    int addSite(int line, String name, String type, int... slots) {
+        sites.add(new CodeMap.Site(number, line, name, type, slots));
         return lastSite();
     }
 
@@ -102,10 +104,17 @@ final class ProbedMethod {
     }
 
     CodeMap.MappedMethod mapped(List<CodeMap.Indexing> pointers) {
-        String type = owner.name.replaceAll(".*[/$]", "");
-        String name = node.name.startsWith("lambda$")
+        return new CodeMap.MappedMethod(nameOf(owner, node), locals, frameSize, pointers);
+    }
+
+    /** As a learner would call it. */
+    static String nameOf(ClassNode owner, MethodNode method) {
+        String type = owner.name.replaceAll(".*[/$][0-9]*", "");
+        return method.name.startsWith("lambda$")
                 ? "lambda"
-                : node.name.replace("<init>", "new " + type).replace("<clinit>", "static " + type);
-        return new CodeMap.MappedMethod(name, locals, frameSize, pointers);
+                : method.name
+                        .replace("<init>", "new " + type)
+                        .replace("<clinit>", "static " + type)
+                        .strip();
     }
 }

@@ -24,7 +24,18 @@ final class ReadProbes {
 
     void insertAt(AbstractInsnNode instruction, int line) {
         int opcode = instruction.getOpcode();
-        if (ElementAccess.isRead(instruction)) {
+        if (opcode == Opcodes.BALOAD) {
+            method.names
+                    .ofOperand(instruction, 1)
+                    .ifPresent(array -> method.before(
+                            instruction,
+                            method.code()
+                                    .op(Opcodes.DUP2)
+                                    .callWithFrame(
+                                            AccessHooks.class,
+                                            "readElement",
+                                            method.addSite(line, array, HookCode.OBJECT))));
+        } else if (ElementAccess.isRead(instruction)) {
             read(instruction, ElementAccess.typeOf(instruction), line);
         } else if (instruction instanceof FieldInsnNode field
                 && (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC)) {

@@ -38,12 +38,17 @@ final class ValueNames {
         }
     }
 
+    /** Stands for a value that has no name, such as a static method's result. */
+    static final ValueName UNNAMED = new ValueName("…", List.of());
+
+    private final ClassNode owner;
     private final MethodNode method;
     private final Map<AbstractInsnNode, Integer> positions = new HashMap<>();
     private final Frame<SourceValue>[] frames;
 
     /** It must be made before the method is changed. */
     ValueNames(ClassNode owner, MethodNode method) {
+        this.owner = owner;
         this.method = method;
         method.instructions.forEach(instruction -> positions.put(instruction, positions.size()));
         try {
@@ -84,6 +89,18 @@ final class ValueNames {
         return sources.size() == 1 ? sources.stream().findFirst() : Optional.empty();
     }
 
+    /** Whether an operand is still being made: an array's initialiser, or the builder behind a {@code +} of strings. */
+    boolean isUnderConstruction(AbstractInsnNode instruction, int fromTop) {
+        AbstractInsnNode source = producer(instruction, fromTop).orElse(null);
+        while (source instanceof MethodInsnNode call
+                && call.name.equals("append")
+                && call.getOpcode() != Opcodes.INVOKESTATIC) {
+            source = producer(call, Type.getArgumentCount(call.desc)).orElse(null);
+        }
+        return source != null
+                && List.of(Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY).contains(source.getOpcode());
+    }
+
     Optional<ValueName> ofOperand(AbstractInsnNode instruction, int fromTop) {
         return producer(instruction, fromTop).flatMap(this::of);
     }
@@ -111,14 +128,18 @@ final class ValueNames {
         return Optional.empty();
     }
 
-    /** {@code this} is named only where a local hides the field, as the source must then do. */
+    /** {@code this}, or a static field's class, is named only where the source must name it too. */
     Optional<ValueName> ofField(FieldInsnNode field, int holderFromTop) {
         String name = field.name.replace("val$", "");
-        if (field.getOpcode() == Opcodes.GETSTATIC || field.getOpcode() == Opcodes.PUTSTATIC) {
-            return Optional.of(new ValueName(name, List.of()));
-        }
         boolean hidden =
                 method.localVariables.stream().anyMatch(local -> local.name.equals(name) && isInScope(local, field));
+        if (field.getOpcode() == Opcodes.GETSTATIC || field.getOpcode() == Opcodes.PUTSTATIC) {
+            boolean isInReach = owner.name.equals(field.owner)
+                    || (owner.name.startsWith(field.owner + "$")
+                            && owner.fields.stream().noneMatch(own -> own.name.equals(name)));
+            String prefix = isInReach && !hidden ? "" : field.owner.replaceAll(".*[/$][0-9]*", "") + ".";
+            return Optional.of(new ValueName(prefix + name, List.of()));
+        }
         return ofOperand(field, holderFromTop)
                 .map(holder -> name.startsWith("this$")
                         ? holder

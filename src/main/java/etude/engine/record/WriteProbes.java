@@ -1,15 +1,13 @@
 package etude.engine.record;
 
-import static etude.engine.record.HookCode.OBJECT;
-
 import etude.worker.record.WriteHooks;
-import java.util.List;
 import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -57,52 +55,45 @@ final class WriteProbes {
     }
 
     private void element(AbstractInsnNode write, int line) {
-        Type type = ElementAccess.typeOf(write);
-        int value = method.frameSlot + 1;
-        method.names
-                .ofOperand(write, 2)
-                .ifPresent(array -> method.before(
-                        write,
-                        method.code()
-                                .store(type, value)
-                                .op(Opcodes.DUP2)
-                                .load(type, value)
-                                .encode(type)
-                                .callWithFrame(WriteHooks.class, "element", method.addSite(line, array, type))
-                                .load(type, value)));
+        if (!method.names.isUnderConstruction(write, 2)) {
+            Type type = ElementAccess.typeOf(write);
+            int value = method.frameSlot + 1;
+            int site = method.addSite(line, method.names.ofOperand(write, 2).orElse(ValueNames.UNNAMED), type);
+            method.before(
+                    write,
+                    method.code()
+                            .store(type, value)
+                            .op(Opcodes.DUP2)
+                            .load(type, value)
+                            .encode(type)
+                            .callWithFrame(WriteHooks.class, "element", site)
+                            .load(type, value));
+        }
     }
 
-    /** The hook follows the write, so that one which throws is not shown as done. */
     private void field(FieldInsnNode write, int line) {
-        if (write.name.contains("$")) {
+        if (method.owner.fields.stream()
+                .anyMatch(field -> field.name.equals(write.name) && (field.access & Opcodes.ACC_SYNTHETIC) != 0)) {
             return;
         }
         Type type = Type.getType(write.desc);
         boolean isStatic = write.getOpcode() == Opcodes.PUTSTATIC;
         int value = method.frameSlot + 1;
-        int old = method.frameSlot + 3;
-        int holder = method.frameSlot + 5;
-        HookCode before = method.code()
-                .store(type, value)
-                .op(isStatic ? Opcodes.ACONST_NULL : Opcodes.DUP)
-                .store(OBJECT, holder);
-        (isStatic ? before : before.op(Opcodes.DUP))
-                .add(new FieldInsnNode(write.getOpcode() - 1, write.owner, write.name, write.desc))
-                .store(type, old)
-                .load(type, value);
+        HookCode probe = method.code().store(type, value);
+        if (isStatic && !write.owner.equals(method.owner.name)) {
+            // The write may be what initialises the other class, whose steps must come before it.
+            probe.add(new FieldInsnNode(Opcodes.GETSTATIC, write.owner, write.name, write.desc))
+                    .op(type.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+        }
         int site = method.addSite(
-                line,
-                method.names.ofField(write, 1).orElse(new ValueNames.ValueName("…." + write.name, List.of())),
-                type);
-        method.before(write, before);
-        method.after(
+                line, method.names.ofField(write, 1).orElse(ValueNames.UNNAMED.then("." + write.name)), type);
+        method.before(
                 write,
-                method.code()
-                        .load(OBJECT, holder)
-                        .load(type, old)
-                        .encode(type)
+                probe.op(isStatic ? Opcodes.ACONST_NULL : Opcodes.DUP)
+                        .add(new LdcInsnNode(Type.getObjectType(write.owner)))
                         .load(type, value)
                         .encode(type)
-                        .callWithFrame(WriteHooks.class, "field", site));
+                        .callWithFrame(WriteHooks.class, "field", site)
+                        .load(type, value));
     }
 }

@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /** What recorded code calls as it indexes and reads its values. */
@@ -16,6 +17,15 @@ public final class AccessHooks {
         OpenStep step = frame.recorder.open;
         if (step != null && step.frame == frame && (object == null || ValueText.sizeOf(object) < 0)) {
             step.read(frame.nameAt(site), CallFrame.decode(bits, object, frame.recorder.sites[site].type()));
+        }
+    }
+
+    /** Called before the read. The bytecode does not tell an array of booleans from one of bytes, and the array does. */
+    public static void readElement(@Nullable Object array, int index, Object call, int site) {
+        CallFrame frame = (CallFrame) call;
+        OpenStep step = frame.recorder.open;
+        if (step != null && step.frame == frame && array != null && index >= 0 && index < Array.getLength(array)) {
+            step.read(frame.nameAt(site) + "[" + index + "]", Array.get(array, index));
         }
     }
 }

@@ -1,7 +1,6 @@
 package etude.worker.record;
 
 import etude.worker.wire.CodeMap;
-import etude.worker.wire.RecordLog;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +15,14 @@ final class CallFrame {
 
         @Nullable
         CallFrame top;
+
+        /** The innermost of the calls that the latest exception ended. */
+        @Nullable
+        CallFrame leftByException;
     }
 
     final Recorder recorder;
-    final CodeMap.MappedMethod method;
+    final int methodNumber;
     final Class<?> owner;
     final CallStack stack;
     final @Nullable CallFrame caller;
@@ -38,18 +41,28 @@ final class CallFrame {
 
     /** The writes to the local whose origin is asked for. */
     @Nullable
-    Deque<RecordLog.PastWrite> history;
+    Deque<WriteHistory.NumberedWrite> history;
 
-    CallFrame(Recorder recorder, CodeMap.MappedMethod method, Class<?> owner, long number) {
+    /** The container that this call is now having the JDK change, and what it held if anybody is watching. */
+    @Nullable
+    Object changing;
+
+    ContainerHooks.@Nullable Snapshot beforeChange;
+
+    CallFrame(Recorder recorder, int methodNumber, Class<?> owner, long number) {
         this.recorder = recorder;
-        this.method = method;
+        this.methodNumber = methodNumber;
         this.owner = owner;
         this.number = number;
         stack = recorder.stack();
         caller = stack.top;
         depth = caller == null ? 1 : caller.depth + 1;
-        bits = new long[method.slots()];
-        objects = new Object[method.locals().size()];
+        bits = new long[method().slots()];
+        objects = new Object[method().locals().size()];
+    }
+
+    CodeMap.MappedMethod method() {
+        return recorder.methods[methodNumber];
     }
 
     /** Notes that the call does something with a value. Returns the step in which it does, if that is being kept. */
@@ -61,17 +74,12 @@ final class CallFrame {
         return recorder.act(this, valueBits + (value != null && isHashable ? value.hashCode() : 0));
     }
 
-    /** A write that the current line makes. */
-    RecordLog.PastWrite write(String key, String before, @Nullable Object after) {
-        return new RecordLog.PastWrite(recorder.steps, line, key, before, ValueText.of(after));
-    }
-
     String nameOf(int local) {
-        return method.locals().get(local).name();
+        return method().locals().get(local).name();
     }
 
     String typeOf(int local) {
-        return method.locals().get(local).type();
+        return method().locals().get(local).type();
     }
 
     @Nullable

@@ -8,6 +8,8 @@ public final class FlowHooks {
     /** The JVM's stack overflows at a depth that differs from run to run, so recursion is ended at this one. */
     private static final int DEEPEST = 1_000_000;
 
+    private static final int STACK_FACTOR = 8;
+    private static final long LARGEST_STACK = 512L << 20;
     private static final int THREAD_HEAD_START_MILLIS = 20_000;
 
     private FlowHooks() {}
@@ -31,8 +33,11 @@ public final class FlowHooks {
     public static void line(Object call, int site, int line) {
         CallFrame frame = (CallFrame) call;
         frame.site = site;
-        // An exception leaves its callees without an exit.
-        frame.stack.top = frame;
+        if (frame.stack.top != frame) {
+            // An exception leaves its callees without an exit.
+            frame.stack.leftByException = frame.stack.top;
+            frame.stack.top = frame;
+        }
         if (line != frame.line) {
             frame.line = line;
             frame.recorder.beginStep(frame, false);
@@ -64,6 +69,11 @@ public final class FlowHooks {
     /** Before a print, so that the text belongs to a step of the line that prints it. */
     public static void prints(Object call) {
         ((CallFrame) call).act(0, null);
+    }
+
+    /** Recorded calls have larger frames, so a thread that asks for a stack of its own size gets a larger one. */
+    public static long stackSize(long wanted) {
+        return Math.max(wanted, Math.min(wanted, LARGEST_STACK / STACK_FACTOR) * STACK_FACTOR);
     }
 
     /** Lets a new thread run until it ends or waits, so that a solution in its own thread takes the same steps each time. */

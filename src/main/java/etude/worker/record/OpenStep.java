@@ -2,7 +2,7 @@ package etude.worker.record;
 
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +20,9 @@ final class OpenStep {
     final CallFrame frame;
     final Set<Integer> locals = new TreeSet<>();
     final List<Integer> loops = new ArrayList<>();
-    final List<RecordLog.Write> writes = new ArrayList<>();
+    private final List<RecordLog.Write> writes = new ArrayList<>();
     Optional<String> returned = Optional.empty();
+    private final Map<String, Object> containers = new HashMap<>();
     private final long number;
     private final int line;
     private final int firstSite;
@@ -40,14 +41,21 @@ final class OpenStep {
             locals.add(local);
         }
         for (CallFrame call = frame; call != null && calls.size() < MOST_CALLS; call = call.caller) {
-            calls.add(call.method.name());
+            calls.add(call.method().name());
         }
     }
 
     synchronized void wrote(String name, @Nullable Object value, boolean changed) {
+        containers.remove(name);
         if (writes.size() < MOST_EVENTS) {
             writes.add(new RecordLog.Write(name, ValueText.of(value), changed));
         }
+    }
+
+    /** A collection is shown as the step leaves it, since the line may go on to change what is inside it. */
+    synchronized void changedContents(String name, Object container) {
+        wrote(name, container, true);
+        containers.put(name, container);
     }
 
     synchronized void read(String name, @Nullable Object value) {
@@ -62,13 +70,16 @@ final class OpenStep {
         }
     }
 
-    Map<String, ScopeReader.NamedValue> valuesInScope() {
-        return ScopeReader.valuesIn(frame, locals, Arrays.asList(frame.recorder.enteredClasses));
+    Map<String, Scope.NamedValue> valuesInScope() {
+        return Scope.of(frame, locals);
     }
 
     /** To be called as the step ends, since it reads the state after it. */
     synchronized RecordLog.RecordedStep close(boolean withVariables) {
         Recorder recorder = frame.recorder;
+        writes.replaceAll(write -> containers.containsKey(write.name())
+                ? new RecordLog.Write(write.name(), ValueText.of(containers.get(write.name())), true)
+                : write);
         return new RecordLog.RecordedStep(
                 number,
                 line,
@@ -83,7 +94,7 @@ final class OpenStep {
                 List.copyOf(reads),
                 List.copyOf(comparisons),
                 returned,
-                withVariables ? recorder.scope.read(frame, valuesInScope(), writes) : List.of(),
+                withVariables ? recorder.variables.read(frame, valuesInScope(), writes) : List.of(),
                 InputHooks.wordsRead,
                 recorder.printedBytes.getAsLong());
     }

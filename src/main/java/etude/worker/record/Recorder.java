@@ -3,6 +3,7 @@ package etude.worker.record;
 import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts and hashes a run's steps, and opens those that its {@link StepCollector} asks for. Any other costs a few additions. */
 public final class Recorder {
+    private static final int CALLERS_SEARCHED = 100;
+
     private static @Nullable Recorder active;
 
     final CodeMap.Site[] sites;
+    final CodeMap.MappedMethod[] methods;
 
     /** By method, its class once the method has run. */
     final @Nullable Class<?>[] enteredClasses;
@@ -22,7 +26,10 @@ public final class Recorder {
     /** By site, the last step at which it changed an array or a collection. */
     final long[] lastWrites;
 
-    final ScopeReader scope;
+    /** By site, the field that it writes, once that has been looked up. */
+    final @Nullable Field[] fields;
+
+    final VariableStates variables;
     final LongSupplier printedBytes;
 
     /** Told of every write, up to the step at which an origin is asked for. */
@@ -39,7 +46,6 @@ public final class Recorder {
 
     private final RecordPlan plan;
     private final Runnable stop;
-    private final CodeMap.MappedMethod[] methods;
     private final StepCollector collector;
     private final Checkpoints checkpoints;
     private final IdentityHashMap<Thread, CallFrame.CallStack> stacks = new IdentityHashMap<>();
@@ -62,7 +68,8 @@ public final class Recorder {
         methods = plan.map().methods().toArray(new CodeMap.MappedMethod[0]);
         enteredClasses = new Class<?>[methods.length];
         lastWrites = new long[sites.length];
-        scope = new ScopeReader(new StageMatcher(plan.stages()));
+        fields = new Field[sites.length];
+        variables = new VariableStates(new StageMatcher(plan.stages()));
         collector = StepCollector.of(plan.request());
         history = collector instanceof WriteHistory writes ? writes : null;
         checkpoints = new Checkpoints(plan.checkpointStride());
@@ -95,7 +102,7 @@ public final class Recorder {
 
     CallFrame newFrame(int method, Class<?> owner) {
         enteredClasses[method] = owner;
-        return new CallFrame(this, methods[method], owner, ++calls);
+        return new CallFrame(this, method, owner, ++calls);
     }
 
     /** A line that goes on after a call takes a new step, but only once it does something. */
@@ -186,7 +193,7 @@ public final class Recorder {
     /** {@code thrownLine} is the line of the exception that ended the run, or 0. */
     public synchronized RecordLog finish(int thrownLine) {
         if (thrownLine > 0 && current != null && current.line != thrownLine) {
-            returnToThrow(current, thrownLine);
+            returnToThrow(thrownLine);
         }
         closeStep();
         freeze();
@@ -200,25 +207,57 @@ public final class Recorder {
         return new RecordLog(
                 steps,
                 collector.steps(),
-                scope.states(),
+                variables.states(),
                 checkpoints.stride,
                 checkpoints.hashes,
                 hashBeforeStep,
                 hash,
                 writes,
-                collector.origin());
+                collector.answer());
     }
 
-    /** A run that threw ends on the line that did, whatever {@code finally} blocks or callees ran after its start. */
-    private void returnToThrow(CallFrame last, int line) {
-        CallFrame frame = last;
-        while (frame != null && frame.line != line) {
-            frame = frame.caller;
+    /** A run that threw ends on the line that did, whatever {@code finally} blocks, callees or threads ran after its start. */
+    private void returnToThrow(int line) {
+        List<CallFrame> candidates = new ArrayList<>();
+        addWithCallers(current, candidates);
+        synchronized (stacks) {
+            for (CallFrame.CallStack stack : stacks.values()) {
+                addWithCallers(stack.leftByException, candidates);
+                addWithCallers(stack.top, candidates);
+            }
         }
-        closeStep();
-        frame = frame == null ? last : frame;
-        frame.line = line;
-        count(frame, true);
-        offerStep(frame, true);
+        candidates.stream()
+                .filter(frame -> frame.line == line)
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(frame -> firstSiteOn(line, frame) >= 0)
+                        .findFirst())
+                .ifPresent(frame -> {
+                    closeStep();
+                    if (frame.line != line) {
+                        frame.site = firstSiteOn(line, frame);
+                        frame.line = line;
+                    }
+                    count(frame, true);
+                    offerStep(frame, true);
+                });
+    }
+
+    private static void addWithCallers(@Nullable CallFrame innermost, List<CallFrame> frames) {
+        for (CallFrame frame = innermost;
+                frame != null && Objects.requireNonNull(innermost).depth - frame.depth < CALLERS_SEARCHED;
+                frame = frame.caller) {
+            frames.add(frame);
+        }
+    }
+
+    /** Negative unless the line is in the frame's method. */
+    private int firstSiteOn(int line, CallFrame frame) {
+        for (int site = 0; site < sites.length; site++) {
+            if (sites[site].line() == line && sites[site].method() == frame.methodNumber) {
+                return site;
+            }
+        }
+        return -1;
     }
 }

@@ -7,10 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the model's stages that an array or a list of numbers equals, or nearly does. */
 final class StageMatcher {
+    /** A shorter sequence is compared afresh at each step, which holds however it was changed. */
+    private static final int LEAST_REMEMBERED = 2000;
+
     private final List<RecordPlan.ModelStage> stages;
     private final IdentityHashMap<Object, List<RecordLog.StageMatch>> known = new IdentityHashMap<>();
 
@@ -18,8 +20,15 @@ final class StageMatcher {
         this.stages = stages;
     }
 
-    void forget(@Nullable Object changed) {
+    void forget(Object changed) {
         known.remove(changed);
+    }
+
+    /** A call into the JDK may have changed any list, through a view of it. */
+    void forgetAll() {
+        if (!known.isEmpty()) {
+            known.clear();
+        }
     }
 
     List<RecordLog.StageMatch> matchesOf(Object sequence, int size) {
@@ -29,6 +38,9 @@ final class StageMatcher {
                 || (sequence instanceof List && sequence instanceof RandomAccess);
         if (!numeric || stages.isEmpty()) {
             return List.of();
+        }
+        if (size < LEAST_REMEMBERED) {
+            forget(sequence);
         }
         return known.computeIfAbsent(sequence, any -> {
             List<RecordLog.StageMatch> matches = new ArrayList<>();

@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.wire.RecordAnswer;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordRequest;
 import etude.worker.wire.StepSeeker;
@@ -41,7 +42,7 @@ interface StepCollector {
         return List.of();
     }
 
-    default Optional<List<RecordLog.PastWrite>> origin() {
+    default Optional<RecordAnswer> answer() {
         return Optional.empty();
     }
 }

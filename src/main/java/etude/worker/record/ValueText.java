@@ -12,6 +12,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * call one all the same, a comparator for instance; {@link FlowHooks#enter} then refuses to start it.
  */
 final class ValueText {
+    /** How javac starts the name of a field that holds a captured local. */
+    private static final String CAPTURED = "val$";
+
     private static final int SHORT = 60;
     private static final Set<Class<?>> PLAIN = Set.of(
             Integer.class,
@@ -38,6 +44,9 @@ final class ValueText {
             AtomicInteger.class,
             AtomicLong.class,
             AtomicBoolean.class,
+            OptionalInt.class,
+            OptionalLong.class,
+            OptionalDouble.class,
             BitSet.class,
             BigDecimal.class);
 
@@ -81,7 +90,7 @@ final class ValueText {
         if (value == null || value instanceof Long || value instanceof Integer || value instanceof Double) {
             return String.valueOf(value);
         }
-        String text = guarded(() -> whole(value, limit), nameOf(value));
+        String text = guarded(() -> whole(value, limit), typeNameOf(value));
         return text.length() > limit + 20 ? text.substring(0, limit) + "…" : text;
     }
 
@@ -119,22 +128,22 @@ final class ValueText {
             }
             return items.toString();
         }
-        StringJoiner fields = new StringJoiner(", ", nameOf(value) + " {", "}").setEmptyValue(nameOf(value));
-        for (Field field : limit < 8 ? List.<Field>of() : fieldsOf(value.getClass(), false)) {
+        StringJoiner fields = new StringJoiner(", ", typeNameOf(value) + " {", "}").setEmptyValue(typeNameOf(value));
+        for (Field field : limit < 8 ? List.<Field>of() : fieldsOf(value.getClass())) {
             // Inside a collection there is room for the values alone.
-            fields.add((limit < SHORT / 2 ? "" : field.getName() + " = ") + of(read(field, value), limit / 2));
+            fields.add((limit < SHORT / 2 ? "" : nameOf(field) + " = ") + of(read(field, value), limit / 2));
         }
         return fields.toString();
     }
 
-    private static String nameOf(Object value) {
+    private static String typeNameOf(Object value) {
         Class<?> type = value.getClass();
         return type.isHidden() || type.isAnonymousClass()
                 ? (type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type.getSuperclass()).getSimpleName()
                 : type.getSimpleName();
     }
 
-    private static boolean isJdk(Class<?> type) {
+    static boolean isJdk(Class<?> type) {
         return type.getModule().isNamed();
     }
 
@@ -160,16 +169,15 @@ final class ValueText {
         return sequence instanceof List<?> list ? list.get(index) : Array.get(sequence, index);
     }
 
-    /** The learner's own fields, with those that an inner class has captured. */
-    static List<Field> fieldsOf(Class<?> type, boolean statics) {
+    /** An object's fields that the learner declared, with those that an inner class has captured. */
+    static List<Field> fieldsOf(Class<?> type) {
         List<Field> fields = new ArrayList<>();
         for (Class<?> owner = type;
                 owner != null && !isJdk(owner) && !owner.isHidden();
-                owner = statics ? null : owner.getSuperclass()) {
+                owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
-                if (Modifier.isStatic(field.getModifiers()) == statics
-                        && !field.isEnumConstant()
-                        && (!field.isSynthetic() || field.getName().startsWith("val$"))) {
+                if (!Modifier.isStatic(field.getModifiers())
+                        && (!field.isSynthetic() || field.getName().startsWith(CAPTURED))) {
                     fields.add(field);
                 }
             }
@@ -177,6 +185,11 @@ final class ValueText {
         return fields;
     }
 
+    static String nameOf(Field field) {
+        return field.getName().replace(CAPTURED, "");
+    }
+
+    /** It throws for a static field of a class whose initialiser has failed. */
     static @Nullable Object read(Field field, @Nullable Object owner) {
         try {
             field.setAccessible(true);

@@ -1,14 +1,13 @@
 package etude.worker.record;
 
-import etude.worker.wire.CodeMap;
-import etude.worker.wire.RecordLog;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What recorded code calls as it writes variables, elements and fields, and changes collections. */
+/** What recorded code calls as it writes variables, elements and fields. */
 public final class WriteHooks {
-    private static String stateBeforeCall = "";
-
     private WriteHooks() {}
 
     public static void parameter(long bits, @Nullable Object object, Object call, int local) {
@@ -17,17 +16,12 @@ public final class WriteHooks {
         frame.objects[local] = object;
         WriteHistory history = frame.recorder.history;
         if (history != null && history.wants(frame, frame.nameOf(local))) {
-            history.add(
-                    frame,
-                    new RecordLog.PastWrite(
-                            frame.recorder.steps,
-                            frame.caller == null ? 0 : frame.caller.line,
-                            frame.nameOf(local),
-                            "",
-                            ValueText.of(frame.valueOf(local))));
+            int line = frame.caller == null ? 0 : frame.caller.line;
+            history.add(frame, frame.nameOf(local), "", ValueText.of(frame.valueOf(local)), frame, line);
         }
     }
 
+    /** Called after the write. {@code isFirst} says that it brings the variable into scope. */
     public static void local(long bits, @Nullable Object object, Object call, int local, boolean isFirst) {
         CallFrame frame = (CallFrame) call;
         OpenStep step = frame.act(bits, object);
@@ -45,12 +39,20 @@ public final class WriteHooks {
         if (history != null && history.wants(frame, name)) {
             // A variable that is declared anew has no past.
             frame.history = isFirst ? null : frame.history;
-            history.add(frame, frame.write(name, isFirst ? "" : ValueText.of(frame.valueOf(local)), value));
+            String before = isFirst ? "" : ValueText.of(frame.valueOf(local));
+            history.add(frame, name, before, ValueText.of(value), frame, frame.line);
         }
         if (step != null) {
             step.locals.add(local);
-            step.wrote(name, value, isFirst || !ValueText.of(value).equals(ValueText.of(frame.valueOf(local))));
+            step.wrote(name, value, isFirst || differs(frame.valueOf(local), value));
         }
+    }
+
+    /** Two values that are shown only in part may differ out of sight. */
+    private static boolean differs(@Nullable Object before, @Nullable Object after) {
+        String text = ValueText.of(after);
+        return !text.equals(ValueText.of(before))
+                || (text.contains("…") && (after instanceof String ? !after.equals(before) : after != before));
     }
 
     /** Called before the write, which may yet throw. */
@@ -60,93 +62,77 @@ public final class WriteHooks {
         OpenStep step = frame.act(bits + index, object);
         Recorder recorder = frame.recorder;
         recorder.lastWrites[site] = recorder.steps;
-        if ((step != null || recorder.history != null)
-                && array != null
-                && index >= 0
-                && index < Array.getLength(array)) {
+        if ((step != null || recorder.history != null) && array != null && canStore(array, index, object)) {
             String type = array instanceof boolean[] ? "Z" : recorder.sites[site].type();
             noteElement(step, frame, array, index, CallFrame.decode(bits, object, type), site);
         }
     }
 
+    private static boolean canStore(Object array, int index, @Nullable Object object) {
+        return index >= 0
+                && index < Array.getLength(array)
+                && (object == null || array.getClass().getComponentType().isInstance(object));
+    }
+
     private static void noteElement(
             @Nullable OpenStep step, CallFrame frame, Object array, int index, @Nullable Object value, int site) {
         WriteHistory history = frame.recorder.history;
-        if (history != null && history.wants(array, Integer.toString(index))) {
-            history.add(array, frame.write(Integer.toString(index), ValueText.of(Array.get(array, index)), value));
+        String member = Integer.toString(index);
+        if (history != null && history.wants(array, member)) {
+            history.add(array, member, ValueText.of(Array.get(array, index)), ValueText.of(value), frame, frame.line);
         }
         if (step != null) {
-            frame.recorder.scope.stages.forget(array);
-            step.wrote(
-                    frame.nameAt(site) + "[" + index + "]",
-                    value,
-                    !ValueText.of(value).equals(ValueText.of(Array.get(array, index))));
+            frame.recorder.variables.stages.forget(array);
+            step.wrote(frame.nameAt(site) + "[" + index + "]", value, differs(Array.get(array, index), value));
         }
     }
 
-    /** Called after the write, with what the field held; {@code holder} is null for a static field. */
+    /** Called before the write; {@code holder} is null for a static field, and where the write is about to throw. */
     public static void field(
-            @Nullable Object holder,
-            long oldBits,
-            @Nullable Object oldObject,
-            long bits,
-            @Nullable Object object,
-            Object call,
-            int site) {
+            @Nullable Object holder, Class<?> type, long bits, @Nullable Object object, Object call, int site) {
         CallFrame frame = (CallFrame) call;
         OpenStep step = frame.act(bits, object);
-        WriteHistory history = frame.recorder.history;
-        if (step == null && history == null) {
-            return;
-        }
-        CodeMap.Site written = frame.recorder.sites[site];
-        String member = written.name().substring(written.name().lastIndexOf('.') + 1);
-        Object owner = holder == null ? WriteHistory.STATICS : holder;
-        Object value = CallFrame.decode(bits, object, written.type());
-        if (history != null && history.wants(owner, member)) {
-            history.add(
-                    owner,
-                    frame.write(member, ValueText.of(CallFrame.decode(oldBits, oldObject, written.type())), value));
-        }
-        if (step != null) {
-            step.wrote(frame.nameAt(site), value, oldBits != bits || oldObject != object);
-        }
-    }
-
-    /** Before a JDK method that may change an array or a collection. */
-    public static void mayChange(@Nullable Object target) {
-        Recorder recorder = Recorder.active();
-        WriteHistory history = recorder.history;
-        stateBeforeCall = target == null
-                ? ""
-                : history != null
-                        ? history.stateOf(target)
-                        : recorder.open != null ? ValueText.sizeOf(target) + ValueText.of(target) : "";
-    }
-
-    public static void mayHaveChanged(@Nullable Object target, Object call, int site) {
-        CallFrame frame = (CallFrame) call;
-        Recorder recorder = frame.recorder;
-        OpenStep step = frame.act(0, null);
-        recorder.lastWrites[site] = recorder.steps;
-        WriteHistory history = recorder.history;
-        if (history != null && target != null) {
-            history.add(
-                    target,
-                    new RecordLog.PastWrite(
-                            recorder.steps,
-                            frame.line,
-                            history.keyOfState(),
-                            stateBeforeCall,
-                            history.stateOf(target)));
-        }
-        if (step != null) {
-            recorder.scope.stages.forget(target);
-            String state = ValueText.sizeOf(target) + ValueText.of(target);
-            // What is shown only in part may have changed out of sight.
-            if (!state.equals(stateBeforeCall) || state.contains("…")) {
-                step.wrote(frame.nameAt(site), target, true);
+        if (step != null || frame.recorder.history != null) {
+            Field field = fieldAt(site, type, frame.recorder);
+            Object owner = Modifier.isStatic(field.getModifiers()) ? field.getDeclaringClass() : holder;
+            if (owner != null) {
+                noteField(
+                        step,
+                        frame,
+                        owner,
+                        field,
+                        CallFrame.decode(bits, object, frame.recorder.sites[site].type()),
+                        site);
             }
         }
+    }
+
+    private static void noteField(
+            @Nullable OpenStep step, CallFrame frame, Object owner, Field field, @Nullable Object value, int site) {
+        WriteHistory history = frame.recorder.history;
+        boolean isWanted = history != null && history.wants(owner, field.getName());
+        if (step == null && !isWanted) {
+            return;
+        }
+        // A protected field of the JDK's can be written, and yet not read from here.
+        String before = ValueText.guarded(() -> ValueText.of(ValueText.read(field, owner)), "");
+        if (history != null && isWanted) {
+            history.add(owner, field.getName(), before, ValueText.of(value), frame, frame.line);
+        }
+        if (step != null) {
+            step.wrote(frame.nameAt(site), value, before.isEmpty() || differs(ValueText.read(field, owner), value));
+        }
+    }
+
+    private static Field fieldAt(int site, Class<?> type, Recorder recorder) {
+        String path = recorder.sites[site].name();
+        for (Class<?> owner = type; recorder.fields[site] == null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (field.getName().equals(path.substring(path.lastIndexOf('.') + 1))) {
+                    recorder.fields[site] = field;
+                }
+            }
+        }
+        return Objects.requireNonNull(recorder.fields[site]);
     }
 }

@@ -26,5 +26,5 @@ public record CodeMap(List<MappedMethod> methods, List<Site> sites) {
      * @param name that of what is written or read there, as the line has it
      * @param slots at the start of a line, the locals in scope; elsewhere, the slots of the indexes in the name
      */
-    public record Site(int line, String name, String type, int[] slots) {}
+    public record Site(int method, int line, String name, String type, int[] slots) {}
 }

@@ -22,7 +22,7 @@ public record RecordLog(
         long hashBeforeLastStep,
         long finalHash,
         List<LastWrite> lastWrites,
-        Optional<List<PastWrite>> origin) {
+        Optional<RecordAnswer> answer) {
     /**
      * One run of one line, with the state after it.
      *
@@ -71,7 +71,7 @@ public record RecordLog(
             Form form,
             String text,
             int size,
-            int[] indexes,
+            List<Integer> indexes,
             List<String> items,
             List<Pointer> pointers,
             List<StageMatch> matches) {}
@@ -83,6 +83,11 @@ public record RecordLog(
 
     public record LastWrite(String name, long step) {}
 
-    /** {@code key} is the element or field, and {@code before} is empty for a first value. */
-    public record PastWrite(long step, int line, String key, String before, String after) {}
+    /**
+     * One write in a value's past.
+     *
+     * @param part the way from the value to what was written, such as "[2].x"; empty for the value itself
+     * @param before empty for a first value
+     */
+    public record PastWrite(long step, int line, String part, String before, String after) {}
 }

@@ -20,7 +20,7 @@ public sealed interface RecordRequest {
      * The writes up to a step that made a value.
      *
      * @param path the indexes and fields that lead from the variable to the value
-     * @param withContents whether writes to the value's own elements and fields count too
+     * @param withContents whether writes to anything within the value count too
      */
     record WritesTo(long step, String variable, List<String> path, boolean withContents) implements RecordRequest {}
 }
