@@ -43,6 +43,7 @@ class ArchitectureTest {
             "explain",
             "debug",
             "locate",
+            "handin",
             "grade",
             "generated",
             "lesson",
@@ -64,10 +65,11 @@ class ArchitectureTest {
         "lesson, problem text",
         "storage, text",
         "debug, judge problem engine text",
-        "grade, locate explain judge problem engine text",
+        "handin, engine worker text",
+        "grade, handin locate explain judge problem engine text",
         "locate, debug explain judge problem engine text",
         "view, text figure problem engine judge explain debug locate grade lesson",
-        "console, text figure problem engine judge explain debug locate generated lesson storage view"
+        "console, handin text figure problem engine judge explain debug locate generated lesson storage view"
     })
     void packageUsesOnlyThoseBelowIt(String name, String allowed) {
         List<String> reachable = List.of((name + " " + allowed).split(" "));

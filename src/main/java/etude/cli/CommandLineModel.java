@@ -18,23 +18,19 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The command line as picocli parses and describes it. It is built in code, since scanning annotations would add to every start. */
 final class CommandLineModel {
-    private static final List<String> COMMON =
+    private static final List<String> COMMON_OPTIONS =
             List.of("--time-limit", "--checker", "--lang", "--color", "--plain", "--lessons", "--help", "--version");
-    private static final Map<String, String> VALUES = Map.of(
-            "--lang",
-            "en|ru",
-            "--color",
-            "auto|always|never",
-            "--lessons",
-            "DIR",
-            "--time-limit",
-            "SECONDS",
-            "--checker",
-            "NAME",
-            "--csv",
-            "FILE",
-            "--reports",
-            "DIR");
+
+    /** The options that take a value, each with what stands for it in the help. */
+    private static final Map<String, String> VALUE_LABELS = Map.ofEntries(
+            Map.entry("--lang", "en|ru"),
+            Map.entry("--color", "auto|always|never"),
+            Map.entry("--lessons", "DIR"),
+            Map.entry("--time-limit", "SECONDS"),
+            Map.entry("--checker", "NAME"),
+            Map.entry("--csv", "FILE"),
+            Map.entry("--reports", "DIR"),
+            Map.entry("--sandbox", "auto|always|never"));
 
     private final Language language;
     private final CommandLine root;
@@ -60,7 +56,7 @@ final class CommandLineModel {
 
     private CommandSpec specOf(Subcommand command) {
         CommandSpec spec = CommandSpec.wrapWithoutInspection(command);
-        Stream.concat(command.options().stream(), COMMON.stream())
+        Stream.concat(command.options().stream(), COMMON_OPTIONS.stream())
                 .forEach(name -> spec.addOption(option(name).build()));
         for (String operand : command.operands()) {
             spec.addPositional(PositionalParamSpec.builder()
@@ -79,7 +75,9 @@ final class CommandLineModel {
                         name.equals("--help") ? new String[] {"-h", name} : new String[] {name})
                 .usageHelp(name.equals("--help"))
                 .versionHelp(name.equals("--version"));
-        return VALUES.containsKey(name) ? option.paramLabel(VALUES.get(name)).type(String.class) : option;
+        return VALUE_LABELS.containsKey(name)
+                ? option.paramLabel(VALUE_LABELS.get(name)).type(String.class)
+                : option;
     }
 
     Options parse(List<String> arguments) {
@@ -93,7 +91,8 @@ final class CommandLineModel {
             CommandLine last = path.get(path.size() - 1);
             Subcommand command = last.getCommand();
             given.keySet().stream()
-                    .filter(name -> !COMMON.contains(name) && !command.options().contains(name))
+                    .filter(name ->
+                            !COMMON_OPTIONS.contains(name) && !command.options().contains(name))
                     .findFirst()
                     .ifPresent(name -> {
                         throw misplaced(name);
@@ -140,8 +139,8 @@ final class CommandLineModel {
                         Stream.of("etude", command == Subcommand.CONSOLE ? "[COMMAND]" : command.id()),
                         command.operands().stream(),
                         command.options().stream()
-                                .map(name ->
-                                        "[" + name + (VALUES.containsKey(name) ? " " + VALUES.get(name) : "") + "]"))
+                                .map(name -> "[" + name
+                                        + (VALUE_LABELS.containsKey(name) ? " " + VALUE_LABELS.get(name) : "") + "]"))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining(" "));
     }

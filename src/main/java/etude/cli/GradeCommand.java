@@ -2,10 +2,14 @@ package etude.cli;
 
 import etude.cli.json.GradeJson;
 import etude.cli.process.CleanUp;
+import etude.engine.run.Bubblewrap;
+import etude.engine.run.Confinement;
 import etude.figure.Tone;
 import etude.grade.ClassFolder;
 import etude.grade.ClassMarker;
+import etude.grade.MarkingRules;
 import etude.grade.MarksCsv;
+import etude.grade.Pupil;
 import etude.grade.PupilResult;
 import etude.lesson.Course;
 import etude.lesson.Step;
@@ -33,9 +37,14 @@ final class GradeCommand {
     private final Problem problem;
     private final Path folder;
     private final Course course;
+    private final String sandbox;
 
     private GradeCommand(Invocation call) {
         this.call = call;
+        sandbox = call.options().value("--sandbox").orElse("auto");
+        if (!List.of("auto", "always", "never").contains(sandbox)) {
+            throw new BadInput("cli.bad-sandbox", sandbox);
+        }
         problem = call.anyProblem();
         folder = UserFiles.path(call.operand(1));
         course = call.options().course();
@@ -46,54 +55,97 @@ final class GradeCommand {
     }
 
     private int run() throws IOException {
-        ClassFolder found = ClassFolder.read(folder);
-        Optional<Path> csv = call.options().value("--csv").map(name -> outside(name, false));
-        Optional<PupilPages> pages = call.options()
-                .value("--reports")
-                .map(name -> new PupilPages(
-                        outside(name, true),
-                        found.pupils(),
-                        problem,
-                        call.language(),
-                        mistake -> CheckCommand.stepThatTeaches(call, course, problem, mistake)));
-        List<PupilResult> results;
+        try (ClassFolder handedIn = ClassFolder.open(folder)) {
+            List<Pupil> pupils = handedIn.pupils();
+            Optional<Path> csv = call.options().value("--csv").map(name -> placeToWrite(name, false));
+            Optional<Path> reports = call.options().value("--reports").map(name -> placeToWrite(name, true));
+            Confinement confinement = announcedConfinement();
+            List<PupilResult> results = mark(pupils, reports, confinement);
+            boolean complete = results.size() == pupils.size();
+            List<Message> notes = new ArrayList<>(problem.notes());
+            notes.addAll(handedIn.notes());
+            long notJudged = results.stream().filter(PupilResult::isNotJudged).count();
+            if (notJudged > 0) {
+                notes.add(Message.of("grade.zero-is-no-mark", notJudged));
+            }
+            if (!complete) {
+                notes.add(Message.of("grade.stopped", results.size(), pupils.size()));
+            }
+            if (call.options().has("--json")) {
+                call.printJson(GradeJson.of(
+                        complete,
+                        results,
+                        mistake -> stepOf(mistake).map(Step::id),
+                        notes,
+                        confinement instanceof Bubblewrap));
+            } else {
+                printTable(results, notes);
+            }
+            if (complete && csv.isPresent()) {
+                UserFiles.write(csv.get(), MarksCsv.of(problem, results, call.language()));
+            }
+            return complete ? Invocation.FINE : Invocation.INTERRUPTED;
+        }
+    }
+
+    /** A warning goes to standard error, where a teacher sees it even if the marks go to a file. */
+    private Confinement announcedConfinement() {
+        if (sandbox.equals("never")) {
+            announce(Message.of("grade.sandbox-off"));
+            return Confinement.NONE;
+        }
+        try {
+            String searchPath = call.host().setting("PATH");
+            Confinement confinement = Bubblewrap.tried(searchPath.isEmpty() ? "/usr/bin:/bin" : searchPath);
+            announce(Message.of("grade.confined"));
+            return confinement;
+        } catch (BadInput cannot) {
+            if (sandbox.equals("always")) {
+                throw new BadInput("grade.sandbox-required", cannot.reason());
+            }
+            call.host().err().println(call.plainText(Message.of("grade.not-confined", cannot.reason())));
+            call.host().err().flush();
+            return Confinement.NONE;
+        }
+    }
+
+    private void announce(Message how) {
+        if (!call.options().has("--json")) {
+            call.print(call.page().say(how, Tone.FAINT).gap());
+        }
+    }
+
+    private List<PupilResult> mark(List<Pupil> pupils, Optional<Path> reports, Confinement confinement) {
+        Optional<PupilPages> pages = reports.map(place -> new PupilPages(
+                place,
+                pupils,
+                problem,
+                call.language(),
+                mistake -> CheckCommand.stepThatTeaches(call, course, problem, mistake)));
+        MarkingRules rules =
+                new MarkingRules(problem, confinement, call.options().has("--best"), pages.isPresent());
         try (CleanUp cleanUp = new CleanUp();
                 ProgressBar bar = new ProgressBar(call, "grade.progress")) {
-            results = cleanUp.later(
-                            new ClassMarker(problem, pages.map(writer -> writer::write), call.untilCtrlC()),
-                            ClassMarker::close)
-                    .mark(found.pupils(), bar);
+            ClassMarker marker = new ClassMarker(
+                    rules, letter -> pages.ifPresent(writer -> writer.write(letter)), call.untilCtrlC());
+            return cleanUp.later(marker, ClassMarker::close).mark(pupils, bar);
         }
-        List<Message> notes = new ArrayList<>(problem.notes());
-        if (!found.passedOver().isEmpty()) {
-            notes.add(Message.of("grade.passed-over", String.join(", ", found.passedOver())));
-        }
-        boolean complete = results.size() == found.pupils().size();
-        if (!complete) {
-            notes.add(Message.of("grade.stopped", results.size(), found.pupils().size()));
-        }
-        if (call.options().has("--json")) {
-            call.printJson(
-                    GradeJson.of(complete, results, mistake -> stepOf(mistake).map(Step::id), notes));
-        } else {
-            Page page = call.page();
-            ClassView.table(page, problem, results);
-            ClassView.summary(page, results, mistake -> stepOf(mistake).map(Step::title));
-            notes.forEach(note -> page.gap().say(note, Tone.FAINT));
-            call.print(page);
-        }
-        if (complete && csv.isPresent()) {
-            UserFiles.write(csv.get(), MarksCsv.of(problem, results, call.language()));
-        }
-        return complete ? Invocation.FINE : Invocation.INTERRUPTED;
+    }
+
+    private void printTable(List<PupilResult> results, List<Message> notes) {
+        Page page = call.page();
+        ClassView.table(page, problem, results);
+        ClassView.summary(page, results, mistake -> stepOf(mistake).map(Step::title));
+        notes.forEach(note -> page.gap().say(note, Tone.FAINT));
+        call.print(page);
     }
 
     private Optional<Step> stepOf(String mistake) {
         return course.stepThatTeaches(problem, mistake, call.language()).map(Map.Entry::getValue);
     }
 
-    /** A place to write, checked before the long run and not after it. */
-    private Path outside(String name, boolean isFolder) {
+    /** Checked before the long run, and not after it. */
+    private Path placeToWrite(String name, boolean isFolder) {
         Path target = UserFiles.path(name).toAbsolutePath();
         try {
             Path existing = Stream.iterate(isFolder ? target : target.getParent(), Objects::nonNull, Path::getParent)

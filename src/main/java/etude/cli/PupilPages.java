@@ -1,8 +1,8 @@
 package etude.cli;
 
 import etude.figure.Tone;
-import etude.grade.ClassMarker;
 import etude.grade.Pupil;
+import etude.grade.PupilLetter;
 import etude.problem.Problem;
 import etude.text.Language;
 import etude.text.Markdown;
@@ -33,7 +33,7 @@ final class PupilPages {
     private final Problem problem;
     private final DisplayStyle style;
     private final Function<String, Optional<Message>> lessonStep;
-    private final Map<Path, String> fileNames = new HashMap<>();
+    private final Map<Pupil, String> fileNames = new HashMap<>();
 
     PupilPages(
             Path folder,
@@ -48,22 +48,28 @@ final class PupilPages {
         Set<String> taken = new HashSet<>();
         for (Pupil pupil : pupils) {
             // Windows keeps CON and its like for devices, and sees no difference of case.
-            String safe = pupil.name()
-                    .substring(0, Math.min(LONGEST_NAME, pupil.name().length()))
+            String safe = (pupil.name()
+                                    .substring(
+                                            0,
+                                            Math.min(LONGEST_NAME, pupil.name().length()))
+                            + pupil.id()
+                                    .filter(id -> pupil.hasNamesake())
+                                    .map(id -> "-" + id)
+                                    .orElse(""))
                     .replaceAll("[^\\p{L}\\p{M}\\p{N} ._-]|^[ .-]", "_")
                     .replaceAll("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|)$", "_$0");
             String name = safe;
             for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
                 name = safe + "-" + copy;
             }
-            fileNames.put(pupil.path(), name + ".md");
+            fileNames.put(pupil, name + ".md");
         }
     }
 
-    synchronized void write(ClassMarker.Letter letter) {
+    synchronized void write(PupilLetter letter) {
         Pupil pupil = letter.result().pupil();
-        StringBuilder text = new StringBuilder("# " + escaped(pupil.name()) + "\n\n"
-                + escaped(style.text("grade.page-file", pupil.file(), problem.id())) + "\n");
+        StringBuilder text = new StringBuilder("# " + escaped(pupil.name() + pupil.distinction()) + "\n\n"
+                + escaped(style.text("grade.page-file", letter.result().file(), problem.id())) + "\n");
         section(
                 text,
                 "grade.page-verdict",
@@ -71,7 +77,12 @@ final class PupilPages {
                         .ifPresentOrElse(
                                 report -> VerdictView.report(page, report),
                                 () -> page.outcome(false, letter.result().verdictTitle())
-                                        .say(pupil.obstacle().orElseThrow().detail(), Tone.PLAIN)));
+                                        .say(
+                                                letter.result()
+                                                        .obstacle()
+                                                        .orElseThrow()
+                                                        .detail(),
+                                                Tone.PLAIN)));
         section(text, "grade.page-fault", page -> {
             VerdictView.feedback(page, problem.program(), letter.feedback());
             letter.report().ifPresent(report -> VerdictView.timings(page, report, letter.feedback()));
@@ -90,7 +101,7 @@ final class PupilPages {
                                 .apply(mistake)
                                 .map(step -> " " + escaped(style.text(step)))
                                 .orElse("") + "\n"));
-        UserFiles.write(UserFiles.path(UserFiles.name(folder) + "/" + fileNames.get(pupil.path())), text.toString());
+        UserFiles.write(UserFiles.path(UserFiles.name(folder) + "/" + fileNames.get(pupil)), text.toString());
     }
 
     private void section(StringBuilder text, String heading, Consumer<Page> drawing) {

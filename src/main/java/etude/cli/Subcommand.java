@@ -13,7 +13,7 @@ enum Subcommand {
     CHECK(true, "PROBLEM SOURCE", "--json --points-per-test"),
     DEBUG(true, "PROBLEM SOURCE [INPUT]", "--json"),
     WHERE(true, "PROBLEM SOURCE", "--json --points-per-test"),
-    GRADE(true, "PROBLEM FOLDER", "--csv --reports --json --points-per-test"),
+    GRADE(true, "PROBLEM FOLDER", "--csv --reports --json --best --points-per-test --sandbox"),
     REPLAY(true, "TRANSCRIPT", ""),
     LINT(true, "DIR", "");
 

@@ -1,153 +1,167 @@
 package etude.grade;
 
-import etude.engine.source.Source;
+import etude.engine.project.SourceFolder;
+import etude.handin.UnpackedZip;
 import etude.text.BadInput;
 import etude.text.Message;
-import etude.text.TextKind;
 import etude.text.UserFiles;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.text.Collator;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The pupils in a teacher's folder: a Java file for each, or a subfolder for each.
- *
- * @param passedOver what else is in it, so that a teacher can see whether any of that was somebody's work
- */
-public record ClassFolder(List<Pupil> pupils, List<String> passedOver) {
+/** The pupils in a teacher's folder or zip. It reads names alone; a pupil's files are read when their turn comes. */
+public final class ClassFolder implements AutoCloseable {
     private static final Set<String> LITTER = Set.of("__macosx", "thumbs.db", "desktop.ini");
-    private static final Set<String> BUILD_OUTPUT = Set.of("target", "build", "out", "bin", "node_modules");
-    private static final int DEEPEST = 20;
+    private static final int MOST_LEFT_OUT = 10;
 
-    public static ClassFolder read(Path folder) {
-        ClassFolder found = new ClassFolder(new ArrayList<>(), new ArrayList<>());
+    private final Optional<UnpackedZip> zip;
+    private final List<String> passedOver = new ArrayList<>();
+    private final Map<PupilKey, List<Pupil.HandedIn>> work = new LinkedHashMap<>();
+
+    /** Only a learning system's entries are joined, so {@code entry} is empty for those alone. */
+    private record PupilKey(String name, Optional<String> id, String entry) {}
+
+    private ClassFolder(Optional<UnpackedZip> zip) {
+        this.zip = zip;
+    }
+
+    public static ClassFolder open(Path folderOrZip) {
+        ClassFolder found = new ClassFolder(
+                UnpackedZip.isZip(folderOrZip) ? Optional.of(UnpackedZip.ofClass(folderOrZip)) : Optional.empty());
+        try {
+            found.addAll(entriesOf(found.zip
+                    .map(zip -> zip.unwrapped(name -> HandInName.of(name).isPresent()))
+                    .orElse(folderOrZip)));
+            if (found.work.isEmpty()) {
+                throw new BadInput("grade.nobody", UserFiles.name(folderOrZip));
+            }
+            return found;
+        } catch (BadInput e) {
+            found.close();
+            throw e;
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(entry -> !isLitter(entry)).forEach(found::add);
+            return entries.filter(entry -> !isLitter(SourceFolder.nameOf(entry)))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new BadInput(
                     "text.cannot-read",
                     UserFiles.name(folder),
-                    e instanceof NotDirectoryException ? Message.of("grade.not-a-folder") : UserFiles.cause(e));
+                    e instanceof NotDirectoryException ? Message.of("grade.not-folder-or-zip") : UserFiles.cause(e));
         }
-        if (found.pupils.isEmpty()) {
-            throw new BadInput("grade.nobody", UserFiles.name(folder));
-        }
-        Collator alphabet = Collator.getInstance(Locale.forLanguageTag("ru"));
-        found.pupils.sort(Comparator.comparing(Pupil::name, alphabet).thenComparing(Pupil::file));
-        found.passedOver.sort(alphabet);
-        return found;
     }
 
-    private void add(Path entry) {
-        String name = nameOf(entry);
-        if (Files.isDirectory(entry)) {
-            Pupil pupil = inSubfolder(new Pupil(name, name, entry, Optional.empty()));
-            boolean isBuildOutput = BUILD_OUTPUT.contains(name)
-                    && pupil.obstacle()
-                            .filter(it -> it.kind() == Pupil.Obstacle.Kind.NO_PROGRAM)
-                            .isPresent();
-            if (isBuildOutput) {
-                passedOver.add(name);
+    private static boolean isLitter(String name) {
+        return (name.startsWith(".") && (!SourceFolder.isJava(name) || name.startsWith("._")))
+                || name.endsWith(".class")
+                || LITTER.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    private void addAll(List<Path> entries) {
+        Set<String> notCanvas = uploadsOfSeveralFiles(entries);
+        for (Path path : entries) {
+            String entry = SourceFolder.nameOf(path);
+            Optional<HandInName> download = HandInName.of(entry)
+                    .filter(name -> name.upload().filter(notCanvas::contains).isEmpty());
+            if (download.isPresent()) {
+                HandInName name = download.get();
+                add(
+                        new PupilKey(name.pupil(), name.id(), ""),
+                        new Pupil.HandedIn(path, entry, name.ownName(), name.isTypedText()));
+            } else if (mayBeWork(path, entry)) {
+                add(
+                        new PupilKey(Files.isDirectory(path) ? entry : stemOf(entry), Optional.empty(), entry),
+                        new Pupil.HandedIn(path, entry, entry, false));
             } else {
-                pupils.add(pupil);
+                passedOver.add(entry);
             }
-        } else if (isJava(entry)) {
-            pupils.add(new Pupil(name.substring(0, name.length() - ".java".length()), name, entry, Optional.empty()));
-        } else if (!name.endsWith(".class")) {
-            passedOver.add(name);
         }
     }
 
-    /** The one file with a main, or else the one Java file. Copies of one text count once. */
-    private static Pupil inSubfolder(Pupil pupil) {
-        List<String> others = new ArrayList<>();
-        List<Pupil> sources = new ArrayList<>();
-        try {
-            collect(pupil, DEEPEST, sources, others);
-        } catch (IOException e) {
-            return pupil.stoppedBy(Pupil.Obstacle.Kind.UNREADABLE, UserFiles.cause(e));
+    /** {@code hw_1_2025_Ann.java} and {@code hw_1_2025_Bob.java} only look as if they came from Canvas. */
+    private static Set<String> uploadsOfSeveralFiles(List<Path> entries) {
+        Map<String, String> fileOf = new HashMap<>();
+        Set<String> shared = new HashSet<>();
+        for (Path entry : entries) {
+            HandInName.of(stemOf(SourceFolder.nameOf(entry)))
+                    .ifPresent(name -> name.upload()
+                            .filter(upload -> !fileOf.computeIfAbsent(upload, any -> name.ownName())
+                                    .equals(name.ownName()))
+                            .ifPresent(shared::add));
         }
-        Set<String> texts = new HashSet<>();
-        List<Pupil> programs = sources.stream()
-                .filter(source -> programIn(source.path()).filter(texts::add).isPresent())
+        return shared;
+    }
+
+    private static String stemOf(String entry) {
+        return entry.replaceFirst("(?i)\\.(java|zip)$", "");
+    }
+
+    /** A folder called {@code out} is an IDE's, unless there is Java in it. */
+    private static boolean mayBeWork(Path path, String entry) {
+        if (!Files.isDirectory(path)) {
+            return SourceFolder.isJava(entry) || UnpackedZip.isZipName(entry);
+        }
+        try {
+            return !SourceFolder.isBuildOutput(entry)
+                    || !SourceFolder.javaFiles(path).isEmpty();
+        } catch (BadInput forItsRow) {
+            return true;
+        }
+    }
+
+    private void add(PupilKey pupil, Pupil.HandedIn part) {
+        work.computeIfAbsent(pupil, any -> new ArrayList<>()).add(part);
+    }
+
+    /** In alphabetical order. */
+    public List<Pupil> pupils() {
+        Map<String, Long> bearers =
+                work.keySet().stream().collect(Collectors.groupingBy(PupilKey::name, Collectors.counting()));
+        return work.entrySet().stream()
+                .map(pupil -> new Pupil(
+                        pupil.getKey().name,
+                        pupil.getKey().id,
+                        bearers.getOrDefault(pupil.getKey().name, 0L) > 1,
+                        List.copyOf(pupil.getValue())))
+                .sorted(Comparator.comparing(Pupil::name, Collator.getInstance(Locale.forLanguageTag("ru")))
+                        .thenComparing(Pupil::firstEntry))
                 .toList();
-        if (programs.size() == 1 || (programs.isEmpty() && sources.size() == 1)) {
-            return (programs.isEmpty() ? sources : programs).get(0);
+    }
+
+    /** Names what was not read, so that a teacher can see whether any of it was somebody's work. */
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
+        if (!passedOver.isEmpty()) {
+            notes.add(Message.of("grade.passed-over", String.join(", ", passedOver)));
         }
-        List<String> named = programs.isEmpty()
-                ? Stream.concat(sources.stream().map(Pupil::file), others.stream())
-                        .toList()
-                : programs.stream().map(Pupil::file).toList();
-        return pupil.stoppedBy(
-                programs.isEmpty() ? Pupil.Obstacle.Kind.NO_PROGRAM : Pupil.Obstacle.Kind.SEVERAL_PROGRAMS,
-                Message.verbatim(named.stream()
-                        .limit(5)
-                        .map(file -> file.substring(pupil.file().length() + 1))
-                        .collect(Collectors.joining(", "))));
-    }
-
-    /** Links are not followed, since one could lead to another pupil's work. */
-    private static void collect(Pupil within, int depth, List<Pupil> sources, List<String> others) throws IOException {
-        try (Stream<Path> entries = Files.list(within.path())) {
-            for (Path entry : entries.filter(path -> !isLitter(path)).sorted().toList()) {
-                Pupil part = new Pupil(within.name(), within.file() + "/" + nameOf(entry), entry, Optional.empty());
-                if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    if (isJava(entry) && !Files.isSymbolicLink(entry)) {
-                        sources.add(part);
-                    } else {
-                        others.add(part.file());
-                    }
-                } else if (depth > 0
-                        && !BUILD_OUTPUT.contains(nameOf(entry))
-                        && !part.file().endsWith("/src/test")) {
-                    collect(part, depth - 1, sources, others);
-                }
-            }
+        List<Message> leftOut = zip.map(UnpackedZip::leftOut).orElse(List.of());
+        leftOut.stream().limit(MOST_LEFT_OUT).forEach(notes::add);
+        if (leftOut.size() > MOST_LEFT_OUT) {
+            notes.add(Message.of("grade.more-left-out", leftOut.size() - MOST_LEFT_OUT));
         }
+        return notes;
     }
 
-    private static Optional<String> programIn(Path file) {
-        try {
-            return Optional.of(textOf(file)).filter(text -> new Source(Source.FILE, text).isProgram());
-        } catch (BadInput unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    /** A named pipe would never end. */
-    static String textOf(Path file) {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInput("text.cannot-read", nameOf(file), Message.of("grade.not-a-file"));
-        }
-        return TextKind.SOURCE.read(file);
-    }
-
-    private static boolean isJava(Path file) {
-        return nameOf(file).toLowerCase(Locale.ROOT).endsWith(".java");
-    }
-
-    private static boolean isLitter(Path entry) {
-        return (nameOf(entry).startsWith(".")
-                        && (!isJava(entry) || nameOf(entry).startsWith("._")))
-                || LITTER.contains(nameOf(entry).toLowerCase(Locale.ROOT));
-    }
-
-    /** macOS stores "й" as two characters. */
-    private static String nameOf(Path entry) {
-        return Normalizer.normalize(new File(UserFiles.name(entry)).getName(), Normalizer.Form.NFC);
+    @Override
+    public void close() {
+        zip.ifPresent(UnpackedZip::close);
     }
 }

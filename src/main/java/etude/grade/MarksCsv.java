@@ -6,6 +6,7 @@ import etude.text.Printable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -26,7 +27,7 @@ public final class MarksCsv {
             csv.printRecord(Stream.of(
                             Stream.of("name", "verdict", "score"),
                             problem.groups().stream().map(group -> asText(group.id())),
-                            Stream.of("mistake", "line", "file"))
+                            Stream.of("mistake", "line", "file", "lineFile", "id", "note"))
                     .flatMap(Function.identity()));
             for (PupilResult result : results) {
                 csv.printRecord(Stream.of(
@@ -37,14 +38,25 @@ public final class MarksCsv {
                                 result.groups().stream().map(group -> Integer.toString(group.earned())),
                                 Stream.of(
                                         result.mistake().orElse(""),
-                                        result.line().isPresent()
-                                                ? Integer.toString(result.line().getAsInt())
-                                                : "",
-                                        asText(result.pupil().file())))
+                                        result.blamed()
+                                                .map(blamed -> Integer.toString(blamed.line()))
+                                                .orElse(""),
+                                        asText(result.file()),
+                                        asText(result.blamed()
+                                                .map(PupilResult.BlamedLine::file)
+                                                .orElse("")),
+                                        result.pupil().id().orElse(""),
+                                        asText(noteOn(result, language))))
                         .flatMap(Function.identity()));
             }
         }
         return text.toString();
+    }
+
+    private static String noteOn(PupilResult result, Language language) {
+        return Stream.concat(result.obstacle().map(Obstacle::detail).stream(), result.notes().stream())
+                .map(note -> Printable.plain(note, language))
+                .collect(Collectors.joining(" "));
     }
 
     /** An apostrophe keeps a cell from being run as a formula, also one that starts where a spreadsheet wrongly splits it. */

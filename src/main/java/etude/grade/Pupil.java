@@ -1,33 +1,31 @@
 package etude.grade;
 
-import etude.text.Message;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 
-/** One pupil's hand-in: a file to judge, or the reason why there is none. {@code file} is within the class's folder. */
-public record Pupil(String name, String file, Path path, Optional<Obstacle> obstacle) {
-    /** Why there is no verdict. */
-    public record Obstacle(Kind kind, Message detail) {
-        public enum Kind {
-            EMPTY,
-            UNREADABLE,
-            NO_PROGRAM,
-            SEVERAL_PROGRAMS,
-            NOT_JUDGED
-        }
+/**
+ * One pupil, with all that they handed in.
+ *
+ * @param id their number in Moodle or Canvas
+ * @param hasNamesake whether another pupil of the class has the same name
+ */
+public record Pupil(String name, Optional<String> id, boolean hasNamesake, List<HandedIn> parts) {
+    /**
+     * A file, folder or zip at the top of the class's folder.
+     *
+     * @param entry its name there
+     * @param ownName the same without what a learning system has added
+     * @param isTypedText whether it holds what the pupil typed into a web form
+     */
+    public record HandedIn(Path path, String entry, String ownName, boolean isTypedText) {}
 
-        /** It stands in the place of a verdict's id. */
-        public String id() {
-            return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
-        public Message title() {
-            return Message.of("grade." + id());
-        }
+    /** What follows the name to tell namesakes apart, such as " (101)"; else empty. */
+    public String distinction() {
+        return hasNamesake ? " (" + id.orElse(firstEntry()) + ")" : "";
     }
 
-    Pupil stoppedBy(Obstacle.Kind kind, Message detail) {
-        return new Pupil(name, file, path, Optional.of(new Obstacle(kind, detail)));
+    String firstEntry() {
+        return parts.get(0).entry;
     }
 }

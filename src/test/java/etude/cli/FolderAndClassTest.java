@@ -111,7 +111,7 @@ class FolderAndClassTest {
         write("9b/Two/A.java", SUM);
         write("9b/Two/B.java", SUM + " ");
         write("9b/None/essay.docx", "");
-        write("9b/Petrov.zip", "");
+        write("9b/Petrov.rar", "");
         write("9b/._Орлова.java", "");
         Path csv = root.resolve("marks.csv");
         Outcome outcome = run(
@@ -129,15 +129,15 @@ class FolderAndClassTest {
                         "7 pupils · 1 accepted",
                         "overflow, line 6",
                         "lesson step",
-                        "Petrov.zip",
+                        "Petrov.rar",
                         "A.java, B.java",
                         "essay.docx");
         assertThat(Files.readString(csv).lines())
                 .hasSize(8)
                 .contains(
-                        "Орлова,accepted,100,100,,,Орлова.java",
-                        "'=1+1 <b>,wrong-answer,0,0,,,'=1+1 <b>.java",
-                        "Empty,empty,0,0,,,Empty.java")
+                        "Орлова,accepted,100,100,,,Орлова.java,,,",
+                        "'=1+1 <b>,wrong-answer,0,0,,,'=1+1 <b>.java,,,",
+                        "Empty,empty,0,0,,,Empty.java,,,")
                 .first()
                 .asString()
                 .startsWith("\ufeffname,verdict,score,");

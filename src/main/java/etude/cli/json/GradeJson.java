@@ -1,6 +1,6 @@
 package etude.cli.json;
 
-import etude.grade.Pupil;
+import etude.grade.Obstacle;
 import etude.grade.PupilResult;
 import etude.text.Message;
 import java.util.List;
@@ -9,7 +9,11 @@ import java.util.function.Function;
 
 /** What {@code etude grade --json} prints. */
 public record GradeJson(
-        boolean complete, List<PupilJson> pupils, List<MistakeCountJson> mistakes, List<Message> notes) {
+        boolean complete,
+        List<PupilJson> pupils,
+        List<MistakeCountJson> mistakes,
+        List<Message> notes,
+        boolean confined) {
     record PupilJson(
             String name,
             String verdict,
@@ -18,7 +22,10 @@ public record GradeJson(
             Optional<String> mistake,
             Optional<Integer> line,
             String file,
-            Optional<Message> detail) {
+            Optional<Message> detail,
+            Optional<String> lineFile,
+            Optional<String> id,
+            List<Message> notes) {
         static PupilJson of(PupilResult result) {
             return new PupilJson(
                     result.pupil().name(),
@@ -26,9 +33,12 @@ public record GradeJson(
                     result.score(),
                     result.groups().stream().map(GroupJson::withEarned).toList(),
                     result.mistake(),
-                    result.line().stream().boxed().findFirst(),
-                    result.pupil().file(),
-                    result.pupil().obstacle().map(Pupil.Obstacle::detail));
+                    result.blamed().map(PupilResult.BlamedLine::line),
+                    result.file(),
+                    result.obstacle().map(Obstacle::detail),
+                    result.blamed().map(PupilResult.BlamedLine::file),
+                    result.pupil().id(),
+                    result.notes());
         }
     }
 
@@ -39,7 +49,8 @@ public record GradeJson(
             boolean complete,
             List<PupilResult> results,
             Function<String, Optional<String>> stepOf,
-            List<Message> notes) {
+            List<Message> notes,
+            boolean confined) {
         return new GradeJson(
                 complete,
                 results.stream().map(PupilJson::of).toList(),
@@ -47,6 +58,7 @@ public record GradeJson(
                         .map(mistake -> new MistakeCountJson(
                                 mistake.getKey(), mistake.getValue(), stepOf.apply(mistake.getKey())))
                         .toList(),
-                notes);
+                notes,
+                confined);
     }
 }

@@ -6,6 +6,7 @@ import etude.console.session.Notebook;
 import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.source.Source;
+import etude.handin.UnpackedZip;
 import etude.lesson.Course;
 import etude.lesson.Lesson;
 import etude.lesson.Step;
@@ -173,7 +174,7 @@ public final class NavigationCommands {
                 .findFirst();
         if (chosen.isPresent()) {
             position.open(chosen.get(), language);
-        } else if (Files.isDirectory(UserFiles.typed(id))) {
+        } else if (Files.isDirectory(UserFiles.typed(id)) || UnpackedZip.isZip(UserFiles.typed(id))) {
             position.openFolder(UserFiles.typed(id));
         } else {
             throw new BadInput("console.no-lesson", id, String.join(", ", ids));

@@ -1,5 +1,6 @@
 package etude.console.session;
 
+import etude.handin.UnpackedZip;
 import etude.problem.TestInput;
 import etude.problem.folder.FolderOptions;
 import etude.problem.folder.FolderProblem;
@@ -21,7 +22,7 @@ public record OpenFolder(String id, FolderProblem problem, TestInput input) {
     static OpenFolder at(Path folder, FolderOptions options, HomeFolder home) {
         try {
             Path real = folder.toRealPath();
-            FolderProblem problem = FolderProblem.open(real, options, home.checkers());
+            FolderProblem problem = FolderProblem.open(UnpackedZip.problemFolder(real), options, home.checkers());
             return new OpenFolder(PREFIX + UserFiles.name(real), problem, problem.firstInput());
         } catch (IOException e) {
             throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));
