@@ -50,6 +50,7 @@ public final class GeneratedProblem implements StatedProblem {
     private final PackageContents files;
     private final StatementFiles statements;
     private final GeneratorSettings settings;
+    private final Checkers checkers;
     private final OutputChecker checker;
     private final JuryPrograms programs;
     private final BackgroundThread making = new BackgroundThread("generator");
@@ -62,7 +63,7 @@ public final class GeneratedProblem implements StatedProblem {
         Optional<FolderProgram> javaChecker = PackageFiles.find(folder, "Checker", ".java")
                 .filter(file -> options.checker().isEmpty())
                 .map(file -> new FolderProgram(file, RunInput.Workplace.USUAL));
-        Checkers checkers = new Checkers(
+        checkers = new Checkers(
                 cacheFolder,
                 options.checker()
                         .<OutputChecker>map(ComparisonRules::named)
@@ -248,6 +249,7 @@ public final class GeneratedProblem implements StatedProblem {
             notes.add(Message.of("folder.own-points"));
         }
         notes.addAll(files.notes());
+        notes.addAll(checkers.notes());
         statements.unreadable().ifPresent(file -> notes.add(PackageFiles.about("folder.statement-elsewhere", file)));
         return notes;
     }

@@ -15,18 +15,19 @@ import etude.text.Message;
 import etude.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A problem read from a folder. Every fault of the package is a {@link etude.text.BadInput}, from {@link #open},
  * {@link #prepare} or a test's {@code check}, and never a verdict.
  */
 public final class FolderProblem implements StatedProblem {
-    private static final int USUAL_SECONDS = 3;
-
     private final Path folder;
     private final String id;
     private final PackageContents contents;
@@ -37,11 +38,13 @@ public final class FolderProblem implements StatedProblem {
     private final List<FolderTest> tests;
     private final List<FolderTest> samples;
     private final List<Message> notes = new ArrayList<>();
-    private final int timeLimitMillis;
+    private final Checkers checkers;
+    private final Optional<Integer> statedMillis;
+    private final AssumedTimeLimit assumedLimit;
 
-    private FolderProblem(Path folder, PackageContents contents, FolderOptions options) {
-        OptionalInt chosenMillis = options.timeLimitMillis();
+    private FolderProblem(Path folder, PackageContents contents, FolderOptions options, Checkers checkers) {
         this.folder = folder;
+        this.checkers = checkers;
         this.options = options;
         this.contents = contents;
         id = PackageFiles.name(folder.toAbsolutePath().normalize());
@@ -52,10 +55,8 @@ public final class FolderProblem implements StatedProblem {
         groups = contents.groups().isEmpty()
                 ? List.of(Group.ofAll(tests.size(), options.pointsPerTest()))
                 : contents.groups();
-        timeLimitMillis = chosenMillis.orElse(contents.rules().timeLimitMillis().orElse(USUAL_SECONDS * 1000));
-        if (chosenMillis.isEmpty() && contents.rules().timeLimitMillis().isEmpty()) {
-            notes.add(Message.of("folder.no-time-limit", USUAL_SECONDS));
-        }
+        statedMillis = options.timeLimitMillis().stream().boxed().findFirst().or(contents.rules()::timeLimitMillis);
+        assumedLimit = new AssumedTimeLimit(contents.rules().limitFormula().filter(formula -> statedMillis.isEmpty()));
         options.checker().ifPresent(name -> notes.add(Message.of("folder.checker-chosen", name)));
         if (options.pointsPerTest() && !contents.groups().isEmpty()) {
             notes.add(Message.of("folder.own-points"));
@@ -75,12 +76,12 @@ public final class FolderProblem implements StatedProblem {
     public static FolderProblem open(Path folder, FolderOptions options, Path cacheFolder) {
         // The empty path is the current folder, but has no place among the parents of its files.
         Path root = folder.toString().isEmpty() ? Path.of(".") : folder;
-        PackageContents contents =
-                Layouts.read(root, new Checkers(cacheFolder, options.checker().map(ComparisonRules::named)));
+        Checkers checkers = new Checkers(cacheFolder, options.checker().map(ComparisonRules::named));
+        PackageContents contents = Layouts.read(root, checkers);
         if (contents.tests().isEmpty()) {
             throw PackageFiles.fault("folder.no-tests", root);
         }
-        return new FolderProblem(root, contents, options);
+        return new FolderProblem(root, contents, options, checkers);
     }
 
     /** Builds the package's checker, if it has one, so that a broken one fails before any test is run. */
@@ -106,7 +107,14 @@ public final class FolderProblem implements StatedProblem {
 
     @Override
     public List<Message> notes() {
-        return List.copyOf(notes);
+        return Stream.of(statedMillis.isEmpty() ? assumedLimit.notes() : List.<Message>of(), notes, checkers.notes())
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Message> caveats() {
+        return contents.samples().size() == tests.size() ? List.of(Message.of("folder.only-samples")) : List.of();
     }
 
     @Override
@@ -116,7 +124,12 @@ public final class FolderProblem implements StatedProblem {
 
     @Override
     public int timeLimitMillis() {
-        return timeLimitMillis;
+        return statedMillis.orElseGet(assumedLimit::millis);
+    }
+
+    @Override
+    public void settleTimeLimit(Function<Path, OptionalInt> longestMillis) {
+        assumedLimit.settle(longestMillis);
     }
 
     @Override

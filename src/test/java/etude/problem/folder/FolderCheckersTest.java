@@ -3,17 +3,22 @@ package etude.problem.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import etude.text.Message;
+import etude.text.Output;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class FolderCheckersTest extends PackageFixture {
@@ -86,8 +91,8 @@ class FolderCheckersTest extends PackageFixture {
                 int main(int, char **argv) {
                     int status, points = 0;
                     fscanf(fopen(argv[2], "r"), "%d %d", &status, &points);
-                    fprintf(stderr, "points %d", points);
-                    return status;
+                    fprintf(stderr, status == 16 ? "partially correct (%d)" : "points %d", points);
+                    return status == 16 ? points : status;
                 }""");
         write("tests/01.a", "7 10");
 
@@ -97,6 +102,15 @@ class FolderCheckersTest extends PackageFixture {
         assertThat(check("7 10")).isEqualTo("Right");
         assertThat(check("7 4")).startsWith("Wrong").contains("part of the points", "points 4");
         assertThat(fault(() -> check("3"))).contains("check.cpp", "exit status 3");
+        assertThat(check("16 0")).startsWith("Wrong");
+        assertThat(check("16 10")).isEqualTo("Right");
+
+        FolderProblem problem = open();
+        problem.firstInput().check(Output.of("16 4"));
+        assertThat(problem.notes()).extracting(Message::key).contains("folder.partial-points");
+
+        write("tests/01.a", "7 0");
+        assertThat(fault(() -> check("7 0"))).contains("no points to the jury's own answer");
     }
 
     @Test
@@ -148,10 +162,105 @@ class FolderCheckersTest extends PackageFixture {
         assertThat(check("3")).contains("gives no reason");
     }
 
-    @Test
-    void aCheckerInAnotherLanguageIsNotPassedOver() {
-        jury("check.dpr", "begin end.");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"check.go", "checker/main.rs", "chk.rb", "check", "check.exe", "sum_checker.kt", "files/uncmp.cs"
+            })
+    void aCheckerInAnotherLanguageIsNotPassedOver(String file) {
+        jury(file, "testlib");
 
-        assertThat(fault(open()::prepare)).contains("check.dpr has no source in");
+        assertThat(fault(open()::prepare))
+                .contains(file.replaceFirst("/main.rs", "") + " is not in C", "--checker wcmp");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chk.py", "checker/checker.py", "check/main.py", "sum_checker.py"})
+    void aCheckerIsFoundUnderOtherNamesWithItsModules(String file) {
+        need("python3");
+        jury(file, "import sys, verdicts\nverdicts.accept(sys.argv)");
+        write(
+                file.replaceFirst("[^/]*$", "verdicts.py"),
+                "def accept(files): exit(0)",
+                "checkall.bat",
+                "",
+                "check.cmd",
+                "");
+
+        assertThat(check("3")).isEqualTo("Right");
+    }
+
+    @Test
+    void twoCheckersAreOneTooMany() {
+        jury("wcmp.cpp", "");
+        write("rcmp6.cpp", "");
+
+        assertThat(fault(this::open)).contains("both rcmp6 and wcmp", "--checker");
+    }
+
+    @Test
+    void aCheckerThatPrintsItsVerdictDoesNotAcceptEverything() {
+        need("python3");
+        jury("checker.py", "import sys\nprint(float(open(sys.argv[2]).read() == open(sys.argv[3]).read()))");
+
+        assertThat(fault(() -> check("3"))).contains("prints its verdict");
+    }
+
+    @Test
+    void pascalIsBuiltWithTheContestsTestlib() throws IOException {
+        need("fpc");
+        root = root.resolve("day1/divisor");
+        jury("check.dpr", """
+                uses TestLib;
+                var output: text; d: integer;
+                begin
+                  assign(output, paramstr(2)); reset(output); read(output, d);
+                  if 600000 mod d = 0 then halt(0) else reject
+                end.""");
+        assertThat(fault(open()::prepare)).contains("needs the Pascal unit TestLib", "--checker");
+
+        Files.writeString(
+                Files.createDirectory(root.resolve("../../lib")).resolve("testlib.pas"),
+                """
+                unit testlib;
+                interface
+                procedure reject;
+                implementation
+                uses windows;
+                procedure reject;
+                begin SetConsoleTextAttribute(GetStdHandle(STD_OUTPUT_HANDLE), 12); write('не делит'); halt(1) end;
+                end.""",
+                Charset.forName("windows-1251"));
+        assertThat(check("300000")).isEqualTo("Right");
+        assertThat(check("7")).isEqualTo("Wrong: The checker says: не делит");
+        assertThat(fault(() -> check("0"))).contains("Runtime error 200");
+    }
+
+    @Test
+    void aCheckerForTestlib4jIsStartedByItsLibrary() throws IOException {
+        jury("Check.java", """
+                public class Check implements ru.ifmo.testlib.CheckerFramework.Checker {
+                    public int status() { return 2; }
+                }""");
+        assertThat(fault(open()::prepare)).contains("needs testlib4j.jar", "--checker");
+
+        write("own/CheckerFramework.java", """
+                package ru.ifmo.testlib;
+                public class CheckerFramework {
+                    public interface Checker { int status(); }
+                    public static void main(String[] words) throws Exception {
+                        System.exit(((Checker) Class.forName(words[0]).getConstructor().newInstance()).status());
+                    }
+                }""");
+        // The tools take names as text, which the locale may not be able to spell.
+        Path library = Files.move(root.resolve("own"), cache.resolveSibling("library"));
+        Path jar = library.resolveSibling("testlib4j.jar");
+        runTool("javac", "-d", library.toString(), library + "/CheckerFramework.java");
+        runTool("jar", "cf", jar.toString(), "-C", library.toString(), "ru");
+        assertThat(check("3")).startsWith("Malformed");
+    }
+
+    private static void runTool(String name, String... arguments) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 }

@@ -104,6 +104,20 @@ class FolderComparisonTest extends PackageFixture {
                         right -> assertThat(right.notes()).hasSize(notes));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.333333, 0.3333333333, Right",
+        "5, 5.0000001, Right",
+        "0.3, 0.4, Wrong",
+        "1000000007, 1000000008, Wrong"
+    })
+    void aToleranceInTheWrongFileHoldsButNotForWholeNumbers(String answer, String output, String expected) {
+        write("problem.yaml", "output_validator_flags: float_tolerance 1e-6", "data/secret/1.in", "");
+        write("data/secret/1.ans", answer);
+
+        assertThat(check(output)).startsWith(expected);
+    }
+
     @Test
     void aLongWordIsComparedToItsEnd() {
         String word = "7".repeat(3 * 4096);

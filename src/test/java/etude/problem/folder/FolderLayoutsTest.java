@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.problem.Group;
 import etude.problem.TestInput;
 import etude.text.Language;
+import etude.text.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FolderLayoutsTest extends PackageFixture {
     @Test
@@ -44,12 +46,24 @@ class FolderLayoutsTest extends PackageFixture {
         "tests/g1/a.dat, tests/g1/a.ans",
         "input1.txt, output1.txt",
         "in/a.txt, out/a.txt",
-        "tests/input/input00.txt, tests/output/output00.txt"
+        "tests/input/input00.txt, tests/output/output00.txt",
+        "tests/in/01, tests/out/01",
+        "tests/inputs/g1/01.in, tests/answers/g1/01.ans",
+        "testcases/input/1.in, testcases/expected/1.txt",
+        "hokej.in.1a, hokej.out.1a",
+        "test/hokej.dummy.in.1, test/hokej.dummy.out.1",
+        "1.in.txt, 1.out.txt",
+        "test1_input.txt, test1_output.txt",
+        "I.1, O.1",
+        "1-sum.in, 1-sum.ok",
+        "tests/big, tests/big.a",
+        "tests/01/input.txt, tests/01/output.txt"
     })
     void juriesNameTheirFilesInManyWays(String input, String answer) {
-        write(input, "question", answer, "answer", "tests/__MACOSX/02", "");
+        write(input, "question", answer, "answer", "tests/__MACOSX/02", "", "Main.java", "", "gen_input2.py", "");
 
         assertThat(tests(open())).extracting(TestInput::answer).containsExactly("answer");
+        assertThat(open().notes()).hasSize(1);
     }
 
     @Test
@@ -117,11 +131,105 @@ class FolderLayoutsTest extends PackageFixture {
             data/testdata.yaml | output_validator_flags: exact | testdata.yaml: the default checker has no flag
             data/secret/test_group.yaml | args: [a] | gives the program arguments
             data/secret/2.in | 1 | 2.in has no answer
+            include/java/grader.java | class grader {} | must be added to every solution
+            include/default/words.txt | a | must be added to every solution
             """)
     void aFaultNamesItsCauseAndFile(String file, String text, String expected) {
         write("data/secret/1.in", "", "data/secret/1.ans", "", file, text);
 
         assertThat(fault(this::open)).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem.yaml | validator_flag: case_sensitive | problem.yaml: the setting validator_flag is not used
+            problem.yaml | limits: {output: 1} | the setting output is not used
+            problem.yaml | languages: [cpp] | takes no solutions in Java
+            data/secret/testdata.yaml | accept_score: 5 | testdata.yaml: the setting accept_score is not used
+            data/testdata.yaml | grader_flags: ignore_sample | the setting grader_flags is not used
+            domjudge-problem.ini | special_compare='float' | the setting special_compare is not used
+            static_validator/run | exit 43 | check of the source code
+            include/cpp/grader.cpp | int x; | are not for Java
+            checker.py | exit(0) | checker.py is not used
+            """)
+    void whatAKattisPackageAsksInVainIsNamed(String file, String text, String expected) {
+        write("data/secret/1.in", "", "data/secret/1.ans", "", ".timelimit", "1");
+        write("problem.yaml", "name: Sum\nlicense: cc0", "data/testdata.yaml", "on_reject: continue\ngrader_flags: ''");
+        assertThat(notes()).isEmpty();
+
+        write(file, text);
+        assertThat(notes()).contains(expected).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "valuer.cfg, valuer.cfg is in a format",
+        "problem.xml, problem.xml is in a format",
+        "verifier.py, If it is the checker",
+        "PrimeChecker.java, If it is the checker",
+        "tests/02.a, 02.a has no input"
+    })
+    void whatAnArchiveHoldsInVainIsNamed(String file, String expected) {
+        write("tests/01", "", "tests/01.a", "", file, "<CATS/>");
+
+        assertThat(notes()).contains(expected);
+    }
+
+    @Test
+    void aPackageOfSamplesSaysSo() {
+        write("problem.yaml", "type: scoring", "data/sample/1.in", "", "data/sample/1.ans", "");
+        assertThat(open().caveats()).containsExactly(Message.of("folder.only-samples"));
+
+        write("data/secret/1.in", "", "data/secret/1.ans", "");
+        assertThat(open().caveats()).isEmpty();
+    }
+
+    private List<Object> rules() {
+        FolderProblem problem = open();
+        return List.of(problem.timeLimitMillis(), problem.memoryMegabytes(), problem.inputFile(), problem.outputFile());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "statement/advert.tex",
+                "text.tex",
+                "statements/russian/a.tex",
+                "../statements/problems/advert.tex"
+            })
+    void aStatementIsFoundByItsHeader(String file) {
+        root = root.resolve("advert");
+        write("tests/01", "", "tests/01.a", "", "statement/picture.tex", "", file, """
+                %\\begin{problem}{Old}{old.in}{old.out}{9 seconds}{9 megabytes}
+                \\begin{problem}{Advert}{advert.in}{advert.out}% 2012
+                {500 ms}{1 GB}""");
+
+        assertThat(rules()).containsExactly(500, 1024, "advert.in", "advert.out");
+        assertThat(open().title(Language.EN)).isEqualTo("Advert");
+    }
+
+    @Test
+    void withNoStatementTheJurysSolutionNamesTheFiles() {
+        root = root.resolve("tram");
+        write("tests/01", "", "tests/01.a", "", "tram_af.dpr", "reset(input, 'tram.in');");
+
+        assertThat(rules()).endsWith("tram.in", "tram.out");
+        assertThat(notes()).contains("tram_af.dpr");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+            <judging><script type="%ioi"><testset test-count="2" input-href="tests/##" input-name="a.in"
+            output-name="a.out" time-limit="2s" memory-limit="67108864"/><verifier/></script></judging>""", """
+            <judging script-id="ioi" time-limit="2sec" memory-limit="64mb"><files><input filename="a.in"/>
+            <output filename="a.out"/></files><testset test-count="2"/><verifier/></judging>"""})
+    void aDescriptorOfPcmsGivesTheRulesOfAnArchive(String judging) {
+        write("tests/01", "", "tests/01.a", "", "problem.xml", "<problem>" + judging + "</problem>");
+        assertThat(fault(this::open)).contains("names a checker", "--checker");
+
+        write("check.dpr", "");
+        assertThat(rules()).containsExactly(2000, 64, "a.in", "a.out");
+        assertThat(notes()).contains("counts 2 tests", "--points-per-test").hasLineCount(2);
     }
 
     @Test
@@ -153,6 +261,10 @@ class FolderLayoutsTest extends PackageFixture {
         write("tests/01", "", "tests/01.a", "");
         describe("<test-count>2</test-count>", "");
         assertThat(fault(this::open)).contains("02 is missing", "full");
+        write("problem.xml", """
+                <problem><judging><testset/></judging><files><resources><file path="grader.java" for-types="java.*">
+                <assets><asset name="solution"/></assets></file></resources></files></problem>""");
+        assertThat(fault(this::open)).contains("grader.java must be compiled with every solution");
         describe("", "<interactor/>");
         assertThat(fault(this::open)).contains("interactive");
         describe("", "<checker><source path='../check.cpp'/></checker>");

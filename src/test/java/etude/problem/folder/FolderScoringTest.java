@@ -11,7 +11,10 @@ import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.problem.Group;
 import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.TestInput;
 import etude.text.Language;
+import etude.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -156,6 +161,99 @@ class FolderScoringTest extends PackageFixture {
         write("data/secret/b/testdata.yaml", "grading: custom");
         assertThat(open().groups()).extracting(Group::points).containsExactly(100);
         assertThat(notes()).contains("judged as pass or fail");
+    }
+
+    /** The expected points were worked out by hand from the format's default grader. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            + | ++   | ''                        | ''                                    | 0 24 12
+            + | +-++ | ''                        | ''                                    | 0 12 0
+            + | -+   | ''                        | 'on_reject: continue'                 | 0 12 0
+            + | -+   | 'on_reject: continue'     | 'on_reject: break'                    | 0 0 12
+            + | -+   | ''                        | 'grader_flags: min always_accept'     | 0 0 12
+            + | ++-+ | ''                        | 'grader_flags: avg'                   | 0 8 0
+            + | +-   | '{on_reject: continue, grader_flags: avg}' | 'grader_flags: sum'  | 0 6 6
+            - | +    | 'on_reject: continue'     | ''                                    | 0 0 0
+            """)
+    void aLegacyFailureStopsWhatComesAfterIt(
+            String sample, String first, String ofSecret, String ofFirst, String points) {
+        write("problem.yaml", "type: scoring", "data/testdata.yaml", "accept_score: 12");
+        write("data/sample/1.in", "+", "data/sample/1.ans", sample);
+        write("data/secret/testdata.yaml", ofSecret, "data/secret/a/testdata.yaml", ofFirst);
+        secret("a/", first);
+        secret("b/", "+");
+
+        assertThat(String.join(" ", scores()).replaceAll("\\w+ (\\d+)/\\d+", "$1"))
+                .isEqualTo(points);
+    }
+
+    /** With a thirtieth of the folder's limit, so that the test need not wait for 3 s. */
+    private record Hurried(Problem folder, String id, List<Group> groups, Task program) implements Problem {
+        @Override
+        public int timeLimitMillis() {
+            return folder.timeLimitMillis() / 30;
+        }
+
+        @Override
+        public void settleTimeLimit(Function<Path, OptionalInt> longestMillis) {
+            folder.settleTimeLimit(longestMillis);
+        }
+
+        @Override
+        public List<? extends Supplier<? extends TestInput>> hiddenTests() {
+            return folder.hiddenTests();
+        }
+
+        @Override
+        public List<? extends TestInput> samples() {
+            return folder.samples();
+        }
+    }
+
+    @Test
+    void aMissingLimitIsDerivedOnlyWhenARunNeedsIt() {
+        // A turn of a loop is charged a nanosecond at least, on any machine.
+        String slow = ECHO.replace("System.in", "for (int i = 0; i < 300_000_000; i++) {} System.in");
+        write("problem.yaml", "limits: {time_resolution: 500}");
+        write("submissions/accepted/Main.java", slow, "submissions/accepted/Broken.java", "class {");
+        secret("", "+");
+        FolderProblem problem = open();
+        assertThat(judge(problem, ECHO).score()).isEqualTo(100);
+        assertThat(problem.timeLimitMillis()).isEqualTo(3000);
+
+        assertThat(judge(new Hurried(problem, "", problem.groups(), problem.program()), slow)
+                        .score())
+                .isEqualTo(100);
+        assertThat(problem.timeLimitMillis()).isEqualTo(500_000);
+        assertThat(problem.notes())
+                .extracting(Message::key)
+                .containsExactly("folder.derived-time-limit", "folder.not-timed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '' | '' | 4100 | 21000
+            '' | '' | 100 | 3000
+            'problem_format_version: 2025-09' | '' | 4100 | 9000
+            '{problem_format_version: 2025-09, limits: {time_resolution: 0.5, time_multipliers: {ac_to_time_limit: 1}}}' | '' | 4100 | 4500
+            'problem_format_version: 2025-09' | 'accepted/*.java: {use_for_time_limit: false}' | 4100 | 3000
+            'limits: {time_limit: 1}' | '' | 4100 | 1000
+            """)
+    void theLimitFollowsTheRuleOfTheFormat(String settings, String ofSolutions, int longest, int expected) {
+        write("problem.yaml", settings, "submissions/submissions.yaml", ofSolutions);
+        write(
+                "submissions/accepted/A.java",
+                "",
+                "submissions/accepted/b.py",
+                "",
+                "submissions/wrong_answer/C.java",
+                "");
+        secret("", "+");
+        FolderProblem problem = open();
+
+        problem.settleTimeLimit(solution -> OptionalInt.of(solution.endsWith("A.java") ? longest : 50_000));
+        problem.settleTimeLimit(solution -> OptionalInt.of(50_000));
+        assertThat(problem.timeLimitMillis()).isEqualTo(expected);
     }
 
     @Test

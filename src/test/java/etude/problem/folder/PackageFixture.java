@@ -39,7 +39,7 @@ abstract class PackageFixture {
     void write(String... namesAndTexts) {
         try {
             for (int i = 0; i < namesAndTexts.length; i += 2) {
-                Path file = root.resolve(namesAndTexts[i]);
+                Path file = root.resolve(namesAndTexts[i]).normalize();
                 Files.createDirectories(file.getParent());
                 Files.writeString(file, namesAndTexts[i + 1]);
             }

@@ -1,6 +1,5 @@
 package etude.problem.folder.check;
 
-import etude.problem.folder.files.PackageFiles;
 import etude.text.BadInput;
 import etude.text.Platform;
 import etude.text.Printable;
@@ -14,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class CheckerBuild {
     private static final Pattern MISSING_HEADER =
             Pattern.compile("fatal error: '?([^\\s:']+)(?:: No such file|' file not found)");
+    private static final Pattern MISSING_UNIT = Pattern.compile("Can't find unit (\\S+)");
+    private static final Pattern COMPILE_ERROR = Pattern.compile("[eE]rror:|Fatal:");
 
     private final CheckerSource source;
     private final Path cache;
@@ -46,7 +48,7 @@ public final class CheckerBuild {
                     build(recipe, built);
                 }
             } catch (IOException e) {
-                throw PackageFiles.fault("folder.cache-io", origin(), UserFiles.name(cache), UserFiles.cause(e));
+                throw Checkers.fault("folder.cache-io", origin(), UserFiles.name(cache), UserFiles.cause(e));
             }
             command = recipe.launch().apply(built);
         }
@@ -73,6 +75,9 @@ public final class CheckerBuild {
     private void build(BuildRecipe recipe, Path built) throws IOException {
         Files.createDirectories(cache);
         try (WorkFolder draft = new WorkFolder(Files.createTempDirectory(cache, "draft"))) {
+            for (Map.Entry<String, String> standIn : recipe.standIns().entrySet()) {
+                Files.writeString(draft.path().resolve(standIn.getKey()), standIn.getValue());
+            }
             for (String name : source.files().keySet()) {
                 Path copy = draft.path().resolve(UserFiles.path(name));
                 Files.createDirectories(copy.resolveSibling(""));
@@ -105,12 +110,16 @@ public final class CheckerBuild {
                 case "bits/stdc++.h" -> "folder.no-gnu-header";
                 default -> "folder.no-header";
             };
-            return PackageFiles.fault(key, origin(), header.group(1));
+            return Checkers.fault(key, origin(), header.group(1));
+        }
+        Matcher unit = MISSING_UNIT.matcher(printed);
+        if (unit.find()) {
+            return Checkers.fault("folder.no-unit", origin(), unit.group(1));
         }
         String first = printed.lines()
-                .filter(line -> line.contains("error:"))
+                .filter(line -> COMPILE_ERROR.matcher(line).find())
                 .findFirst()
                 .orElse(printed);
-        return PackageFiles.fault("folder.checker-build", origin(), Printable.cut(first, 400));
+        return Checkers.fault("folder.checker-build", origin(), Printable.cut(first, 400));
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The files of one check. A checker gets copies, with the line ends that the learner's program saw. */
@@ -62,7 +63,14 @@ final class CheckerRun implements AutoCloseable {
         Message fault = PackageFiles.about("folder.checker-broken", build.origin(), UserFiles.name(input), status);
         // The cause of a crash in Python is in its last line.
         String cause = words.startsWith("Traceback") ? words.substring(words.lastIndexOf('\n') + 1) : words;
-        return new BadInput(words.isEmpty() ? fault : fault.and(quote(cause)));
+        return Checkers.fault(words.isEmpty() ? fault : fault.and(quote(cause)));
+    }
+
+    /** The test is failed, so the score may be lower than its own judge's, which {@code notes} is told. */
+    AnswerCheck partlyRight(String words, Consumer<Message> notes) {
+        notes.accept(PackageFiles.about("folder.partial-points", build.origin()));
+        Message reason = Message.of("folder.partly-right");
+        return new AnswerCheck.Wrong(words.isEmpty() ? reason : reason.and(quote(words)), Optional.empty());
     }
 
     static Message quote(String words) {

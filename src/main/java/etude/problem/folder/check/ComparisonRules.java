@@ -93,7 +93,7 @@ public record ComparisonRules(
                     absolute = tolerance(flag, rest, file);
                     relative = absolute;
                 }
-                default -> throw PackageFiles.fault("folder.unknown-flag", file, flag);
+                default -> throw Checkers.fault("folder.unknown-flag", file, flag);
             }
         }
         return new ComparisonRules(
@@ -123,7 +123,7 @@ public record ComparisonRules(
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    boolean hasTolerance() {
+    public boolean hasTolerance() {
         return absolute >= 0 || relative >= 0;
     }
 

@@ -2,6 +2,7 @@ package etude.problem.folder.check;
 
 import etude.problem.AnswerCheck;
 import etude.problem.folder.files.PackageFiles;
+import etude.text.Message;
 import etude.text.Output;
 import etude.text.Printable;
 import etude.text.UserFiles;
@@ -10,11 +11,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A package's own checker, called as {@code input answer feedback/ flags < output}. */
-public record KattisValidator(CheckerBuild build, List<String> flags, ProcessLimits limits) implements OutputChecker {
+public record KattisValidator(CheckerBuild build, List<String> flags, ProcessLimits limits, Consumer<Message> notes)
+        implements OutputChecker {
     private static final int ACCEPTED = 42;
     private static final int REJECTED = 43;
     private static final String FEEDBACK = "feedback" + File.separator;
@@ -41,16 +44,17 @@ public record KattisValidator(CheckerBuild build, List<String> flags, ProcessLim
                     .collect(Collectors.joining(" "))
                     .strip();
             return switch (exit.status()) {
-                case ACCEPTED -> accepted(folder);
+                case ACCEPTED -> accepted(run, feedback);
                 case REJECTED -> CheckerRun.rejection(feedback.isEmpty() ? exit.printed() : feedback, false, output);
                 default -> throw run.broken(input, exit.status(), exit.printed().isEmpty() ? feedback : exit.printed());
             };
         } catch (IOException e) {
-            throw PackageFiles.fault("folder.checker-io", build.origin(), UserFiles.cause(e));
+            throw Checkers.fault("folder.checker-io", build.origin(), UserFiles.cause(e));
         }
     }
 
-    private AnswerCheck accepted(WorkFolder folder) throws IOException {
+    private AnswerCheck accepted(CheckerRun run, String feedback) throws IOException {
+        WorkFolder folder = run.folder();
         if (Files.exists(folder.path().resolve(FEEDBACK + "nextpass.in"))) {
             throw PackageFiles.fault("folder.multi-pass", build.origin());
         }
@@ -63,6 +67,6 @@ public record KattisValidator(CheckerBuild build, List<String> flags, ProcessLim
             throw PackageFiles.fault(
                     "folder.bad-value", build.origin(), "score_multiplier.txt", Printable.cut(written, 40));
         }
-        return part == 1 ? AnswerCheck.right() : AnswerCheck.wrong("folder.partly-right");
+        return part == 1 ? AnswerCheck.right() : run.partlyRight(feedback, notes);
     }
 }

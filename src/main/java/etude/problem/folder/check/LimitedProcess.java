@@ -1,6 +1,5 @@
 package etude.problem.folder.check;
 
-import etude.problem.folder.files.PackageFiles;
 import etude.text.UserFiles;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +36,7 @@ final class LimitedProcess {
                 long polled = System.nanoTime();
                 boolean ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (folder.bytes() > allowedBytes) {
-                    throw PackageFiles.fault("folder.checker-floods", checker, limits.outputMegabytes());
+                    throw Checkers.fault("folder.checker-floods", checker, limits.outputMegabytes());
                 }
                 if (ended) {
                     return new ProcessExit(process.exitValue(), folder.head(LOG));
@@ -47,7 +46,7 @@ final class LimitedProcess {
                     String seconds = BigDecimal.valueOf(limits.time().toMillis(), 3)
                             .stripTrailingZeros()
                             .toPlainString();
-                    throw PackageFiles.fault("folder.checker-hangs", checker, seconds);
+                    throw Checkers.fault("folder.checker-hangs", checker, seconds);
                 }
             }
         } catch (InterruptedException e) {
@@ -79,10 +78,11 @@ final class LimitedProcess {
         } catch (IOException e) {
             String tool = command.get(0);
             throw tool.contains(File.separator)
-                    ? PackageFiles.fault("folder.checker-io", checker, UserFiles.cause(e))
-                    : PackageFiles.fault(
+                    ? Checkers.fault("folder.checker-io", checker, UserFiles.cause(e))
+                    : Checkers.fault(
                             switch (tool) {
                                 case "g++", "gcc" -> "folder.no-compiler";
+                                case "fpc" -> "folder.no-pascal";
                                 default -> "folder.no-interpreter";
                             },
                             checker,

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,11 @@ public record WorkFolder(Path path) implements AutoCloseable {
             return "";
         }
         try (InputStream in = Files.newInputStream(path.resolve(name))) {
-            return TextKind.withUnixLineEnds(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8))
+            byte[] start = in.readNBytes(HEAD_BYTES);
+            String text = new String(start, StandardCharsets.UTF_8);
+            // An old Russian checker prints what its source holds. The last letter may only have been cut.
+            boolean isUtf8 = text.lastIndexOf('\ufffd', text.length() - 2) < 0;
+            return TextKind.withUnixLineEnds(isUtf8 ? text : new String(start, Charset.forName("windows-1251")))
                     .strip();
         }
     }

@@ -5,6 +5,8 @@ import etude.text.Message;
 import etude.text.Printable;
 import etude.text.UserFiles;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -23,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Finds and reads files in a package. Names come from listings, so any locale reaches them. */
 public final class PackageFiles {
+    private static final int LEVELS_ABOVE = 3;
+    private static final int SKIMMED_BYTES = 1 << 18;
+
     private PackageFiles() {}
 
     /** The last part of the path. */
@@ -40,6 +46,11 @@ public final class PackageFiles {
     public static String extension(Path file) {
         String name = name(file);
         return name.contains(".") ? name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** The name without its extension. */
+    public static String stem(Path file) {
+        return name(file).replaceFirst("\\.[^.]*$", "");
     }
 
     /** A folder's entries by name, without hidden ones and what macOS leaves behind. Empty if it is no folder. */
@@ -67,6 +78,14 @@ public final class PackageFiles {
         return found;
     }
 
+    /** Every file in the folder and below it. */
+    public static List<Path> filesUnder(Path top) {
+        return folders(top).stream()
+                .flatMap(folder -> entries(folder).values().stream())
+                .filter(file -> !Files.isDirectory(file))
+                .toList();
+    }
+
     private static void descend(Path folder, Set<Path> above, List<Path> found) {
         if (!Files.isDirectory(folder)) {
             return;
@@ -90,6 +109,27 @@ public final class PackageFiles {
                 .map(extension -> folder.resolve(stem + extension))
                 .filter(Files::isRegularFile)
                 .findFirst();
+    }
+
+    /** The nearest folders that hold the package, where a contest keeps what its problems share. */
+    public static List<Path> foldersAbove(Path root) {
+        return Stream.iterate(root.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                .skip(1)
+                .limit(LEVELS_ABOVE)
+                .toList();
+    }
+
+    /** The start of a file that may not matter, to look for Latin words in. Empty if it cannot be read. */
+    public static String skim(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // Without its zero bytes, UTF-16 reads as any other encoding does.
+            return new String(in.readNBytes(SKIMMED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     /** The path from {@code top}, with slashes. */

@@ -8,25 +8,26 @@ import etude.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A group as a package declares it.
  *
- * @param weights for each of its tests, what it earns in relation to the others; empty if it is all or nothing
+ * @param shares the part of the points that is lost with each test; a test that has none loses them all
+ * @param stopsAtFailure whether the tests after a failed one earn nothing, and so are counted in its share
  * @param needs the ids of the groups that must pass first
  */
 record GroupPlan(
         String id,
         double points,
         List<FolderTest> tests,
-        Map<FolderTest, Double> weights,
+        Map<FolderTest, Double> shares,
+        boolean stopsAtFailure,
         List<String> needs,
         Path file) {
     private static final int MOST_POINTS = 1_000_000;
@@ -34,9 +35,9 @@ record GroupPlan(
     /** A group whose tests earn equal parts of its points, or else nothing unless all pass. */
     static GroupPlan of(
             String id, double points, List<FolderTest> tests, boolean byTest, List<String> needs, Path file) {
-        Map<FolderTest, Double> weights =
-                byTest ? tests.stream().collect(Collectors.toMap(test -> test, test -> 1.0)) : Map.of();
-        return new GroupPlan(id, points, tests, weights, needs, file);
+        Map<FolderTest, Double> shares =
+                byTest ? tests.stream().collect(Collectors.toMap(test -> test, test -> 1.0 / tests.size())) : Map.of();
+        return new GroupPlan(id, points, tests, shares, false, needs, file);
     }
 
     /** The groups to judge by; none if the plans give no points at all. */
@@ -72,19 +73,19 @@ record GroupPlan(
                 wanted.addAll(needed.needs);
             }
         }
-        double total =
-                weights.values().stream().mapToDouble(Double::doubleValue).sum();
-        Map<TestInput, OptionalDouble> shares = new HashMap<>();
-        if (total > 0) {
-            weights.forEach((test, weight) -> shares.put(test, OptionalDouble.of(weight / total)));
-        }
-        Message size = Message.of(shares.isEmpty() ? "folder.group-whole" : "folder.group-by-test", tests.size());
+        Message size = Message.of(
+                shares.isEmpty()
+                        ? "folder.group-whole"
+                        : stopsAtFailure ? "folder.group-until-failure" : "folder.group-by-test",
+                tests.size());
         return new Group(
                 Printable.of(id),
                 (int) Math.round(points),
                 needs.isEmpty() ? size : Message.of("folder.group-needs", size, Printable.of(String.join(", ", needs))),
                 admitted::contains,
-                test -> shares.getOrDefault(test, OptionalDouble.empty()),
-                false);
+                test -> Stream.ofNullable(shares.get(test))
+                        .mapToDouble(Double::doubleValue)
+                        .findFirst(),
+                stopsAtFailure);
     }
 }

@@ -2,45 +2,39 @@ package etude.problem.folder.layout;
 
 import etude.problem.Group;
 import etude.problem.folder.check.CheckerBuild;
+import etude.problem.folder.check.CheckerSearch;
 import etude.problem.folder.check.CheckerSource;
 import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.KattisValidator;
 import etude.problem.folder.check.OutputChecker;
-import etude.problem.folder.check.ProcessLimits;
 import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
 import etude.text.Message;
-import etude.text.TextKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads an ICPC or Kattis package, in the legacy version or a later one. */
 final class KattisLayout {
-    /** The format leaves it to the judge, and its packages expect far more than a Russian jury gives. */
-    private static final int USUAL_MEGABYTES = 1024;
+    private static final List<String> FLAG_KEYS = List.of("output_validator_flags", "output_validator_args");
 
-    private static final Pattern INI_LIMIT = Pattern.compile("(?m)^\\s*timelimit\\s*=\\s*['\"]?([^'\"\\s]*)");
-
-    private final List<FolderTest> tests = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
     private final PackageConstants constants;
     private final Path root;
     private final Path data;
     private final YamlSettings problem;
     private final boolean isLegacy;
-    private final DataFolderSettings folders;
+    private final KattisLimits limits;
+    private final DataFolders folders;
     private final Checkers checkers;
     private final Map<List<String>, OutputChecker> checkersByFlags = new HashMap<>();
 
@@ -52,8 +46,9 @@ final class KattisLayout {
                 .map(file -> YamlSettings.read(file, PackageConstants.NONE))
                 .orElse(new YamlSettings(root, Map.of()));
         isLegacy = problem.text("problem_format_version").orElse("legacy").startsWith("legacy");
+        limits = new KattisLimits(root, problem.map("limits"), isLegacy);
         constants = constants(problem.map("constants"));
-        folders = new DataFolderSettings(data, constants);
+        folders = new DataFolders(data, constants);
     }
 
     static boolean fits(Path root) {
@@ -64,42 +59,24 @@ final class KattisLayout {
     }
 
     PackageContents read() {
-        refuseOtherKinds();
-        RunRules rules = rules();
+        KattisOmissions omissions = new KattisOmissions(root, problem);
+        omissions.refuseOtherKinds();
+        RunRules rules = limits.ofProgram();
         List<CheckerBuild> validators = checkers.chosen().isPresent() ? List.of() : validators();
         for (String part : List.of("sample", "secret")) {
             PackageFiles.folders(data.resolve(part))
                     .forEach(folder -> readTests(folder, part.equals("sample"), validators));
         }
+        List<FolderTest> tests = folders.testsUnder(data);
         if (tests.isEmpty()) {
             throw PackageFiles.fault("folder.no-kattis-tests", data);
         }
-        List<Group> groups = problem.words("type").contains("scoring")
-                ? new KattisScoring(root, tests, folders).groups(problem, isLegacy, notes)
-                : List.of();
-        if (Files.isDirectory(root.resolve("include"))) {
-            notes.add(PackageFiles.about("folder.include-ignored", root.resolve("include")));
-        }
+        boolean isScored = problem.words("type").contains("scoring");
+        KattisScoring scoring = new KattisScoring(folders, problem, isLegacy);
+        List<Group> groups = isScored ? scoring.groups(notes) : List.of();
+        // Where judging stops makes no difference to pass or fail.
+        notes.addAll(omissions.notes(folders.allSettings(), isScored ? scoring.keys() : Set.of("on_reject")));
         return new PackageContents(tests, groups, rules, titles(), constants, notes);
-    }
-
-    private void refuseOtherKinds() {
-        String version = problem.text("problem_format_version").orElse("legacy");
-        if (!version.matches("legacy(-icpc)?|draft|(2023-07|2025-09)(-draft)?")) {
-            notes.add(PackageFiles.about("folder.unknown-version", problem.file(), version));
-        }
-        for (String key : List.of("type", "validation")) {
-            for (String word : problem.words(key)) {
-                switch (word) {
-                    case "pass-fail", "scoring", "default", "custom" -> {}
-                    case "interactive" -> throw PackageFiles.fault("folder.interactive", problem.file());
-                    case "multi-pass" -> throw PackageFiles.fault("folder.multi-pass", problem.file());
-                    case "submit-answer" -> throw PackageFiles.fault("folder.submit-answer", problem.file());
-                    case "score" -> throw PackageFiles.fault("folder.open-score", problem.file());
-                    default -> throw PackageFiles.fault("folder.bad-value", problem.file(), key, word);
-                }
-            }
-        }
     }
 
     private static PackageConstants constants(YamlSettings declared) {
@@ -133,33 +110,6 @@ final class KattisLayout {
         return titles;
     }
 
-    private RunRules rules() {
-        double megabytes = problem.map("limits").number("memory").orElse(USUAL_MEGABYTES);
-        return new RunRules(
-                timeLimitMillis(),
-                Optional.of(SettingValues.megabytes(megabytes, problem.file(), "memory")),
-                Optional.empty(),
-                Optional.empty());
-    }
-
-    private Optional<Integer> timeLimitMillis() {
-        return problem.map("limits")
-                .text("time_limit")
-                .map(seconds -> millis(seconds, problem.file(), "time_limit"))
-                .or(() -> PackageFiles.find(root, ".timelimit", "")
-                        .map(file -> millis(TextKind.DOCUMENT.read(file), file, "timelimit")))
-                .or(() -> PackageFiles.find(root, "domjudge-problem", ".ini")
-                        .flatMap(file -> INI_LIMIT
-                                .matcher(TextKind.DOCUMENT.read(file))
-                                .results()
-                                .findFirst()
-                                .map(limit -> millis(limit.group(1), file, "timelimit"))));
-    }
-
-    private static int millis(String seconds, Path file, String setting) {
-        return SettingValues.millis(SettingValues.number(seconds, file, setting), file, setting);
-    }
-
     private List<CheckerBuild> validators() {
         Path single = root.resolve("output_validator");
         Path several = root.resolve("output_validators");
@@ -171,7 +121,12 @@ final class KattisLayout {
                         .toList()
                 : List.of(single);
         if (isCustom && programs.isEmpty()) {
-            throw PackageFiles.fault("folder.no-validator", problem.file());
+            throw Checkers.fault("folder.no-validator", problem.file());
+        }
+        if (programs.isEmpty()) {
+            new CheckerSearch(root)
+                    .checkerFile()
+                    .ifPresent(file -> notes.add(PackageFiles.about("folder.checker-misplaced", file)));
         }
         if (isLegacy && !isCustom && !programs.isEmpty() && !programs.contains(single)) {
             notes.add(PackageFiles.about("folder.validator-ignored", several));
@@ -197,14 +152,14 @@ final class KattisLayout {
                 throw PackageFiles.fault("folder.no-answer", file, stem + ".ans");
             }
             Path ownFile = isLegacy ? null : entries.get(stem + ".yaml");
-            YamlSettings own = ownFile == null ? folders.of(folder) : YamlSettings.read(ownFile, constants);
+            YamlSettings own = ownFile == null ? folders.settings(folder) : folders.settingsOfTest(ownFile);
             if (entries.containsKey(stem + ".files")
                     || !setting("args", own, folder).words("args").isEmpty()) {
                 throw PackageFiles.fault("folder.extra-input", file);
             }
             String testName = PackageFiles.nameWithin(data, folder) + "/" + stem;
             Path shown = isLegacy ? answer : entries.getOrDefault(stem + ".out", answer);
-            tests.add(new FolderTest(
+            folders.add(new FolderTest(
                     new TestFilePair(testName, file, answer, shown),
                     isSample,
                     checkers.chosenOr(() -> checker(own, folder, validators))));
@@ -212,16 +167,16 @@ final class KattisLayout {
     }
 
     private YamlSettings setting(String key, YamlSettings own, Path folder) {
-        return own.has(key) ? own : folders.having(key, folder);
+        return own.has(key) ? own : folders.nearestWith(key, folder);
     }
 
     private OutputChecker checker(YamlSettings own, Path folder, List<CheckerBuild> validators) {
         List<String> flags = new ArrayList<>(problem.words("validator_flags"));
         Path file = problem.file();
-        for (String key : List.of("output_validator_flags", "output_validator_args")) {
+        for (String key : FLAG_KEYS) {
             YamlSettings settings = setting(key, own, folder);
             if (settings.has(key)) {
-                flags.addAll(settings.isMap(key) ? settings.map(key).words("flags") : settings.words(key));
+                flags.addAll(flagsIn(settings, key));
                 file = settings.file();
             }
         }
@@ -231,24 +186,27 @@ final class KattisLayout {
                 unseen -> validators.isEmpty()
                         ? comparison(flags, flagsFile)
                         : OutputChecker.allOf(validators.stream()
-                                .map(build -> new KattisValidator(build, flags, validatorLimits()))
+                                .map(build -> new KattisValidator(
+                                        build, withMisplacedFlags(flags), limits.ofValidator(), checkers.notes()::add))
                                 .toList()));
+    }
+
+    private static List<String> flagsIn(YamlSettings settings, String key) {
+        return settings.isMap(key) ? settings.map(key).words("flags") : settings.words(key);
+    }
+
+    /** Many packages give the tests' key in problem.yaml, where the format does not have it. */
+    private List<String> withMisplacedFlags(List<String> flags) {
+        return Stream.concat(FLAG_KEYS.stream().flatMap(key -> flagsIn(problem, key).stream()), flags.stream())
+                .toList();
     }
 
     private ComparisonRules comparison(List<String> flags, Path file) {
         // The problem's own flags go first alone, so that a fault in them names the right file.
-        ComparisonRules.ofFlags(problem.words("validator_flags"), problem.file());
-        return ComparisonRules.ofFlags(flags, file);
-    }
-
-    private ProcessLimits validatorLimits() {
-        YamlSettings limits = problem.map("limits");
-        ProcessLimits usual = ProcessLimits.OF_CHECKER;
-        double seconds =
-                limits.number("validation_time").orElse((double) usual.time().toSeconds());
-        double megabytes = limits.number("validation_output").orElse(usual.outputMegabytes());
-        return new ProcessLimits(
-                Duration.ofMillis(SettingValues.millis(seconds, problem.file(), "validation_time")),
-                SettingValues.megabytes(megabytes, problem.file(), "validation_output"));
+        ComparisonRules.ofFlags(withMisplacedFlags(problem.words("validator_flags")), problem.file());
+        ComparisonRules rules = ComparisonRules.ofFlags(withMisplacedFlags(flags), file);
+        // Code Jam's archive has a misplaced tolerance in most problems, where it must not forgive a count that is off
+        // by one.
+        return ComparisonRules.ofFlags(flags, file).hasTolerance() ? rules : rules.withExactIntegers();
     }
 }

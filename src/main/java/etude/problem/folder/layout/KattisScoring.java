@@ -14,93 +14,80 @@ import java.util.stream.Stream;
 
 /** The groups of a Kattis package of the type {@code scoring}. Points that are not a sum over groups are not followed. */
 final class KattisScoring {
-    private static final List<String> LEGACY_MODES = List.of("sum", "avg", "min", "max");
+    private static final Set<String> KEYS = Set.of("max_score", "score_aggregation", "require_pass");
 
-    private final List<FolderTest> tests;
-    private final DataFolderSettings folders;
+    private final DataFolders folders;
+    private final YamlSettings problem;
+    private final boolean isLegacy;
     private final Path secret;
     private final List<GroupPlan> plans = new ArrayList<>();
     private Optional<Path> notFollowed = Optional.empty();
 
-    KattisScoring(Path root, List<FolderTest> tests, DataFolderSettings folders) {
-        this.tests = tests;
+    /** {@code notFollowed} is the file whose settings the groups do not match. */
+    record Plans(List<GroupPlan> groups, Optional<Path> notFollowed) {}
+
+    KattisScoring(DataFolders folders, YamlSettings problem, boolean isLegacy) {
         this.folders = folders;
-        secret = root.resolve("data/secret");
+        this.problem = problem;
+        // Early packages of the 2023 draft kept the legacy keys.
+        this.isLegacy = isLegacy || folders.anyHas("grader_flags") || folders.anyHas("accept_score");
+        secret = folders.secret();
+    }
+
+    /** The keys in the tests' settings that {@link #groups} follows. */
+    Set<String> keys() {
+        return isLegacy ? LegacyScoring.KEYS : KEYS;
     }
 
     /** None if the package is to be judged as pass or fail. */
-    List<Group> groups(YamlSettings problem, boolean isLegacy, List<Message> notes) {
-        Path sample = secret.resolveSibling("sample");
-        if (!testsUnder(sample).isEmpty()) {
-            plans.add(GroupPlan.of("sample", 0, testsUnder(sample), false, List.of(), problem.file()));
+    List<Group> groups(List<Message> notes) {
+        if (folders.testsUnder(secret).isEmpty()) {
+            return List.of();
         }
-        // Early packages of the 2023 draft kept the legacy keys.
-        if (isLegacy || folders.anyHas("grader_flags") || folders.anyHas("accept_score")) {
-            addLegacy(secret);
-        } else {
-            addCurrent();
+        Plans found = isLegacy ? new LegacyScoring(folders).plans() : currentPlans();
+        boolean isLeastBest = Stream.of("grading", "scoring")
+                .anyMatch(key -> problem.map(key).words("objective").contains("min"));
+        Optional<Path> cause = isLeastBest ? Optional.of(problem.file()) : found.notFollowed();
+        cause.ifPresent(file -> notes.add(PackageFiles.about("folder.scoring-ignored", file)));
+        return cause.isPresent() ? List.of() : GroupPlan.toGroups(found.groups(), notes);
+    }
+
+    private Plans currentPlans() {
+        List<FolderTest> samples = folders.testsUnder(folders.sample());
+        if (!samples.isEmpty()) {
+            plans.add(GroupPlan.of("sample", 0, samples, false, List.of(), problem.file()));
         }
-        if (Stream.of("grading", "scoring")
-                .anyMatch(key -> problem.map(key).words("objective").contains("min"))) {
-            notFollowed = Optional.of(problem.file());
-        }
-        notFollowed.ifPresent(file -> notes.add(PackageFiles.about("folder.scoring-ignored", file)));
-        return notFollowed.isPresent() ? List.of() : GroupPlan.toGroups(plans, notes);
-    }
-
-    private List<FolderTest> testsUnder(Path folder) {
-        return tests.stream()
-                .filter(test -> test.files().input().startsWith(folder))
-                .toList();
-    }
-
-    private List<FolderTest> testsDirectlyIn(Path folder) {
-        return testsUnder(folder).stream()
-                .filter(test -> folder.equals(test.files().input().getParent()))
-                .toList();
-    }
-
-    private List<Path> subfolders(Path folder) {
-        return PackageFiles.entries(folder).values().stream()
-                .filter(entry -> Files.isDirectory(entry) && !testsUnder(entry).isEmpty())
-                .toList();
-    }
-
-    private String id(Path folder) {
-        return folder.equals(secret) ? "secret" : PackageFiles.nameWithin(secret, folder);
-    }
-
-    private void addCurrent() {
-        YamlSettings top = folders.of(secret);
-        List<Path> parts = subfolders(secret);
-        if (parts.stream().noneMatch(part -> Files.exists(folders.of(part).file()))
+        YamlSettings top = folders.settings(secret);
+        List<Path> parts = folders.parts(secret);
+        if (parts.stream().noneMatch(part -> Files.exists(folders.settings(part).file()))
                 || aggregation(top, "sum").equals("pass-fail")) {
-            addCurrent(secret, "sum", OptionalDouble.of(100));
+            addGroup(secret, "sum", OptionalDouble.of(100));
         } else if (aggregation(top, "sum").equals("sum")
-                && testsDirectlyIn(secret).isEmpty()) {
-            parts.forEach(part -> addCurrent(part, "pass-fail", OptionalDouble.empty()));
+                && folders.testsDirectlyIn(secret).isEmpty()) {
+            parts.forEach(part -> addGroup(part, "pass-fail", OptionalDouble.empty()));
         } else {
             notFollowed = Optional.of(top.file());
         }
+        return new Plans(plans, notFollowed);
     }
 
-    private void addCurrent(Path folder, String usualAggregation, OptionalDouble usualPoints) {
-        YamlSettings own = folders.of(folder);
+    private void addGroup(Path folder, String usualAggregation, OptionalDouble usualPoints) {
+        YamlSettings own = folders.settings(folder);
         if (own.words("max_score").contains("unbounded") || (!own.has("max_score") && usualPoints.isEmpty())) {
             notFollowed = Optional.of(own.file());
             return;
         }
-        List<String> needs = Stream.of(folders.of(secret), own)
+        List<String> needs = Stream.of(folders.settings(secret), own)
                 .flatMap(settings -> settings.words("require_pass").stream())
                 .map(name -> name.replaceFirst("^secret/", ""))
                 .filter(name -> !name.equals("sample")
-                        || !testsUnder(secret.resolveSibling(name)).isEmpty())
+                        || !folders.testsUnder(folders.sample()).isEmpty())
                 .distinct()
                 .toList();
         plans.add(GroupPlan.of(
-                id(folder),
+                folders.groupId(folder),
                 own.number("max_score").orElseGet(usualPoints::orElseThrow),
-                testsUnder(folder),
+                folders.testsUnder(folder),
                 aggregation(own, usualAggregation).equals("sum"),
                 needs,
                 own.file()));
@@ -112,35 +99,5 @@ final class KattisScoring {
             throw settings.bad("score_aggregation");
         }
         return aggregation;
-    }
-
-    private void addLegacy(Path folder) {
-        String mode = inherited("grader_flags", folder).stream()
-                .filter(LEGACY_MODES::contains)
-                .reduce("sum", (earlier, later) -> later);
-        List<Path> parts = subfolders(folder);
-        Path file = folders.having("grader_flags", folder).file();
-        if (mode.equals("max")
-                || (!mode.equals("sum") && !parts.isEmpty())
-                || inherited("grading", folder).contains("custom")
-                || folders.having("reject_score", folder).number("reject_score").orElse(0) != 0) {
-            notFollowed = Optional.of(Files.exists(file) ? file : folder);
-            return;
-        }
-        List<FolderTest> tests = testsDirectlyIn(folder);
-        if (!tests.isEmpty()) {
-            double each = folders.having("accept_score", folder)
-                    .number("accept_score")
-                    .orElse(1);
-            boolean byTest =
-                    !mode.equals("min") && inherited("on_reject", folder).contains("continue");
-            plans.add(GroupPlan.of(
-                    id(folder), mode.equals("sum") ? each * tests.size() : each, tests, byTest, List.of(), file));
-        }
-        parts.forEach(this::addLegacy);
-    }
-
-    private List<String> inherited(String key, Path folder) {
-        return folders.having(key, folder).words(key);
     }
 }

@@ -1,10 +1,12 @@
 package etude.problem.folder.layout;
 
+import etude.problem.folder.check.CheckerSearch;
 import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.OutputChecker;
 import etude.problem.folder.files.PackageFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Tells which layout a folder has. */
 public final class Layouts {
@@ -27,9 +29,16 @@ public final class Layouts {
         if (isKattis) {
             return new KattisLayout(root, checkers).read();
         }
-        return PackageFiles.find(root, "problem", ".xml")
-                .map(descriptor -> new PolygonLayout(root, descriptor, checkers).read())
-                .orElseGet(() -> new JuryLayout(root, checkers).read());
+        Optional<XmlSettings> descriptor =
+                PackageFiles.find(root, "problem", ".xml").map(XmlSettings::read);
+        return descriptor
+                .filter(PolygonLayout::fits)
+                .map(problem -> new PolygonLayout(root, problem, checkers).read())
+                .orElseGet(() -> new JuryLayout(
+                                root,
+                                checkers,
+                                descriptor.filter(PcmsDescriptor::fits).map(PcmsDescriptor::new))
+                        .read());
     }
 
     public static boolean hasKattisTests(Path root) {
@@ -38,6 +47,6 @@ public final class Layouts {
 
     /** The checker of a folder that has no tests to carry one. */
     public static OutputChecker checkerIn(Path root, Checkers checkers) {
-        return checkers.chosenOr(() -> JuryLayout.checker(root, checkers));
+        return checkers.chosenOr(() -> new CheckerSearch(root).findOrWords(checkers));
     }
 }

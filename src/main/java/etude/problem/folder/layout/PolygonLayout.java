@@ -1,12 +1,11 @@
 package etude.problem.folder.layout;
 
 import etude.problem.Group;
-import etude.problem.folder.check.CheckerBuild;
+import etude.problem.folder.check.CheckerSearch;
 import etude.problem.folder.check.CheckerSource;
 import etude.problem.folder.check.Checkers;
 import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.check.OutputChecker;
-import etude.problem.folder.check.TestlibChecker;
 import etude.problem.folder.files.PackageConstants;
 import etude.problem.folder.files.PackageFiles;
 import etude.problem.folder.statement.StatementFiles;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,11 +34,15 @@ final class PolygonLayout {
     private final XmlSettings problem;
     private final Checkers checkers;
 
-    PolygonLayout(Path root, Path file, Checkers checkers) {
+    PolygonLayout(Path root, XmlSettings problem, Checkers checkers) {
         this.root = root;
-        this.file = file;
+        this.problem = problem;
         this.checkers = checkers;
-        problem = XmlSettings.read(file);
+        file = problem.file();
+    }
+
+    static boolean fits(XmlSettings problem) {
+        return problem.element().getTagName().equals("problem") && !PcmsDescriptor.fits(problem);
     }
 
     PackageContents read() {
@@ -65,6 +67,10 @@ final class PolygonLayout {
                 .filter(other -> !other.equals(testset))
                 .forEach(other ->
                         notes.add(PackageFiles.about("folder.testset-ignored", file, other.attribute("name"))));
+        nameAddedCode(notes);
+        if (problem.first("assets/scorer").isPresent()) {
+            notes.add(PackageFiles.about("folder.setting-unused", file, "scorer"));
+        }
         RunRules rules = new RunRules(
                 testset.number("time-limit").map(millis -> SettingValues.millis(millis / 1000, file, "time-limit")),
                 testset.number("memory-limit")
@@ -81,11 +87,21 @@ final class PolygonLayout {
     }
 
     private Optional<String> streamFile(XmlSettings judging, String attribute) {
-        String name = judging.attribute(attribute);
-        if (!name.matches("|[\\p{L}\\w][\\p{L}\\w .-]*")) {
-            throw PackageFiles.fault("folder.bad-value", file, attribute, name);
+        return SettingValues.streamFile(judging.attribute(attribute), file, attribute);
+    }
+
+    /** A resource may be compiled with the solutions in some languages, as a grader is. */
+    private void nameAddedCode(List<Message> notes) {
+        for (XmlSettings resource : problem.all("files/resources/file")) {
+            if (resource.all("assets/asset").stream()
+                    .anyMatch(asset -> asset.attribute("name").equals("solution"))) {
+                Path added = inPackage(resource.attribute("path"), "file");
+                if (resource.attribute("for-types").contains("java")) {
+                    throw PackageFiles.fault("folder.added-code", added);
+                }
+                notes.add(PackageFiles.about("folder.include-ignored", added));
+            }
         }
-        return Set.of("", "stdin", "stdout").contains(name) ? Optional.empty() : Optional.of(name);
     }
 
     private List<FolderTest> tests(XmlSettings testset) {
@@ -127,7 +143,7 @@ final class PolygonLayout {
     private OutputChecker checker() {
         Optional<XmlSettings> declared = problem.first("assets/checker");
         if (declared.isEmpty()) {
-            return JuryLayout.checker(root, checkers);
+            return new CheckerSearch(root).findOrWords(checkers);
         }
         String name = declared.get().attribute("name");
         Optional<ComparisonRules> standard = name.startsWith("std::")
@@ -144,9 +160,9 @@ final class PolygonLayout {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> sources.isEmpty()
-                        ? lacks("checker/source")
-                        : PackageFiles.fault("folder.not-a-file", sources.get(0)));
-        return new TestlibChecker(new CheckerBuild(CheckerSource.withHeaders(source, root), checkers.cache()));
+                        ? Checkers.fault("folder.no-setting", file, "checker/source")
+                        : Checkers.fault("folder.not-a-file", sources.get(0)));
+        return checkers.testlib(CheckerSource.ofFile(source, root));
     }
 
     private List<GroupPlan> plans(XmlSettings testset, List<FolderTest> tests) {
@@ -187,7 +203,9 @@ final class PolygonLayout {
                 .toList();
         List<FolderTest> tests = List.copyOf(points.keySet());
         if (!isWhole && sum > 0) {
-            return new GroupPlan(name, sum, tests, points, needs, file);
+            Map<FolderTest, Double> shares = new HashMap<>(points);
+            shares.replaceAll((test, worth) -> worth / sum);
+            return new GroupPlan(name, sum, tests, shares, false, needs, file);
         }
         return GroupPlan.of(
                 name, stated == 0 || tests.isEmpty() ? sum : stated, tests, !isWhole && stated > 0, needs, file);

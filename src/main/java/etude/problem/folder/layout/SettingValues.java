@@ -4,6 +4,8 @@ import etude.problem.folder.check.ComparisonRules;
 import etude.problem.folder.files.PackageFiles;
 import etude.text.Printable;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 
 /** Checks the value that {@code file} gives for {@code setting}. One that makes no sense is a fault of the package. */
 final class SettingValues {
@@ -23,6 +25,14 @@ final class SettingValues {
             throw PackageFiles.fault("folder.bad-value", file, setting, Double.toString(amount));
         }
         return (int) Math.ceil(amount);
+    }
+
+    /** The file that a program may use in place of a standard stream; empty if the name is that of the stream. */
+    static Optional<String> streamFile(String name, Path file, String setting) {
+        if (!name.matches("|[\\p{L}\\w][\\p{L}\\w .-]*")) {
+            throw PackageFiles.fault("folder.bad-value", file, setting, name);
+        }
+        return Set.of("", "stdin", "stdout").contains(name) ? Optional.empty() : Optional.of(name);
     }
 
     static double number(String text, Path file, String setting) {

@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -50,6 +52,14 @@ record XmlSettings(Path file, Element element) {
             }
         }
         return found;
+    }
+
+    /** The elements with this tag, at any depth. */
+    List<XmlSettings> anywhere(String tag) {
+        NodeList found = element.getElementsByTagName(tag);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> new XmlSettings(file, (Element) found.item(i)))
+                .toList();
     }
 
     Optional<XmlSettings> first(String path) {

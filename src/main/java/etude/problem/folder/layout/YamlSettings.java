@@ -66,6 +66,11 @@ public record YamlSettings(Path file, Map<String, Node> values) {
         return values.containsKey(key);
     }
 
+    boolean isBlankOrDefault(String key) {
+        return values.get(key) instanceof ScalarNode scalar
+                && List.of("", "default").contains(scalar.getValue().strip());
+    }
+
     boolean isMap(String key) {
         return values.get(key) instanceof MappingNode;
     }

@@ -13,9 +13,14 @@ public record OlympHeader(Path file, List<String> arguments) {
     private static final String ARGUMENT = "\\s*\\{((?:[^{}]++|\\{[^{}]*+})*+)}";
     private static final Pattern HEADER =
             Pattern.compile("\\\\begin\\{problem}" + ARGUMENT.repeat(4) + "(?:" + ARGUMENT + ")?");
+    private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*");
+
+    static boolean isIn(String tex) {
+        return HEADER.matcher(COMMENT.matcher(tex).replaceAll("")).find();
+    }
 
     static Optional<OlympHeader> in(Path file, String tex) {
-        Matcher header = HEADER.matcher(tex);
+        Matcher header = HEADER.matcher(COMMENT.matcher(tex).replaceAll(""));
         return header.find()
                 ? Optional.of(new OlympHeader(
                         file,
@@ -42,11 +47,14 @@ public record OlympHeader(Path file, List<String> arguments) {
     }
 
     public Optional<Double> seconds() {
-        return amount(arguments.get(3), "s|с");
+        return amount(arguments.get(3), "s|с")
+                .or(() -> amount(arguments.get(3), "ms|milli|мс|милли").map(millis -> millis / 1000));
     }
 
     public Optional<Double> megabytes() {
-        return amount(arguments.get(4), "m|м");
+        return amount(arguments.get(4), "m|м")
+                .or(() -> amount(arguments.get(4), "g|г").map(gigabytes -> gigabytes * 1024))
+                .or(() -> amount(arguments.get(4), "k|к").map(kilobytes -> kilobytes / 1024));
     }
 
     private static Optional<Double> amount(String words, String unit) {

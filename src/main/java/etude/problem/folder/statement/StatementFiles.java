@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 public final class StatementFiles {
     private static final Pattern FILE_NAME = Pattern.compile(
             "(?i)(?:problem|statement|условие)(?:[._-]([a-z]{2,3})(?:-\\w+)?)?\\.(?:tex|md|txt|pdf|html|docx?)");
+    private static final Pattern LANGUAGE_SUFFIX = Pattern.compile("[._-](en|ru)[gs]?$");
     private static final Set<String> READABLE = Set.of(".tex", ".md", ".txt");
     private static final Pattern MARKDOWN_TITLE = Pattern.compile("\\A\\s*# +(.+)");
     private static final Pattern TEX_TITLE =
@@ -41,10 +42,18 @@ public final class StatementFiles {
 
     private final List<Path> others = new ArrayList<>();
 
-    private StatementFiles() {}
+    /** Those that are known by their {@code \begin{problem}}, and not by their names. */
+    private final List<Path> headed = new ArrayList<>();
+
+    private final Path folderName;
+
+    private StatementFiles(Path root) {
+        Path whole = root.toAbsolutePath().normalize();
+        folderName = Objects.requireNonNullElse(whole.getFileName(), Path.of(""));
+    }
 
     public static StatementFiles in(Path root) {
-        StatementFiles found = new StatementFiles();
+        StatementFiles found = new StatementFiles(root);
         PackageFiles.entries(root.resolve("statement-sections")).forEach((language, folder) -> {
             if (Files.isRegularFile(folder.resolve("legend.tex"))) {
                 found.byLanguage.put(languageCode(language), folder);
@@ -54,7 +63,33 @@ public final class StatementFiles {
                 .forEach((language, folder) -> found.search(folder, languageCode(language)));
         Stream.of("statement", "problem_statement", "statements", "")
                 .forEach(folder -> found.search(root.resolve(folder), Language.EN.code()));
+        if (found.byLanguage.isEmpty()) {
+            found.inContest(root).ifPresent(file -> found.byLanguage.put(Language.EN.code(), file));
+        }
         return found;
+    }
+
+    /** A contest often keeps its statements together, each named as its problem's folder, and perhaps by days. */
+    private Optional<Path> inContest(Path root) {
+        List<Path> above = PackageFiles.foldersAbove(root);
+        List<Path> days = Stream.concat(
+                        above.stream().limit(1).flatMap(parent -> Stream.ofNullable(parent.getFileName())),
+                        Stream.of(Path.of("")))
+                .toList();
+        return above.stream()
+                .flatMap(folder ->
+                        Stream.of("statements", "Statements", "statement").map(folder::resolve))
+                .flatMap(folder -> days.stream().map(folder::resolve))
+                .flatMap(folder -> Stream.of(folder, folder.resolve("problems")))
+                .filter(Files::isReadable)
+                .flatMap(folder ->
+                        Stream.ofNullable(PackageFiles.entries(folder).get(PackageFiles.name(folderName) + ".tex")))
+                .filter(StatementFiles::hasHeader)
+                .findFirst();
+    }
+
+    private static boolean hasHeader(Path file) {
+        return PackageFiles.extension(file).equals(".tex") && OlympHeader.isIn(PackageFiles.skim(file));
     }
 
     /** Polygon names a language in full. */
@@ -78,6 +113,23 @@ public final class StatementFiles {
                 others.add(file);
             }
         });
+        searchByHeader(folder, usualLanguage);
+    }
+
+    /** Of the statements of several problems, only one that is named as the folder can be this one's. */
+    private void searchByHeader(Path folder, String usualLanguage) {
+        Map<String, List<Path>> byProblem = PackageFiles.entries(folder).values().stream()
+                .filter(StatementFiles::hasHeader)
+                .collect(Collectors.groupingBy(
+                        file -> LANGUAGE_SUFFIX.matcher(PackageFiles.stem(file)).replaceFirst("")));
+        List<Path> own = byProblem.size() == 1
+                ? byProblem.values().iterator().next()
+                : byProblem.getOrDefault(PackageFiles.name(folderName), List.of());
+        for (Path file : own) {
+            Matcher suffix = LANGUAGE_SUFFIX.matcher(PackageFiles.stem(file));
+            byLanguage.putIfAbsent(suffix.find() ? suffix.group(1) : usualLanguage, file);
+            headed.add(file);
+        }
     }
 
     /** A statement such as a PDF, if there is no other. */
@@ -94,9 +146,10 @@ public final class StatementFiles {
     }
 
     public Optional<OlympHeader> olympHeader() {
-        return nearest(Language.RU)
+        return Stream.concat(nearest(Language.RU).stream(), headed.stream())
                 .filter(file -> PackageFiles.extension(file).equals(".tex"))
-                .flatMap(file -> OlympHeader.in(file, TextKind.DOCUMENT.read(file)));
+                .flatMap(file -> OlympHeader.in(file, TextKind.DOCUMENT.read(file)).stream())
+                .findFirst();
     }
 
     /** {@code titles} are those of the package's settings, by language code. */
