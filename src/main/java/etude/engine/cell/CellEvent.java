@@ -1,8 +1,8 @@
 package etude.engine.cell;
 
-import etude.engine.compile.WrapperNames;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
+import etude.engine.source.WrapperNames;
 import etude.text.Message;
 import etude.worker.wire.ValuePreview;
 import java.util.List;

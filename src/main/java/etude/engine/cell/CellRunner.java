@@ -2,11 +2,11 @@ package etude.engine.cell;
 
 import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
-import etude.engine.compile.WrapperNames;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.diagnostic.DiagnosticAdvice;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
+import etude.engine.source.WrapperNames;
 import etude.text.Message;
 import etude.worker.wire.Ending;
 import etude.worker.wire.Request;

@@ -1,7 +1,7 @@
 package etude.engine.cell;
 
-import etude.engine.compile.JdkNames;
 import etude.engine.rewrite.Bytecode;
+import etude.engine.source.JdkNames;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;

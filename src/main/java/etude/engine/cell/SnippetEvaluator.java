@@ -1,11 +1,11 @@
 package etude.engine.cell;
 
-import etude.engine.compile.JdkNames;
 import etude.engine.diagnostic.CompilerError;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.diagnostic.DiagnosticAdvice;
 import etude.engine.diagnostic.SpellingAdvice;
 import etude.engine.run.Failure;
+import etude.engine.source.JdkNames;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;

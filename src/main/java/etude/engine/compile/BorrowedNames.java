@@ -2,6 +2,7 @@ package etude.engine.compile;
 
 import etude.engine.diagnostic.CompilerError;
 import etude.engine.source.Declarations;
+import etude.engine.source.JdkNames;
 import etude.engine.source.Member;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,14 +21,13 @@ import java.util.stream.Stream;
 final class BorrowedNames {
     private final Submission submission;
     private final List<Member> notebook;
-    private final List<Member> own;
+    private final List<Member> alwaysCompiled;
     private final List<Member> members = new ArrayList<>();
     private final Set<String> imports = new TreeSet<>();
 
-    /** {@code own} are the members that are compiled in any case. */
-    BorrowedNames(Submission submission, List<Member> own) {
+    BorrowedNames(Submission submission, List<Member> alwaysCompiled) {
         this.submission = submission;
-        this.own = own;
+        this.alwaysCompiled = alwaysCompiled;
         notebook = Declarations.current(submission.notebook());
     }
 
@@ -65,24 +65,25 @@ final class BorrowedNames {
         return members.size() + imports.size() > before;
     }
 
+    /** The latest import by name comes first, then the usual packages, then an import with a star. */
     private Optional<String> importFor(String name) {
         List<Member> written = notebook.stream()
                 .filter(member -> member.kind() == Member.Kind.IMPORT
                         && JdkNames.isImportedBy(member, name)
                         && !member.isFromOwnPackage())
                 .toList();
-        boolean seesJavaBase = Runtime.version().feature() >= 25
+        boolean importsJavaBase = Runtime.version().feature() >= 25
                 && submission.source().members().stream().anyMatch(member -> member.kind() == Member.Kind.METHOD);
-        Function<Member, String> exactly = member -> "import " + (member.mentions("static") ? "static " : "")
+        Function<Member, String> singleImportFrom = member -> "import " + (member.mentions("static") ? "static " : "")
                 + member.path().replace("*", name) + ";";
         Function<Class<?>, String> importOf = type -> "import " + type.getName() + ";";
         return written.stream()
                 .filter(member -> !member.mentions("*"))
                 .reduce((first, last) -> last)
-                .map(exactly)
+                .map(singleImportFrom)
                 .or(() -> JdkNames.classIn(JdkNames.USUAL_PACKAGES, name).map(importOf))
-                .or(() -> written.stream().findFirst().map(exactly))
-                .or(() -> JdkNames.classIn(seesJavaBase ? JdkNames.basePackages() : List.of(), name)
+                .or(() -> written.stream().findFirst().map(singleImportFrom))
+                .or(() -> JdkNames.classIn(importsJavaBase ? JdkNames.basePackages() : List.of(), name)
                         .map(importOf));
     }
 
@@ -94,21 +95,23 @@ final class BorrowedNames {
                 || member.source() == submission.source();
     }
 
+    /** Borrows a member, unless its name is taken, together with the classes that it mentions. */
     void add(Member member) {
-        boolean taken = Stream.concat(own.stream(), members.stream())
+        boolean isNameTaken = Stream.concat(alwaysCompiled.stream(), members.stream())
                 .anyMatch(other -> other.key().equals(member.key())
                         || (other.kind() == Member.Kind.VARIABLE
                                 && member.kind() == Member.Kind.VARIABLE
                                 && !Collections.disjoint(other.names(), member.names())));
-        if (taken) {
+        if (isNameTaken) {
             return;
         }
         members.add(member);
         // The compiler would not miss a class of the learner's that has the name of a JDK one.
         for (Member type : notebook) {
-            boolean inReach = type.source() == member.source() || !type.source().isProgram();
+            boolean isVisible =
+                    type.source() == member.source() || !type.source().isProgram();
             if (type.kind() == Member.Kind.TYPE
-                    && inReach
+                    && isVisible
                     && member.mentions(type.names().get(0))) {
                 add(type);
             }

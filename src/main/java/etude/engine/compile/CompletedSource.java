@@ -4,6 +4,7 @@ import etude.engine.diagnostic.CompilerError;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
+import etude.engine.source.WrapperNames;
 import etude.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +20,17 @@ import java.util.stream.Stream;
 /**
  * A submission that javac refuses as it stands, made into one file: loose members get a class around
  * them, and borrowed ones go into the class that has main. /export writes this same text.
+ *
+ * <pre>{@code
+ * // cell 1                                 import java.util.Scanner;
+ * var base = 10L
+ *                                           public class Main {
+ * // cell 2                          →          static long base = 10L;
+ * void main() {                                 static void main() {
+ *     new Scanner(System.in)…base…                  new Scanner(System.in)…base…
+ * }                                             }
+ * main()                                    }
+ * }</pre>
  */
 final class CompletedSource {
 
@@ -27,22 +39,24 @@ final class CompletedSource {
     private final Submission submission;
     private final Source source;
     private final boolean isProgram;
-    private final BorrowedNames borrowings;
+    private final BorrowedNames borrowed;
+
+    /** For each cell, the changes to its text by where they start. */
     private final Map<Source, NavigableMap<Integer, MappedText.Edit>> edits = new HashMap<>();
 
     /** The program's own class that takes in what is borrowed; empty if a class of ours goes around it all. */
-    private final Optional<Member> host;
+    private final Optional<Member> mainClass;
 
     /** {@code method} is the exercise method to call, or empty for a whole program. */
     CompletedSource(Submission submission, Optional<String> method) {
         this.submission = submission;
         source = submission.source();
         isProgram = method.isEmpty();
-        borrowings = new BorrowedNames(submission, isProgram ? source.members() : List.of());
+        borrowed = new BorrowedNames(submission, isProgram ? source.members() : List.of());
         method.ifPresent(name -> source.members().stream()
                 .filter(member -> member.declaresMethod(name))
-                .forEach(borrowings::add));
-        host = !isProgram || hasLooseMembers(source)
+                .forEach(borrowed::add));
+        mainClass = !isProgram || hasLooseMembers(source)
                 ? Optional.empty()
                 : source.members().stream()
                         .filter(member -> member.declaresMethod("main"))
@@ -50,11 +64,12 @@ final class CompletedSource {
     }
 
     static boolean hasLooseMembers(Source source) {
-        return source.members().stream().anyMatch(member -> isCode(member) && member.kind() != Member.Kind.TYPE);
+        return source.members().stream()
+                .anyMatch(member -> belongsInClass(member) && member.kind() != Member.Kind.TYPE);
     }
 
-    /** All but the header, and the call of main with which one starts a program in JShell. */
-    private static boolean isCode(Member member) {
+    /** False for the package line, imports, and the call of main with which one starts a program in JShell. */
+    private static boolean belongsInClass(Member member) {
         return switch (member.kind()) {
             case PACKAGE, IMPORT -> false;
             case STATEMENT -> !member.compact().matches("(?s)(\\w+\\.)?main\\(.*");
@@ -69,28 +84,26 @@ final class CompletedSource {
         for (CompilerError error : errors) {
             Optional<CompilerError.MissingName> missing = error.missingName()
                     .filter(name -> !error.isAboutMember(text))
-                    .or(() -> error.missingOverload().filter(name -> host.isEmpty()));
+                    .or(() -> error.missingOverload().filter(name -> mainClass.isEmpty()));
             if (missing.isPresent()) {
-                changed |= borrowings.supply(missing.get());
-                changed |= qualify(missing.get().name(), compiled.originOf(error.position()));
+                changed |= borrowed.supply(missing.get());
+                changed |= qualifyWithMainClass(missing.get().name(), compiled.originOf(error.position()));
             }
         }
         return changed;
     }
 
-    /** The program's other classes reach a borrowed member through the class that took it in. */
-    private boolean qualify(String name, MappedText.Origin use) {
-        return host.filter(type -> use.source() == source && (use.offset() < type.start() || use.offset() > type.end()))
-                .filter(type -> source.text().startsWith(name, use.offset())
-                        && borrowings.members().stream()
-                                .anyMatch(member -> member.names().contains(name)))
-                .map(type -> editsOf(source)
-                                .put(
-                                        use.offset(),
-                                        new MappedText.Edit(
-                                                use.offset(), type.names().get(0) + "."))
-                        == null)
-                .orElse(false);
+    /** Turns a borrowed {@code f} into {@code Main.f} where another class uses it, and tells whether that is new. */
+    private boolean qualifyWithMainClass(String name, MappedText.Origin use) {
+        if (mainClass.isEmpty() || use.source() != source) {
+            return false;
+        }
+        Member type = mainClass.get();
+        boolean isOutside = use.offset() < type.start() || use.offset() > type.end();
+        boolean isBorrowed = source.text().startsWith(name, use.offset())
+                && borrowed.members().stream().anyMatch(member -> member.names().contains(name));
+        MappedText.Edit prefix = new MappedText.Edit(use.offset(), type.names().get(0) + ".");
+        return isOutside && isBorrowed && editsOf(source).put(use.offset(), prefix) == null;
     }
 
     MappedText text() {
@@ -106,24 +119,24 @@ final class CompletedSource {
                 text.copy(source, member.start(), member.end(), new TreeMap<>(), "")
                         .endLine();
             }
-            if (!isCode(member)) {
+            if (!belongsInClass(member)) {
                 editsOf(source).put(member.start(), new MappedText.Edit(member.end(), ""));
             }
         }
-        borrowings.imports().forEach(line -> text.add(line + "\n"));
+        borrowed.imports().forEach(line -> text.add(line + "\n"));
         text.add(text.text().isEmpty() ? "" : "\n");
         while (source.text().startsWith("\n", body)) {
             body++;
         }
-        if (host.isPresent()) {
-            addInto(host.get(), text, body);
+        if (mainClass.isPresent()) {
+            addToMainClass(mainClass.get(), text, body);
         } else {
-            wrap(text, body);
+            wrapInClass(text, body);
         }
         return text;
     }
 
-    private void addInto(Member type, MappedText text, int body) {
+    private void addToMainClass(Member type, MappedText text, int body) {
         int close = type.end() - 1;
         // Borrowed variables come first, since the program's own may be set from them.
         int open = type.tokens().get(type.head()).is("enum")
@@ -141,16 +154,16 @@ final class CompletedSource {
         copy(text, source, close, source.text().length(), "").endLine();
     }
 
-    private void wrap(MappedText text, int body) {
-        boolean hasOwnMain =
+    private void wrapInClass(MappedText text, int body) {
+        boolean isMainTaken =
                 source.members().stream().anyMatch(member -> member.names().contains("Main"));
-        text.add("public class " + (!isProgram ? WrapperNames.EXERCISE_CLASS : hasOwnMain ? "MainFile" : "Main")
+        text.add("public class " + (!isProgram ? WrapperNames.EXERCISE_CLASS : isMainTaken ? "MainFile" : "Main")
                 + " {\n");
         addBorrowed(text, true);
         if (isProgram) {
             source.members().stream()
-                    .filter(CompletedSource::isCode)
-                    .forEach(member -> makeMember(member, !needsObject()));
+                    .filter(CompletedSource::belongsInClass)
+                    .forEach(member -> editIntoMember(member, !usesThis()));
             copy(text, source, body, source.text().length(), INDENT);
         }
         addBorrowed(text, false);
@@ -158,7 +171,7 @@ final class CompletedSource {
     }
 
     /** Loose members are static, as in JShell, unless they are the body of a Java 25 file that uses its object. */
-    private boolean needsObject() {
+    private boolean usesThis() {
         return source.members().stream()
                         .anyMatch(it -> it.kind() == Member.Kind.METHOD
                                 && it.names().contains("main")
@@ -169,41 +182,32 @@ final class CompletedSource {
                                 : it.tokens().get(0).is("{"));
     }
 
+    /** Adds either the borrowed variables, or all else that is borrowed. */
     private void addBorrowed(MappedText text, boolean variables) {
-        for (Member member : borrowings.members()) {
+        for (Member member : borrowed.members()) {
             if (variables == (member.kind() == Member.Kind.VARIABLE)) {
-                makeMember(member, true);
+                editIntoMember(member, true);
                 member.tokens().stream()
                         .limit(member.head())
                         .filter(token -> token.is("private"))
                         .forEach(token ->
                                 editsOf(member.source()).put(token.start(), new MappedText.Edit(token.end(), "")));
-                copy(
-                                text.endLine().add(variables ? "" : "\n"),
-                                member.source(),
-                                member.startWithComments(),
-                                member.endWithComment(),
-                                INDENT)
+                text.endLine().add(variables ? "" : "\n");
+                copy(text, member.source(), member.startWithComments(), member.endWithComment(), INDENT)
                         .endLine();
             }
         }
     }
 
-    private void makeMember(Member member, boolean isStatic) {
+    /** {@code var x = 1} becomes {@code static int x = 1;} */
+    private void editIntoMember(Member member, boolean isStatic) {
         Token head = member.tokens().get(member.head());
         String prefix = isStatic && member.isDeclaration() && !member.hasModifier("static") ? "static " : "";
         NavigableMap<Integer, MappedText.Edit> changes = editsOf(member.source());
         if (member.kind() == Member.Kind.VARIABLE && head.is("var")) {
             // A field cannot be declared with var.
-            changes.put(
-                    head.start(),
-                    new MappedText.Edit(
-                            head.end(),
-                            prefix
-                                    + submission
-                                            .inferredType()
-                                            .apply(member.names().get(0))
-                                            .orElse("var")));
+            String type = submission.inferredType().apply(member.names().get(0)).orElse("var");
+            changes.put(head.start(), new MappedText.Edit(head.end(), prefix + type));
         } else {
             changes.put(head.start(), new MappedText.Edit(head.start(), prefix));
         }
@@ -223,7 +227,7 @@ final class CompletedSource {
 
     /** The cells that have a part in the text. */
     Stream<Source> sources() {
-        return Stream.concat(Stream.of(source), borrowings.members().stream().map(Member::source))
+        return Stream.concat(Stream.of(source), borrowed.members().stream().map(Member::source))
                 .distinct();
     }
 
@@ -233,20 +237,21 @@ final class CompletedSource {
         if (!source.text().equals(source.typed())) {
             reasons.add(Message.of("engine.lenient-paste"));
         }
-        if (host.isEmpty() || source.members().stream().anyMatch(member -> member.kind() == Member.Kind.STATEMENT)) {
+        if (mainClass.isEmpty()
+                || source.members().stream().anyMatch(member -> member.kind() == Member.Kind.STATEMENT)) {
             reasons.add(Message.of("engine.lenient-loose"));
         }
-        if (!borrowings.imports().isEmpty()) {
+        if (!borrowed.imports().isEmpty()) {
             reasons.add(Message.of(
                     "engine.lenient-imports",
-                    borrowings.imports().stream()
+                    borrowed.imports().stream()
                             .map(line -> line.replaceAll("import (static )?|;", ""))
                             .collect(Collectors.joining(", "))));
         }
-        if (!borrowings.members().isEmpty()) {
+        if (!borrowed.members().isEmpty()) {
             reasons.add(Message.of(
                     "engine.lenient-cells",
-                    borrowings.members().stream()
+                    borrowed.members().stream()
                             .flatMap(member -> member.names().stream())
                             .distinct()
                             .collect(Collectors.joining(", "))));

@@ -11,7 +11,21 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A compiled program's text as a contest judge wants it: no package, one public class of a given name, the usual main. */
+/**
+ * A compiled program's text as a contest judge wants it: no package, one public class of a given name, the usual main.
+ *
+ * <pre>{@code
+ * package school;                        public class Main {
+ * import school.Task.Pair;                   record Pair(int a, int b) {}
+ * class Task {                               void main() { … }
+ *     record Pair(int a, int b) {}   →
+ *     void main() { … }                      public static void main(String[] args) throws Throwable {
+ * }                                              new Main().main();
+ * public class Tally { Pair last; }          }
+ *                                        }
+ *                                        class Tally { Main.Pair last; }
+ * }</pre>
+ */
 final class ContestFile {
     private final Javac javac;
     private final EntryPoint entry;
@@ -19,8 +33,7 @@ final class ContestFile {
     private final String className;
     private final NavigableMap<Integer, MappedText.Edit> edits = new TreeMap<>();
 
-    /** The package with a dot after it, or nothing. */
-    private final String prefix;
+    private final String packagePrefix;
 
     /** The entry's class and those around it, outermost first. */
     private final List<String> entryPath;
@@ -30,8 +43,8 @@ final class ContestFile {
         this.className = className;
         entry = program.entry;
         source = new Source(Source.FILE, program.text.text());
-        prefix = source.packagePrefix();
-        entryPath = List.of(entry.className().substring(prefix.length()).split("\\$", -1));
+        packagePrefix = source.packagePrefix();
+        entryPath = List.of(entry.className().substring(packagePrefix.length()).split("\\$", -1));
     }
 
     String text() {
@@ -42,37 +55,37 @@ final class ContestFile {
             throw new BadInput("engine.export-name-taken", className, entryPath.get(0));
         }
         for (Member type : types) {
-            renameIn(type, types);
+            renameAndUnqualify(type, types);
             type.tokens().stream()
                     .limit(type.head())
                     .filter(token -> token.is("public"))
                     .forEach(token -> replace(token.start(), spaceAfter(token.end()), ""));
             if (type.names().contains(entryPath.get(0))) {
-                makeEntry(type);
+                makePublicWithUsualMain(type);
             }
         }
         source.members().stream()
                 .filter(member -> member.kind() == Member.Kind.PACKAGE || member.isFromOwnPackage())
                 .forEach(line ->
                         replace(line.start(), line.end() + (source.text().startsWith("\n", line.end()) ? 1 : 0), ""));
-        return compiled().strip() + "\n";
+        return withImportedNamesQualified().strip() + "\n";
     }
 
-    private void renameIn(Member type, List<Member> types) {
+    private void renameAndUnqualify(Member type, List<Member> types) {
         for (Token token : type.tokens()) {
             if (token.is(entryPath.get(0))) {
                 replace(token.start(), token.end(), className);
-            } else if (!prefix.isEmpty()
+            } else if (!packagePrefix.isEmpty()
                     && source.text().charAt(Math.max(0, token.start() - 1)) != '.'
                     && types.stream()
                             .anyMatch(other -> source.text()
-                                    .startsWith(prefix + other.names().get(0), token.start()))) {
-                replace(token.start(), token.start() + prefix.length(), "");
+                                    .startsWith(packagePrefix + other.names().get(0), token.start()))) {
+                replace(token.start(), token.start() + packagePrefix.length(), "");
             }
         }
     }
 
-    private void makeEntry(Member type) {
+    private void makePublicWithUsualMain(Member type) {
         Token first = type.tokens().get(0).is("@")
                 ? type.tokens().get(type.head())
                 : type.tokens().get(0);
@@ -88,7 +101,7 @@ final class ContestFile {
                     .filter(token -> token.is("main"))
                     .forEach(token -> replace(token.start(), token.end(), "originalMain"));
         }
-        String owner = renamed(String.join(".", entryPath));
+        String owner = withNewClassName(String.join(".", entryPath));
         replace(
                 type.end() - 1,
                 type.end() - 1,
@@ -97,8 +110,8 @@ final class ContestFile {
                         + (entry.takesArguments() ? "(args)" : "()") + ";\n    }\n");
     }
 
-    /** Nothing can be imported from the unnamed package, so each name that was gets its class put before it. */
-    private String compiled() {
+    /** Nothing can be imported from the unnamed package, so {@code Pair} becomes {@code Main.Pair} where javac misses it. */
+    private String withImportedNamesQualified() {
         Map<Integer, Integer> tries = new HashMap<>();
         while (true) {
             MappedText text =
@@ -109,13 +122,13 @@ final class ContestFile {
             }
             boolean changed = false;
             for (int offset : errors.stream()
-                    .map(error -> wordAt(text.originOf(error.position()).offset()))
+                    .map(error -> startOfWordAt(text.originOf(error.position()).offset()))
                     .distinct()
                     .toList()) {
-                List<String> holders = classesThatMayHold(offset);
+                List<String> qualifiers = possibleQualifiersAt(offset);
                 int next = tries.merge(offset, 1, Integer::sum) - 1;
-                if (next < holders.size()) {
-                    replace(offset, offset, renamed(holders.get(next)));
+                if (next < qualifiers.size()) {
+                    replace(offset, offset, withNewClassName(qualifiers.get(next)));
                     changed = true;
                 }
             }
@@ -126,7 +139,7 @@ final class ContestFile {
     }
 
     /** An error about a qualified name points at its dot. */
-    private int wordAt(int offset) {
+    private int startOfWordAt(int offset) {
         int start = offset;
         while (start > 0 && Character.isJavaIdentifierPart(source.text().charAt(start - 1))) {
             start--;
@@ -134,10 +147,10 @@ final class ContestFile {
         return start;
     }
 
-    private List<String> classesThatMayHold(int offset) {
+    private List<String> possibleQualifiersAt(int offset) {
         return source.members().stream()
                 .filter(Member::isFromOwnPackage)
-                .map(imported -> imported.path().substring(prefix.length()))
+                .map(imported -> imported.path().substring(packagePrefix.length()))
                 .filter(path -> path.endsWith(".*")
                         || (path.contains(".")
                                 && source.text().startsWith(path.substring(path.lastIndexOf('.') + 1), offset)))
@@ -145,7 +158,7 @@ final class ContestFile {
                 .toList();
     }
 
-    private String renamed(String path) {
+    private String withNewClassName(String path) {
         return (path + ".").startsWith(entryPath.get(0) + ".")
                 ? className + path.substring(entryPath.get(0).length())
                 : path;

@@ -17,7 +17,10 @@ public final class Executable implements Compilation {
     final MappedText text;
 
     private final Bytecode compiled;
+
+    /** Why a contest judge would refuse what we accepted. */
     private final List<Message> refusals;
+
     private volatile Request.@Nullable LoadSubmission loadRequest;
 
     Executable(Bytecode compiled, EntryPoint entry, MappedText text, List<Message> refusals) {
@@ -59,7 +62,7 @@ public final class Executable implements Compilation {
         return compiled.mayLeaveTraces();
     }
 
-    /** The text that was compiled. */
+    /** The text that was compiled; that of all the files, if there are several. */
     public String compiledText() {
         return text.text();
     }

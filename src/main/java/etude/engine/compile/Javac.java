@@ -77,15 +77,15 @@ final class Javac {
     Result compile(String text, String... stubs) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
         List<CompilerError> errors = new ArrayList<>();
-        boolean done = task(
+        boolean succeeded = task(
                         Stream.concat(filesIn(text).stream(), Stream.of(stubs)).toList(), classes, errors)
                 .call();
         classes.keySet().removeIf(name -> stubs.length > 0 && name.startsWith("etude.worker."));
-        if (!done && errors.isEmpty()) {
+        if (!succeeded && errors.isEmpty()) {
             // javac catches its own crashes, such as a stack overflow on a very deep expression.
             errors.add(new CompilerError("", "the code is nested too deeply for the compiler", 0));
         }
-        return new Result(new Bytecode(done ? classes : Map.of()), errors);
+        return new Result(new Bytecode(succeeded ? classes : Map.of()), errors);
     }
 
     /** Each file, after as many spaces and line ends as keep it in its place. */
@@ -103,15 +103,15 @@ final class Javac {
     }
 
     private JavacTask task(List<String> texts, Map<String, byte[]> classes, List<CompilerError> errors) {
-        DiagnosticListener<JavaFileObject> listener = said -> {
-            if (said.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
-                errors.add(new CompilerError(
-                        said.getCode(), said.getMessage(Locale.ROOT), (int) Math.max(0, said.getPosition())));
+        DiagnosticListener<JavaFileObject> listener = diagnostic -> {
+            if (diagnostic.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
+                errors.add(new CompilerError(diagnostic.getCode(), diagnostic.getMessage(Locale.ROOT), (int)
+                        Math.max(0, diagnostic.getPosition())));
             }
         };
         return (JavacTask) compiler.getTask(
                 Writer.nullWriter(),
-                into(classes),
+                writingTo(classes),
                 listener,
                 OPTIONS,
                 null,
@@ -133,7 +133,7 @@ final class Javac {
         };
     }
 
-    private JavaFileManager into(Map<String, byte[]> classes) {
+    private JavaFileManager writingTo(Map<String, byte[]> classes) {
         return new ForwardingJavaFileManager<>(files) {
             @Override
             public JavaFileObject getJavaFileForOutput(

@@ -13,17 +13,22 @@ final class MappedText {
     /** Replaces a source's text from the offset under which it is kept up to {@code end}. */
     record Edit(int end, String text) {}
 
+    /** A position in what the learner wrote. */
     record Origin(Source source, int offset) {}
 
+    /** A stretch that was copied from a source. */
     private record Piece(Source source, int offset, int length) {}
 
     private final StringBuilder text = new StringBuilder();
+
+    /** By their positions in {@link #text}. */
     private final NavigableMap<Integer, Piece> pieces = new TreeMap<>();
-    private final Source fallback;
+
+    private final Source mainSource;
     private final Map<Integer, Place> placesOfLines = new ConcurrentHashMap<>();
 
-    MappedText(Source fallback) {
-        this.fallback = fallback;
+    MappedText(Source mainSource) {
+        this.mainSource = mainSource;
     }
 
     /** The sources exactly as they were handed in, with a {@link Javac#FILE_BREAK} between each two. */
@@ -84,7 +89,7 @@ final class MappedText {
     Origin originOf(int position) {
         Map.Entry<Integer, Piece> found = pieces.floorEntry(position);
         if (found == null) {
-            return new Origin(fallback, 0);
+            return new Origin(mainSource, 0);
         }
         Piece piece = found.getValue();
         return new Origin(piece.source, piece.offset + Math.min(piece.length, position - found.getKey()));

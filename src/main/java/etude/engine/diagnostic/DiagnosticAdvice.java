@@ -1,11 +1,11 @@
 package etude.engine.diagnostic;
 
-import etude.engine.compile.WrapperNames;
 import etude.engine.source.Lexer;
 import etude.engine.source.Member;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
+import etude.engine.source.WrapperNames;
 import etude.text.Message;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package etude.engine.diagnostic;
 
-import etude.engine.compile.JdkNames;
+import etude.engine.source.JdkNames;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.source.Token;

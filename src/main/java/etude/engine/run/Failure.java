@@ -1,8 +1,8 @@
 package etude.engine.run;
 
 import etude.engine.compile.Executable;
-import etude.engine.compile.WrapperNames;
 import etude.engine.source.Place;
+import etude.engine.source.WrapperNames;
 import etude.text.Message;
 import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.Request;

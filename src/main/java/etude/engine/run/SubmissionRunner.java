@@ -2,7 +2,7 @@ package etude.engine.run;
 
 import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
-import etude.engine.compile.WrapperNames;
+import etude.engine.source.WrapperNames;
 import etude.text.Output;
 import etude.worker.ScratchFolder;
 import etude.worker.wire.Ending;

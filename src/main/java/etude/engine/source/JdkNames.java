@@ -1,6 +1,5 @@
-package etude.engine.compile;
+package etude.engine.source;
 
-import etude.engine.source.Member;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -37,7 +36,8 @@ public final class JdkNames {
         }
     }
 
-    static Optional<Class<?>> classIn(List<String> packages, String simpleName) {
+    /** From the first of these packages that has one of this name. */
+    public static Optional<Class<?>> classIn(List<String> packages, String simpleName) {
         return packages.stream()
                 .<Class<?>>flatMap(name -> classNamed(name + "." + simpleName).stream())
                 .findFirst();
@@ -74,7 +74,7 @@ public final class JdkNames {
     }
 
     /** What a file with no class of its own imports, since Java 25. */
-    static List<String> basePackages() {
+    public static List<String> basePackages() {
         return Object.class.getModule().getPackages().stream()
                 .filter(Object.class.getModule()::isExported)
                 .sorted()

@@ -1,10 +1,10 @@
-package etude.engine.compile;
+package etude.engine.source;
 
 import java.util.regex.Pattern;
 
-/** The classes that JShell and {@link CompletedSource} put around the learner's code. */
+/** The classes that JShell and we put around the learner's code. */
 public final class WrapperNames {
-    static final String EXERCISE_CLASS = "EtudeSubmission";
+    public static final String EXERCISE_CLASS = "EtudeSubmission";
     private static final Pattern ANY =
             Pattern.compile("(REPL[./])?\\$JShell\\$[0-9]+[A-Z]*[$.]?|" + EXERCISE_CLASS + "[$.]?");
 
