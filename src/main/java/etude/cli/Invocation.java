@@ -10,6 +10,8 @@ import etude.engine.project.ProgramOnDisk;
 import etude.engine.source.Source;
 import etude.generated.Practice;
 import etude.generated.ProblemFolders;
+import etude.handin.UnpackedZip;
+import etude.handin.WorkFiles;
 import etude.judge.RetimedProblem;
 import etude.problem.Instance;
 import etude.problem.Problem;
@@ -63,10 +65,10 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
         return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0))) && folder().isPresent();
     }
 
-    /** The folder that the first operand names. A real one wins over a practice problem. */
+    /** The folder or zip that the first operand names. A real one wins over a practice problem. */
     Optional<Path> folder() {
         return Optional.of(UserFiles.path(operand(0)))
-                .filter(Files::isDirectory)
+                .filter(path -> Files.isDirectory(path) || UnpackedZip.isZip(path))
                 .or(() -> Practice.folderOf(operand(0)));
     }
 
@@ -74,7 +76,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
     StatedProblem openFolder() {
         return opened.later(
                 ProblemFolders.open(
-                        folder().orElseThrow(),
+                        UnpackedZip.problemFolder(folder().orElseThrow()),
                         options.forFolders(),
                         HomeFolder.locate(host.environment()).checkers(),
                         Cancellation::new),
@@ -109,9 +111,11 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
     }
 
     Submission submission(int operand) {
-        return operand(operand).equals("-")
-                ? Submission.alone(new Source(Source.FILE, text(operand, TextKind.SOURCE)))
-                : ProgramOnDisk.at(UserFiles.path(operand(operand)));
+        if (operand(operand).equals("-")) {
+            return Submission.alone(new Source(Source.FILE, text(operand, TextKind.SOURCE)));
+        }
+        Path path = UserFiles.path(operand(operand));
+        return UnpackedZip.isZip(path) ? WorkFiles.programIn(path) : ProgramOnDisk.at(path);
     }
 
     /** From now on Ctrl-C asks the command to stop with what it has, and a second one ends it. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import etude.handin.Zips;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -80,6 +81,20 @@ class FolderAndClassTest {
                         .out())
                 .contains("Time limit")
                 .doesNotContain("3 s");
+    }
+
+    @Test
+    void problemAndProgramMayBeZips() throws IOException {
+        Path tests = Files.write(root.resolve("sum.zip"), Zips.of("sum/1.in", "1 2", "sum/1.ans", "3"));
+        Path program = Files.write(
+                root.resolve("work.zip"),
+                Zips.of(
+                        "src/Main.java",
+                        SUM.replace("a + b", "Tally.of(a, b)"),
+                        "src/Tally.java",
+                        "class Tally { static long of(long a, long b) { return a + b; } }"));
+        assertThat(run("", "check", tests.toString(), program.toString()).out()).contains("Accepted");
+        assertThat(run("/lesson " + tests + "\n").out()).contains("── sum ─");
     }
 
     @Test
