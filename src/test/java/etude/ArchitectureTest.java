@@ -1,5 +1,7 @@
 package etude;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -14,6 +16,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import etude.engine.BackgroundThread;
+import etude.engine.Cancellation;
 import etude.problem.Problems;
 import etude.problem.TaughtProblem;
 import etude.problem.folder.FolderProblem;
@@ -84,6 +88,17 @@ class ArchitectureTest {
                 .resideInAPackage("etude." + name + "..")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(forbidden).and(resideOutsideOfPackage(wire)))
+                .check(CLASSES);
+    }
+
+    /** The exceptions: the registry names each problem, and all of the engine can be cancelled. */
+    @Test
+    void noPackageOrSubpackageIsInACycle() {
+        slices().matching("etude.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(Problems.class), alwaysTrue())
+                .ignoreDependency(alwaysTrue(), belongToAnyOf(Cancellation.class, BackgroundThread.class))
                 .check(CLASSES);
     }
 
