@@ -19,7 +19,7 @@ import etude.text.BadInput;
 import etude.text.Message;
 import etude.view.CodeView;
 import etude.view.Page;
-import etude.view.StepListView;
+import etude.view.step.StepListView;
 import etude.worker.wire.RecordLog;
 import java.io.IOException;
 import java.util.ArrayList;

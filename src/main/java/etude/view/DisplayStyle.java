@@ -35,7 +35,7 @@ public record DisplayStyle(int width, boolean color, boolean plain, Language lan
     }
 
     /** Étude's own text, with its special characters spelled in ASCII if need be. */
-    String own(String text) {
+    public String own(String text) {
         return plain ? PlainMarks.of(text) : text;
     }
 

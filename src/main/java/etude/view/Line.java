@@ -35,26 +35,26 @@ public final class Line {
         return this;
     }
 
-    Line add(Line other) {
+    public Line add(Line other) {
         other.spans.forEach(span -> add(span.text, span.tone));
         return this;
     }
 
-    Line padTo(int column) {
+    public Line padTo(int column) {
         return add(" ".repeat(Math.max(0, column - width)));
     }
 
     /** Adds the text so that it ends at {@code column}. */
-    Line addBefore(int column, String text, Tone tone) {
+    public Line addBefore(int column, String text, Tone tone) {
         return padTo(column - text.length()).add(text, tone);
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
     /** The part from column {@code from} up to {@code to}. */
-    Line slice(int from, int to) {
+    public Line slice(int from, int to) {
         Line part = new Line();
         int start = 0;
         for (Span span : spans) {

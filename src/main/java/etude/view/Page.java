@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Lines being put together for one look. */
 public final class Page {
-    static final int MARGIN = 2;
+    public static final int MARGIN = 2;
     /** Longer lines of prose are hard to read, however wide the window. */
     private static final int WIDEST_PROSE = 100;
 
@@ -32,12 +32,12 @@ public final class Page {
     }
 
     /** The column at which lines end; the last is left free, as some terminals wrap on reaching it. */
-    int right() {
+    public int right() {
         return style.width() - 1;
     }
 
     /** Starts a line at the margin. */
-    Line line() {
+    public Line line() {
         Line line = new Line().padTo(MARGIN);
         lines.add(line);
         return line;
@@ -72,7 +72,7 @@ public final class Page {
         return hanging(new Line().add(style.own(good ? "✓ " : "✗ "), tone), new Line().add(style.text(message), tone));
     }
 
-    Page paragraph(String marker, Line text) {
+    public Page paragraph(String marker, Line text) {
         return hanging(new Line().padTo(MARGIN).add(marker), text);
     }
 
@@ -186,7 +186,7 @@ public final class Page {
                 .add(style.repeat('─', cells - before - inView) + style.own("┤  ") + note, Tone.FAINT);
     }
 
-    String cut(String text, int limit) {
+    public String cut(String text, int limit) {
         String mark = style.own("…");
         return text.length() <= limit ? text : text.substring(0, Math.max(0, limit - mark.length())) + mark;
     }

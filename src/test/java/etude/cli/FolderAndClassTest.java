@@ -67,7 +67,8 @@ class FolderAndClassTest {
                         "{line: 6, fix: {line: 6, text: '        System.out.println(a + b); // both'}}"));
         JsonObject steps = json(run("7 8", "debug", problem, write("S.java", SUM), "-", "--json"));
         assertThat(steps.getAsJsonArray("steps").get(1))
-                .isEqualTo(JsonParser.parseString("{step: 2, line: 5, method: 'main', set: {a: '7', b: '8'}}"));
+                .isEqualTo(JsonParser.parseString(
+                        "{step: 2, line: 5, method: 'main', set: {a: '7', b: '8'}, file: null}"));
         assertThat(steps.get("output").getAsString()).isEqualToIgnoringNewLines("15");
         assertThat(run("3", "verify", problem, problem + "/1.in", "-").status()).isZero();
         assertThat(run("", "solve", problem).err()).contains("needs a model solution");

@@ -14,7 +14,7 @@ import etude.problem.UnansweredInput;
 import etude.text.Language;
 import etude.view.DisplayStyle;
 import etude.view.Page;
-import etude.view.StepView;
+import etude.view.step.StepView;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterAll;

@@ -12,7 +12,7 @@ import etude.problem.Problems;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
 import etude.problem.UnansweredInput;
-import etude.view.StepListView;
+import etude.view.step.StepListView;
 import etude.worker.wire.RecordLog;
 import java.nio.file.Files;
 import java.nio.file.Path;

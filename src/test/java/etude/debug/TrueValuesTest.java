@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.text.Language;
-import etude.view.OriginView;
-import etude.view.StepListView;
+import etude.view.step.OriginView;
+import etude.view.step.StepListView;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

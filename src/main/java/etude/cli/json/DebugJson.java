@@ -3,7 +3,7 @@ package etude.cli.json;
 import etude.debug.Recording;
 import etude.engine.source.Place;
 import etude.text.Message;
-import etude.view.StepListView;
+import etude.view.step.StepListView;
 import etude.worker.wire.RecordLog;
 import java.util.List;
 import java.util.Map;

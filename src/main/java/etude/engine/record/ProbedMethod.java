@@ -109,12 +109,13 @@ final class ProbedMethod {
 
     /** As a learner would call it. */
     static String nameOf(ClassNode owner, MethodNode method) {
-        String type = owner.name.replaceAll(".*[/$][0-9]*", "");
+        // An anonymous class goes by the name of what it extends or implements.
+        String named = !owner.name.matches(".*\\$[0-9]+")
+                ? owner.name
+                : owner.interfaces.isEmpty() ? owner.superName : owner.interfaces.get(0);
+        String type = named.replaceAll(".*[/$][0-9]*", "");
         return method.name.startsWith("lambda$")
                 ? "lambda"
-                : method.name
-                        .replace("<init>", "new " + type)
-                        .replace("<clinit>", "static " + type)
-                        .strip();
+                : method.name.replace("<init>", "new " + type).replace("<clinit>", "static " + type);
     }
 }

@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.value.ValueText;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package etude.worker.record;
 
+import etude.worker.value.ValueParts;
+import etude.worker.value.ValueText;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;

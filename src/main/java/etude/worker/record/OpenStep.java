@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.value.ValueText;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.value.StageMatcher;
 import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;

@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.value.ValueText;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;

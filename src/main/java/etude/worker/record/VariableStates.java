@@ -1,5 +1,7 @@
 package etude.worker.record;
 
+import etude.worker.value.StageMatcher;
+import etude.worker.value.ValueText;
 import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import java.io.Closeable;

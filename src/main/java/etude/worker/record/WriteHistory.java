@@ -1,5 +1,7 @@
 package etude.worker.record;
 
+import etude.worker.value.ValueParts;
+import etude.worker.value.ValueText;
 import etude.worker.wire.RecordAnswer;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordRequest;

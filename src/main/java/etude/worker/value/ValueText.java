@@ -1,4 +1,4 @@
-package etude.worker.record;
+package etude.worker.value;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values as text, read from their fields and never through the learner's methods. A JDK collection may
- * call one all the same, a comparator for instance; {@link FlowHooks#enter} then refuses to start it.
+ * call one all the same, a comparator for instance; {@link #refuseIfInspecting} then refuses to start it.
  */
-final class ValueText {
+public final class ValueText {
     /** How javac starts the name of a field that holds a captured local. */
     private static final String CAPTURED = "val$";
 
@@ -62,14 +62,14 @@ final class ValueText {
 
     private ValueText() {}
 
-    static void refuseIfInspecting() {
+    public static void refuseIfInspecting() {
         if (inspecting == Thread.currentThread()) {
             throw new WouldRunLearnersCode();
         }
     }
 
     /** Gives {@code otherwise} if the look fails, or would need the learner's code. */
-    static <T> T guarded(Supplier<T> look, T otherwise) {
+    public static <T> T guarded(Supplier<T> look, T otherwise) {
         Thread outer = inspecting;
         inspecting = Thread.currentThread();
         try {
@@ -82,11 +82,11 @@ final class ValueText {
         }
     }
 
-    static String of(@Nullable Object value) {
+    public static String of(@Nullable Object value) {
         return of(value, SHORT);
     }
 
-    static String of(@Nullable Object value, int limit) {
+    public static String of(@Nullable Object value, int limit) {
         if (value == null || value instanceof Long || value instanceof Integer || value instanceof Double) {
             return String.valueOf(value);
         }
@@ -143,12 +143,12 @@ final class ValueText {
                 : type.getSimpleName();
     }
 
-    static boolean isJdk(Class<?> type) {
+    public static boolean isJdk(Class<?> type) {
         return type.getModule().isNamed();
     }
 
     /** Negative unless it is an array, or a collection that can be looked into. */
-    static int sizeOf(@Nullable Object value) {
+    public static int sizeOf(@Nullable Object value) {
         if (value instanceof Collection<?> || value instanceof Map<?, ?>) {
             return guarded(() -> value instanceof Map<?, ?> map ? map.size() : ((Collection<?>) value).size(), -1);
         }
@@ -156,7 +156,7 @@ final class ValueText {
     }
 
     /** To be used within {@link #guarded}. */
-    static Iterator<?> itemsOf(Object value) {
+    public static Iterator<?> itemsOf(Object value) {
         if (value.getClass().isArray()) {
             return IntStream.range(0, Array.getLength(value))
                     .mapToObj(i -> Array.get(value, i))
@@ -165,12 +165,12 @@ final class ValueText {
         return value instanceof Map<?, ?> map ? map.entrySet().iterator() : ((Collection<?>) value).iterator();
     }
 
-    static @Nullable Object itemAt(Object sequence, int index) {
+    public static @Nullable Object itemAt(Object sequence, int index) {
         return sequence instanceof List<?> list ? list.get(index) : Array.get(sequence, index);
     }
 
     /** An object's fields that the learner declared, with those that an inner class has captured. */
-    static List<Field> fieldsOf(Class<?> type) {
+    public static List<Field> fieldsOf(Class<?> type) {
         List<Field> fields = new ArrayList<>();
         for (Class<?> owner = type;
                 owner != null && !isJdk(owner) && !owner.isHidden();
@@ -185,12 +185,12 @@ final class ValueText {
         return fields;
     }
 
-    static String nameOf(Field field) {
+    public static String nameOf(Field field) {
         return field.getName().replace(CAPTURED, "");
     }
 
     /** It throws for a static field of a class whose initialiser has failed. */
-    static @Nullable Object read(Field field, @Nullable Object owner) {
+    public static @Nullable Object read(Field field, @Nullable Object owner) {
         try {
             field.setAccessible(true);
             return field.get(owner);

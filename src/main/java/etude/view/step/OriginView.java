@@ -1,8 +1,11 @@
-package etude.view;
+package etude.view.step;
 
 import etude.debug.ValueOrigin;
 import etude.figure.Tone;
 import etude.text.Printable;
+import etude.view.CodeView;
+import etude.view.Line;
+import etude.view.Page;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +23,9 @@ public final class OriginView {
                 new Line()
                         .add(
                                 origin.name()
-                                        + (origin.value().isEmpty() ? "" : " = " + page.style.own(origin.value())),
+                                        + (origin.value().isEmpty()
+                                                ? ""
+                                                : " = " + page.style().own(origin.value())),
                                 Tone.STRONG));
         List<Line> places = new ArrayList<>();
         List<Line> changes = new ArrayList<>();
@@ -29,10 +34,11 @@ public final class OriginView {
                     .map(place -> {
                         Line line = new Line()
                                 .add(
-                                        page.style.text(
-                                                        "debug.origin-at",
-                                                        write.write().step(),
-                                                        place.label()) + "   ",
+                                        page.style()
+                                                        .text(
+                                                                "debug.origin-at",
+                                                                write.write().step(),
+                                                                place.label()) + "   ",
                                         Tone.FAINT);
                         CodeView.highlight(page.cut(
                                         Printable.of(place.lineText().strip()),
@@ -40,7 +46,7 @@ public final class OriginView {
                                 .forEach(span -> line.add(span.text(), span.tone()));
                         return line;
                     })
-                    .orElseGet(() -> new Line().add(page.style.text("debug.origin-given"), Tone.FAINT)));
+                    .orElseGet(() -> new Line().add(page.style().text("debug.origin-given"), Tone.FAINT)));
             changes.add(changeOf(page, write));
         }
         int column = places.stream().mapToInt(Line::width).max().orElse(0) + 2 * Page.MARGIN + 3;
@@ -60,10 +66,11 @@ public final class OriginView {
                 + (past.before().isEmpty() ? "" : page.cut(past.before(), 24) + " → ")
                 + page.cut(past.after(), 24);
         return new Line()
-                .add(page.style.own(change), Tone.CHANGED)
-                .add(page.style.own(write.reads().stream()
-                        .limit(MOST_READS)
-                        .map(read -> "   " + read.name() + " = " + page.cut(read.value(), 20))
-                        .collect(Collectors.joining())));
+                .add(page.style().own(change), Tone.CHANGED)
+                .add(page.style()
+                        .own(write.reads().stream()
+                                .limit(MOST_READS)
+                                .map(read -> "   " + read.name() + " = " + page.cut(read.value(), 20))
+                                .collect(Collectors.joining())));
     }
 }

@@ -1,4 +1,4 @@
-package etude.worker.record;
+package etude.worker.value;
 
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
@@ -9,29 +9,29 @@ import java.util.Optional;
 import java.util.RandomAccess;
 
 /** Finds the model's stages that an array or a list of numbers equals, or nearly does. */
-final class StageMatcher {
+public final class StageMatcher {
     /** A shorter sequence is compared afresh at each step, which holds however it was changed. */
     private static final int LEAST_REMEMBERED = 2000;
 
     private final List<RecordPlan.ModelStage> stages;
     private final IdentityHashMap<Object, List<RecordLog.StageMatch>> known = new IdentityHashMap<>();
 
-    StageMatcher(List<RecordPlan.ModelStage> stages) {
+    public StageMatcher(List<RecordPlan.ModelStage> stages) {
         this.stages = stages;
     }
 
-    void forget(Object changed) {
+    public void forget(Object changed) {
         known.remove(changed);
     }
 
     /** A call into the JDK may have changed any list, through a view of it. */
-    void forgetAll() {
+    public void forgetAll() {
         if (!known.isEmpty()) {
             known.clear();
         }
     }
 
-    List<RecordLog.StageMatch> matchesOf(Object sequence, int size) {
+    public List<RecordLog.StageMatch> matchesOf(Object sequence, int size) {
         boolean numeric = sequence instanceof int[]
                 || sequence instanceof long[]
                 || sequence instanceof Number[]

@@ -1,4 +1,4 @@
-package etude.worker.record;
+package etude.worker.value;
 
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into arrays, collections and the learner's objects. */
-final class ValueParts {
+public final class ValueParts {
     /** Beyond this, a linked structure would lead to the whole of the program's memory. */
     private static final int DEEPEST = 4;
 
@@ -32,13 +32,13 @@ final class ValueParts {
             AtomicBoolean.class);
 
     /** An element or a field that exists, though it may hold null. */
-    record Slot(@Nullable Object value) {}
+    public record Slot(@Nullable Object value) {}
 
     private record Part(Object value, String path, int depth) {}
 
     private ValueParts() {}
 
-    static boolean hasContents(@Nullable Object value) {
+    public static boolean hasContents(@Nullable Object value) {
         return value != null
                 && (ValueText.sizeOf(value) >= 0
                         || MUTABLE.contains(value.getClass())
@@ -46,7 +46,7 @@ final class ValueParts {
     }
 
     /** {@code member} is a field's name, an index, or a number that is a map's key. */
-    static Optional<Slot> slotOf(Object holder, String member) {
+    public static Optional<Slot> slotOf(Object holder, String member) {
         if (!Character.isDigit(member.charAt(0))) {
             return ValueText.fieldsOf(holder.getClass()).stream()
                     .filter(field -> field.getName().equals(member))
@@ -75,12 +75,12 @@ final class ValueParts {
     }
 
     /** How a path goes on to an element or a field. */
-    static String stepTo(String member) {
+    public static String stepTo(String member) {
         return member.isEmpty() ? "" : Character.isDigit(member.charAt(0)) ? "[" + member + "]" : "." + member;
     }
 
     /** Visits a value and all within it that has contents, each once and with the shortest path to it, such as "[2].next". */
-    static void walk(Object root, BiConsumer<Object, String> visitor) {
+    public static void walk(Object root, BiConsumer<Object, String> visitor) {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Part> waiting = new ArrayDeque<>(List.of(new Part(root, "", 0)));
         seen.add(root);

@@ -1,8 +1,11 @@
-package etude.view;
+package etude.view.step;
 
 import etude.engine.source.Place;
 import etude.figure.Tone;
 import etude.text.Printable;
+import etude.view.CodeView;
+import etude.view.Line;
+import etude.view.Page;
 import etude.worker.wire.RecordLog;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,14 +16,15 @@ public final class StepListView {
     private StepListView() {}
 
     public static void line(Page page, RecordLog.RecordedStep step, Place place) {
-        String set = page.style.own(Printable.of(assigned(step).entrySet().stream()
-                .map(write -> write.getKey() + " = " + write.getValue())
-                .collect(Collectors.joining(", "))));
+        String set = page.style()
+                .own(Printable.of(assigned(step).entrySet().stream()
+                        .map(write -> write.getKey() + " = " + write.getValue())
+                        .collect(Collectors.joining(", "))));
         Line line = page.line()
                 .addBefore(Page.MARGIN + 5, Long.toString(step.number()), Tone.FAINT)
                 .add(" ")
                 .addBefore(Page.MARGIN + 10, Integer.toString(place.line()), Tone.FAINT)
-                .add(page.style.own(" │ "), Tone.FAINT);
+                .add(page.style().own(" │ "), Tone.FAINT);
         int column = page.right() * 2 / 3;
         CodeView.highlight(page.cut(
                         Printable.of(place.lineText().strip()),

@@ -1,9 +1,12 @@
-package etude.view;
+package etude.view.step;
 
 import etude.debug.StepPicture;
 import etude.figure.Tone;
 import etude.text.Message;
 import etude.text.Printable;
+import etude.view.CodeView;
+import etude.view.Line;
+import etude.view.Page;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +39,9 @@ public final class StepView {
 
     public static void draw(Page page, StepPicture picture, Message data) {
         StepView view = new StepView(page, picture);
-        page.heading(page.style.text("debug.title", picture.step().number(), picture.total()), page.style.text(data));
+        page.heading(
+                page.style().text("debug.title", picture.step().number(), picture.total()),
+                page.style().text(data));
         Page tail = view.part(StepView::surroundings);
         int used = page.lines().size() + tail.lines().size();
         Page variables = view.part(other -> other.variables(
@@ -60,7 +65,7 @@ public final class StepView {
     }
 
     private Page part(Consumer<StepView> drawing) {
-        Page part = new Page(page.style);
+        Page part = new Page(page.style());
         drawing.accept(new StepView(part, picture));
         return part;
     }
@@ -80,9 +85,9 @@ public final class StepView {
         for (int number = first; number <= last; number++) {
             String text = Printable.of(lines.get(number - 1));
             Line line = new Line()
-                    .add(number == current ? page.style.own(" ▶") : "", Tone.CHANGED)
+                    .add(number == current ? page.style().own(" ▶") : "", Tone.CHANGED)
                     .addBefore(left - 3, Integer.toString(number), number == current ? Tone.CHANGED : Tone.FAINT)
-                    .add(page.style.own(" │ "), Tone.FAINT);
+                    .add(page.style().own(" │ "), Tone.FAINT);
             CodeView.highlight(page.cut(text.substring(Math.min(indent, text.length())), page.right() - left))
                     .forEach(span -> line.add(span.text(), span.tone()));
             page.lines().add(line);
@@ -98,7 +103,7 @@ public final class StepView {
             if (made.place().line() == number
                     && made.place().cell() == picture.place().cell()) {
                 String text = page.cut(
-                        page.style.text(made.result() ? "debug.is-true" : "debug.is-false", made.text()),
+                        page.style().text(made.result() ? "debug.is-true" : "debug.is-false", made.text()),
                         page.right() - left);
                 int column = Math.min(
                         shift
@@ -170,7 +175,7 @@ public final class StepView {
                         .collect(Collectors.joining(", "));
                 tried.line()
                         .add(
-                                page.cut(page.style.text("debug.more-variables", names), page.right() - Page.MARGIN),
+                                page.cut(page.style().text("debug.more-variables", names), page.right() - Page.MARGIN),
                                 Tone.FAINT);
             }
             if (tried.lines().size() <= height || count == 0) {
@@ -188,7 +193,7 @@ public final class StepView {
         for (StepPicture.ShownVariable variable : inline) {
             String name = variable.state().name();
             String text =
-                    page.cut(name + " = " + page.style.own(variable.state().text()), page.right() - 4)
+                    page.cut(name + " = " + page.style().own(variable.state().text()), page.right() - 4)
                             + (isChanged(name) ? "*" : "");
             line = line == null || line.width() + 3 + text.length() > page.right() ? page.line() : line.add("   ");
             line.add(text, isChanged(name) ? Tone.CHANGED : Tone.PLAIN);
@@ -213,7 +218,7 @@ public final class StepView {
                         .add(
                                 page.cut(
                                                 state.name() + size + " = "
-                                                        + page.style.own(Printable.of(state.text())),
+                                                        + page.style().own(Printable.of(state.text())),
                                                 page.right() - 4)
                                         + (isChanged(state.name()) ? "*" : ""),
                                 isChanged(state.name()) ? Tone.CHANGED : Tone.PLAIN);
@@ -232,16 +237,16 @@ public final class StepView {
                     (step.depth() > calls.size() ? "… (" + step.depth() + ") › " : "") + String.join(" › ", calls);
             Line line = labelled("debug.calls");
             String returned = step.returned()
-                    .map(value -> "  " + page.cut(page.style.text("debug.returns", value), 40))
+                    .map(value -> "  " + page.cut(page.style().text("debug.returns", value), 40))
                     .orElse("");
-            line.add(tail(page.style.own(path), page.right() - line.width() - returned.length()))
+            line.add(tail(page.style().own(path), page.right() - line.width() - returned.length()))
                     .add(returned, Tone.CHANGED);
         }
         StepPicture.InputRead input = picture.input();
         if (!(input.taken() + input.ahead()).isEmpty()) {
             Line line = labelled("debug.input");
             line.add(tail(oneLine(input.taken()), (page.right() - line.width()) * 2 / 3))
-                    .add(page.style.own(" ◀ "), Tone.CHANGED);
+                    .add(page.style().own(" ◀ "), Tone.CHANGED);
             line.add(page.cut(oneLine(input.ahead()), page.right() - line.width()), Tone.FAINT);
         }
         if (!picture.output().isEmpty()) {
@@ -252,15 +257,15 @@ public final class StepView {
     }
 
     private Line labelled(String key) {
-        return page.line().add(page.style.text(key), Tone.FAINT).padTo(Page.MARGIN + 8);
+        return page.line().add(page.style().text(key), Tone.FAINT).padTo(Page.MARGIN + 8);
     }
 
     private String oneLine(String text) {
-        return Printable.of(text.replace("\r", "")).replace("\n", page.style.own(" ↵ "));
+        return Printable.of(text.replace("\r", "")).replace("\n", page.style().own(" ↵ "));
     }
 
     private String tail(String text, int limit) {
-        String mark = page.style.own("…");
+        String mark = page.style().own("…");
         return text.length() <= limit
                 ? text
                 : mark + text.substring(text.length() - Math.max(0, limit - mark.length()));

@@ -1,8 +1,10 @@
-package etude.view;
+package etude.view.step;
 
 import etude.debug.StepPicture;
 import etude.figure.Tone;
 import etude.text.Printable;
+import etude.view.Line;
+import etude.view.Page;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,7 +53,7 @@ final class ArrayStripView {
             int index = array.indexes().get(at);
             if (index != previous + 1) {
                 end += 3;
-                items.addBefore(end, page.style.own("…"), Tone.FAINT);
+                items.addBefore(end, page.style().own("…"), Tone.FAINT);
             }
             end += widthAt(at);
             boolean differs = likeness.filter(it -> it.differsAt() == index).isPresent();
@@ -62,7 +64,7 @@ final class ArrayStripView {
             previous = index;
         }
         if (previous < array.size() - 1) {
-            items.add(page.style.own(" …"), Tone.FAINT);
+            items.add(page.style().own(" …"), Tone.FAINT);
         } else if (!pointersAt(array.size()).isEmpty()) {
             pointers.padTo(end + 2).add(page.cut(pointersAt(array.size()), 3), Tone.ACTIVE);
         }
@@ -71,7 +73,7 @@ final class ArrayStripView {
         }
         page.lines().add(items);
         likeness.ifPresent(it ->
-                remark(page.style.text(it.text()), it.differsAt() < 0 ? Tone.GOOD : Tone.BAD, items, pointers, left));
+                remark(page.style().text(it.text()), it.differsAt() < 0 ? Tone.GOOD : Tone.BAD, items, pointers, left));
         if (!pointers.render(false).isBlank()) {
             page.lines().add(page.lines().indexOf(items) + 1, pointers);
         }
@@ -122,7 +124,7 @@ final class ArrayStripView {
     }
 
     private String itemAt(int at) {
-        return page.cut(page.style.own(Printable.of(array.items().get(at))), LONGEST_ITEM);
+        return page.cut(page.style().own(Printable.of(array.items().get(at))), LONGEST_ITEM);
     }
 
     private int widthAt(int at) {
