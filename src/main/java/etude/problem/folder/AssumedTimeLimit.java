@@ -16,13 +16,24 @@ final class AssumedTimeLimit {
     private static final int LEAST_SECONDS = 3;
 
     private Optional<RunRules.LimitFormula> pending;
-    private volatile int millis = LEAST_SECONDS * 1000;
+    private final Optional<Double> inStatement;
+    private volatile int millis;
     private volatile List<Message> notes;
 
-    AssumedTimeLimit(Optional<RunRules.LimitFormula> formula) {
+    /** A limit in the statement's words may be meant for C++, so it counts only where it gives more. */
+    AssumedTimeLimit(Optional<RunRules.LimitFormula> formula, Optional<Double> secondsInStatement) {
         pending = formula;
+        inStatement = secondsInStatement.filter(seconds -> seconds > LEAST_SECONDS);
+        millis = (int) Math.round(1000 * inStatement.orElse((double) LEAST_SECONDS));
         notes = List.of(
-                Message.of(formula.isPresent() ? "folder.least-time-limit" : "folder.no-time-limit", LEAST_SECONDS));
+                formula.isPresent()
+                        ? Message.of("folder.least-time-limit", plain(millis / 1000.0))
+                        : withoutSolutions());
+    }
+
+    private Message withoutSolutions() {
+        return Message.of(
+                inStatement.isPresent() ? "folder.worded-time-limit" : "folder.no-time-limit", plain(millis / 1000.0));
     }
 
     int millis() {
@@ -53,7 +64,7 @@ final class AssumedTimeLimit {
                 0,
                 derived > millis
                         ? Message.of("folder.derived-time-limit", plain(derived / 1000.0), plain(formula.multiplier()))
-                        : Message.of("folder.no-time-limit", LEAST_SECONDS));
+                        : withoutSolutions());
         notes = List.copyOf(said);
         millis = Math.max(millis, derived);
         pending = Optional.empty();

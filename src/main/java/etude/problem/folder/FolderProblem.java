@@ -40,7 +40,7 @@ public final class FolderProblem implements StatedProblem {
     private final List<Message> notes = new ArrayList<>();
     private final Checkers checkers;
     private final Optional<Integer> statedMillis;
-    private final AssumedTimeLimit assumedLimit;
+    private final Optional<AssumedTimeLimit> assumedLimit;
 
     private FolderProblem(Path folder, PackageContents contents, FolderOptions options, Checkers checkers) {
         this.folder = folder;
@@ -56,7 +56,9 @@ public final class FolderProblem implements StatedProblem {
                 ? List.of(Group.ofAll(tests.size(), options.pointsPerTest()))
                 : contents.groups();
         statedMillis = options.timeLimitMillis().stream().boxed().findFirst().or(contents.rules()::timeLimitMillis);
-        assumedLimit = new AssumedTimeLimit(contents.rules().limitFormula().filter(formula -> statedMillis.isEmpty()));
+        assumedLimit = statedMillis.isPresent()
+                ? Optional.empty()
+                : Optional.of(new AssumedTimeLimit(contents.rules().limitFormula(), statements.secondsInWords()));
         options.checker().ifPresent(name -> notes.add(Message.of("folder.checker-chosen", name)));
         if (options.pointsPerTest() && !contents.groups().isEmpty()) {
             notes.add(Message.of("folder.own-points"));
@@ -107,7 +109,7 @@ public final class FolderProblem implements StatedProblem {
 
     @Override
     public List<Message> notes() {
-        return Stream.of(statedMillis.isEmpty() ? assumedLimit.notes() : List.<Message>of(), notes, checkers.notes())
+        return Stream.of(assumedLimit.map(AssumedTimeLimit::notes).orElse(List.of()), notes, checkers.notes())
                 .flatMap(Collection::stream)
                 .toList();
     }
@@ -124,12 +126,12 @@ public final class FolderProblem implements StatedProblem {
 
     @Override
     public int timeLimitMillis() {
-        return statedMillis.orElseGet(assumedLimit::millis);
+        return assumedLimit.map(AssumedTimeLimit::millis).or(() -> statedMillis).orElseThrow();
     }
 
     @Override
     public void settleTimeLimit(Function<Path, OptionalInt> longestMillis) {
-        assumedLimit.settle(longestMillis);
+        assumedLimit.ifPresent(limit -> limit.settle(longestMillis));
     }
 
     @Override

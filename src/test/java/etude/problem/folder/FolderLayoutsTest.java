@@ -150,6 +150,7 @@ class FolderLayoutsTest extends PackageFixture {
             domjudge-problem.ini | special_compare='float' | the setting special_compare is not used
             static_validator/run | exit 43 | check of the source code
             include/cpp/grader.cpp | int x; | are not for Java
+            data/secret/large/testdata.yaml | range: 0 5 | large has no tests
             checker.py | exit(0) | checker.py is not used
             """)
     void whatAKattisPackageAsksInVainIsNamed(String file, String text, String expected) {
@@ -173,6 +174,32 @@ class FolderLayoutsTest extends PackageFixture {
         write("tests/01", "", "tests/01.a", "", file, "<CATS/>");
 
         assertThat(notes()).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            problem_statement/problem.html | <p>Time limit: 20 seconds per test set. Time limit: 40 seconds.</p> | 40000
+            statement.md | Ограничение по времени: 4,5 секунды | 4500
+            statement.txt | time limit per test 1 second | 3000
+            statement.txt | The time limit is generous. There are 50 sets. | 3000
+            """)
+    void aLimitInTheStatementsWordsCountsWhereItGivesMore(String file, String text, int expected) {
+        write("1.in", "", "1.ans", "", file, text);
+
+        assertThat(open().timeLimitMillis()).isEqualTo(expected);
+    }
+
+    @Test
+    void aNameWithAColonNeedsNoQuotes() {
+        write(
+                "data/secret/1.in",
+                "",
+                "data/secret/1.ans",
+                "",
+                "problem.yaml",
+                "name: Ann's Sort: Part 2\nlicense: cc0");
+
+        assertThat(open().title(Language.EN)).isEqualTo("Ann's Sort: Part 2");
     }
 
     @Test

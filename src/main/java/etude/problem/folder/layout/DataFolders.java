@@ -61,6 +61,15 @@ final class DataFolders {
                 .toList();
     }
 
+    /** The groups that have settings and no tests, as when the large files were left out of a download. */
+    List<Path> emptyGroups() {
+        return PackageFiles.entries(secret()).values().stream()
+                .filter(entry -> Files.isDirectory(entry)
+                        && testsUnder(entry).isEmpty()
+                        && Files.exists(settings(entry).file()))
+                .toList();
+    }
+
     /** The folder's own file, under its current name or its legacy one. */
     YamlSettings settings(Path folder) {
         return read.computeIfAbsent(folder, unread -> {

@@ -71,6 +71,7 @@ final class KattisLayout {
         if (tests.isEmpty()) {
             throw PackageFiles.fault("folder.no-kattis-tests", data);
         }
+        folders.emptyGroups().forEach(folder -> notes.add(PackageFiles.about("folder.group-empty", folder)));
         boolean isScored = problem.words("type").contains("scoring");
         KattisScoring scoring = new KattisScoring(folders, problem, isLegacy);
         List<Group> groups = isScored ? scoring.groups(notes) : List.of();

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -27,6 +29,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** A map in a YAML file. Only the tree of nodes is read, so no tag can make an object. */
 public record YamlSettings(Path file, Map<String, Node> values) {
+    private static final Pattern NAME_WITH_COLON = Pattern.compile("(?m)^name: +(\\p{L}[^#\n]*: .*)$");
+
     /** A file that is absent or empty sets nothing. */
     public static YamlSettings read(Path file, PackageConstants constants) {
         if (!Files.exists(file) && !Files.isSymbolicLink(file)) {
@@ -36,7 +40,8 @@ public record YamlSettings(Path file, Map<String, Node> values) {
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
         try {
-            Node top = new Yaml(options).compose(new StringReader(constants.fillIn(TextKind.DOCUMENT.read(file))));
+            String text = constants.fillIn(TextKind.DOCUMENT.read(file));
+            Node top = new Yaml(options).compose(new StringReader(withQuotedName(text)));
             if (top != null && !(top instanceof MappingNode) && !top.getTag().equals(Tag.NULL)) {
                 throw PackageFiles.fault("folder.not-settings", file);
             }
@@ -47,6 +52,14 @@ public record YamlSettings(Path file, Map<String, Node> values) {
         } catch (YAMLException e) {
             throw PackageFiles.fault("text.cannot-read", file, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Some packages have a line such as {@code name: Game Sort: Part 2}, which is no YAML but has one meaning. */
+    private static String withQuotedName(String text) {
+        return NAME_WITH_COLON
+                .matcher(text)
+                .replaceAll(line ->
+                        Matcher.quoteReplacement("name: '" + line.group(1).replace("'", "''") + "'"));
     }
 
     private static YamlSettings of(Path file, @Nullable Node node) {

@@ -24,6 +24,8 @@ public final class StatementFiles {
     private static final Pattern FILE_NAME = Pattern.compile(
             "(?i)(?:problem|statement|условие)(?:[._-]([a-z]{2,3})(?:-\\w+)?)?\\.(?:tex|md|txt|pdf|html|docx?)");
     private static final Pattern LANGUAGE_SUFFIX = Pattern.compile("[._-](en|ru)[gs]?$");
+    private static final Pattern TIME_LIMIT = Pattern.compile(
+            "(?iu)(?:time\\s+limit|ограничение (?:по )?времени)[^0-9.]{0,40}([0-9]{1,3}(?:[.,][0-9]{1,3})?)\\s*(?:sec|сек|[sс](?!\\p{L}))");
     private static final Set<String> READABLE = Set.of(".tex", ".md", ".txt");
     private static final Pattern MARKDOWN_TITLE = Pattern.compile("\\A\\s*# +(.+)");
     private static final Pattern TEX_TITLE =
@@ -143,6 +145,19 @@ public final class StatementFiles {
                                 .flatMap(known -> Stream.ofNullable(byLanguage.get(known.code()))),
                         byLanguage.values().stream())
                 .findFirst();
+    }
+
+    /** The longest time limit that the statement gives in words, as Code Jam's do for each set of tests. */
+    public Optional<Double> secondsInWords() {
+        return Stream.concat(
+                        byLanguage.values().stream(),
+                        others.stream()
+                                .filter(file -> PackageFiles.extension(file).equals(".html")))
+                .filter(Files::isRegularFile)
+                .flatMap(
+                        file -> TIME_LIMIT.matcher(TextKind.DOCUMENT.read(file)).results())
+                .map(limit -> Double.parseDouble(limit.group(1).replace(',', '.')))
+                .max(Double::compare);
     }
 
     public Optional<OlympHeader> olympHeader() {
