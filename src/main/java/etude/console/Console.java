@@ -20,6 +20,7 @@ import etude.console.session.ExerciseAdvice;
 import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.Notebook;
+import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.cell.CellRunner;
 import etude.figure.Tone;
@@ -64,7 +65,7 @@ public final class Console implements AutoCloseable {
             Device device, Course course, ProgressStore store, DisplayStyle style, long seed, FolderOptions options) {
         this.store = store;
         dialogue = new Dialogue(device, style, seed);
-        position = new LessonPosition(course, store, cells, style.language(), options);
+        position = new LessonPosition(course, store, cells, style.language(), options, dialogue::cancellation);
         notebook = new Notebook(store, cells, position);
         ConsoleJudge judging =
                 new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));
@@ -106,7 +107,11 @@ public final class Console implements AutoCloseable {
         judge.sweep();
         // A pipe leaves no time for it, and may never need a cell.
         if (dialogue.device.isInteractive()) {
-            cells.warmUp(judge::warmUp);
+            Optional<OpenFolder> reopened = position.folder();
+            cells.warmUp(() -> {
+                judge.warmUp();
+                reopened.ifPresent(open -> open.problem().warmUp());
+            });
         }
         while (!leaving) {
             store.takeWarnings().forEach(dialogue::complain);
@@ -161,6 +166,7 @@ public final class Console implements AutoCloseable {
 
     @Override
     public void close() {
+        position.closeFolder();
         cells.close();
         judge.close();
     }

@@ -23,7 +23,10 @@ import etude.text.Language;
 import etude.text.Message;
 import etude.text.Printable;
 import etude.text.TextKind;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +50,7 @@ public final class GeneratedProblem implements StatedProblem {
     private final Path folder;
     private final FolderOptions options;
     private final Supplier<Cancellation> ctrlC;
+    private final List<FileTime> editTimes;
     private final PackageContents files;
     private final StatementFiles statements;
     private final GeneratorSettings settings;
@@ -60,6 +64,7 @@ public final class GeneratedProblem implements StatedProblem {
         folder = path.toString().isEmpty() ? Path.of(".") : path;
         this.options = options;
         this.ctrlC = ctrlC;
+        editTimes = editTimesIn(folder);
         Optional<FolderProgram> javaChecker = PackageFiles.find(folder, "Checker", ".java")
                 .filter(file -> options.checker().isEmpty())
                 .map(file -> new FolderProgram(file, RunInput.Workplace.USUAL));
@@ -79,6 +84,24 @@ public final class GeneratedProblem implements StatedProblem {
                 javaChecker,
                 ownLimitMillis().orElse(USUAL_SECONDS * 1000),
                 new RunInput.Workplace(memoryMegabytes(), inputFile(), outputFile()));
+    }
+
+    private static List<FileTime> editTimesIn(Path folder) {
+        List<FileTime> times = new ArrayList<>();
+        for (String name :
+                List.of(JuryPrograms.SOLUTION, JuryPrograms.GENERATOR, "Checker.java", GeneratorSettings.FILE)) {
+            try {
+                times.add(Files.getLastModifiedTime(folder.resolve(name)));
+            } catch (IOException absent) {
+                times.add(FileTime.fromMillis(0));
+            }
+        }
+        return times;
+    }
+
+    @Override
+    public boolean isOutdated() {
+        return !editTimesIn(folder).equals(editTimes);
     }
 
     private Optional<Integer> ownLimitMillis() {

@@ -20,6 +20,8 @@ record GeneratorSettings(
         Optional<Integer> memoryMegabytes,
         Optional<Integer> seeds,
         List<SizeGroup> groups) {
+    static final String FILE = "problem.yaml";
+
     private static final int MOST_SEEDS = 10_000;
     private static final int MOST_POINTS = 1_000_000;
 
@@ -28,7 +30,7 @@ record GeneratorSettings(
 
     /** The keys of a Kattis package are left to its layout, which knows them. */
     static GeneratorSettings in(Path folder, boolean isPackage) {
-        YamlSettings yaml = YamlSettings.read(folder.resolve("problem.yaml"), PackageConstants.NONE);
+        YamlSettings yaml = YamlSettings.read(folder.resolve(FILE), PackageConstants.NONE);
         YamlSettings limits = yaml.map("limits");
         if (!isPackage) {
             requireKeys(yaml, "limits", "seeds", "groups");

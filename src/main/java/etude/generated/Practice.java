@@ -1,6 +1,8 @@
 package etude.generated;
 
+import etude.problem.folder.statement.StatementFiles;
 import etude.text.BadInput;
+import etude.text.Language;
 import etude.text.TextKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,6 +64,15 @@ public final class Practice {
             throw new BadInput("generated.no-practice", id, String.join(", ", ids()));
         }
         return Optional.of(Root.FOLDER.resolve(id.substring(PREFIX.length())));
+    }
+
+    public static String title(String id, Language language) {
+        return StatementFiles.in(folderOf(id).orElseThrow()).title(language, Map.of(), id);
+    }
+
+    /** What a learner's program may start from. */
+    public static String starter() {
+        return TextKind.SOURCE.read(Root.FOLDER.resolve("Starter.java")).stripTrailing();
     }
 
     /** Apart, so that the jar is opened as a file system only when a problem is wanted. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one step, from its heading to the next. */
 final class StepParser {
-    private static final int HINTS = 3;
+    static final int HINTS = 3;
     private static final List<String> DIRECTIVES =
             List.of("step", "teaches", "picture", "question", "answer", "coach", "break", "exercise");
 

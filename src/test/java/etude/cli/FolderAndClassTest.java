@@ -104,7 +104,7 @@ class FolderAndClassTest {
                                 + "/data 5 6\n/run\n/data sample 1\n/next\n")
                         .out())
                 .containsSubsequence(
-                        "expected", "needs a model solution", "сумма чисел", "11", "is not judged", "no lesson steps");
+                        "expected", "only in a lesson", "сумма чисел", "11", "is not judged", "no lesson steps");
         assertThat(run("/check\n/debug\n/lessons\n").out())
                 .containsSubsequence("Welcome back", "сумма чисел", "Accepted", "/debug goes back in.", "solved");
     }

@@ -87,7 +87,49 @@ class TranscriptsTest {
                         right,
                         "/check"),
                 "Accepted · 100 of 100");
-        return Stream.concat(lessons, Stream.of(why, where)).map(script -> Named.of(script.file, script));
+        return Stream.concat(lessons, Stream.of(why, where, practice())).map(script -> Named.of(script.file, script));
+    }
+
+    /** From a lesson's end to its first problem, which is solved at the second try. */
+    private static Script practice() {
+        String right = """
+                import java.util.*;
+
+                public class Main {
+                    public static void main(String[] args) {
+                        Scanner in = new Scanner(System.in);
+                        int n = in.nextInt();
+                        int c = in.nextInt();
+                        int[] w = new int[n];
+                        for (int i = 0; i < n; i++) w[i] = in.nextInt();
+                        Arrays.sort(w);
+                        long pairs = 0;
+                        int j = n - 1;
+                        for (int i = 0; i < j; i++) {
+                            while (j > i && w[i] + w[j] > c) j--;
+                            pairs += j - i;
+                        }
+                        System.out.println(pairs);
+                    }
+                }""";
+        return new Script(
+                "practice.md",
+                Language.EN,
+                List.of(
+                        "/lesson hypercheckers",
+                        "/goto export",
+                        "",
+                        "",
+                        "/hint",
+                        right.replace("        Arrays.sort(w);\n", ""),
+                        "/check",
+                        right,
+                        "/data random 5",
+                        "/run",
+                        "/check",
+                        "",
+                        "/lessons"),
+                "Accepted · 100 of 100");
     }
 
     /** What a learner who gets everything right types. */
@@ -155,7 +197,7 @@ class TranscriptsTest {
                 .extracting(Transcript.Exchange::typed)
                 .isEqualTo(script.entries);
         assertThat(recorded.all()).contains(script.ending);
-        assertThat(recorded.all().contains("✗")).isEqualTo(script.file.startsWith("wh"));
+        assertThat(recorded.all().contains("✗")).isEqualTo(script.file.matches("(wh|practice).*"));
         Outcome replay = Outcome.of("", "replay", file.toString());
         assertThat(replay.status()).as(replay.out()).isZero();
     }

@@ -10,6 +10,7 @@ import etude.engine.Cancellation;
 import etude.engine.cell.CellRunner;
 import etude.engine.source.Place;
 import etude.engine.source.Source;
+import etude.generated.Practice;
 import etude.lesson.Activity;
 import etude.locate.Suspects;
 import etude.problem.Task;
@@ -104,6 +105,10 @@ public record CodeCommands(
                     .filter(attempt -> !attempt.supplied())
                     .map(attempt -> attempt.source().text())
                     .orElse(exercise.get().starter().text());
+        } else if (position.isInPractice()) {
+            text = notebook.latest(position.judged().program())
+                    .map(attempt -> attempt.source().text())
+                    .orElseGet(Practice::starter);
         } else {
             text = sources.isEmpty() ? "" : sources.get(sources.size() - 1).text();
         }

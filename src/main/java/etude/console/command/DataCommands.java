@@ -4,6 +4,7 @@ import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
 import etude.console.step.StepPresenter;
 import etude.figure.Tone;
+import etude.problem.InputGenerator;
 import etude.problem.Instance;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
@@ -61,10 +62,9 @@ public record DataCommands(Dialogue dialogue, LessonPosition position, StepPrese
         if (generated.matches()) {
             boolean sample = generated.group(1).equals("sample");
             int number = generated.group(2) != null ? Integer.parseInt(generated.group(2)) : sample ? 1 : USUAL_SIZE;
-            if (!sample && (number < problem.minSize() || number > problem.maxSize())) {
-                throw new BadInput("console.random-size", problem.minSize(), problem.maxSize());
-            }
-            return sample ? problem.sample(number) : problem.random(random, number);
+            return sample
+                    ? problem.sample(number)
+                    : generated(problem, number).modelled().orElseThrow();
         }
         if (argument.isEmpty()) {
             dialogue.show(dialogue.page().say(problem.id() + ".format").note("console.data-how"));
@@ -84,12 +84,26 @@ public record DataCommands(Dialogue dialogue, LessonPosition position, StepPrese
             return position.judged().sample(Integer.parseInt((argument + " 1").split("\\s+", 3)[1]));
         }
         if (argument.matches("random(\\s.*)?")) {
-            throw new BadInput("console.needs-model");
+            InputGenerator generator =
+                    position.judged().generator().orElseThrow(() -> new BadInput("console.needs-generator"));
+            String size = argument.substring("random".length()).strip();
+            return generated(
+                    generator,
+                    size.isEmpty()
+                            ? Math.min(USUAL_SIZE, generator.maxSize())
+                            : size.matches("[0-9]{1,9}") ? Integer.parseInt(size) : 0);
         }
         String text = argument.isEmpty()
                 ? dialogue.readLines()
                 : namesFile(argument) ? TextKind.DATA.read(UserFiles.typed(argument)) : argument;
         return position.judged().testWith(text).orElseGet(() -> new UnansweredInput(text));
+    }
+
+    private TestInput generated(InputGenerator generator, int size) {
+        if (size < generator.minSize() || size > generator.maxSize()) {
+            throw new BadInput("console.random-size", generator.minSize(), generator.maxSize());
+        }
+        return generator.random(random, size);
     }
 
     /** File names such as 01.txt start with a digit too. */

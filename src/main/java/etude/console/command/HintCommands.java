@@ -2,9 +2,13 @@ package etude.console.command;
 
 import etude.console.session.Dialogue;
 import etude.console.session.LessonPosition;
+import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
-import etude.lesson.Activity;
+import etude.lesson.Block;
+import etude.lesson.FolderHints;
+import etude.problem.Task;
 import etude.storage.Progress;
+import etude.text.BadInput;
 import etude.text.Message;
 import etude.view.CodeView;
 import etude.view.Page;
@@ -32,25 +36,43 @@ public record HintCommands(Dialogue dialogue, LessonPosition position, StepPrese
             steps.hint();
             return;
         }
-        Activity.Coding exercise = position.openExercise();
-        int given = position.standingOf(exercise.task()).hints();
-        int count = exercise.hints().size();
+        Task task = openTask();
+        List<List<Block>> hints = position.folder()
+                .map(this::hintsOf)
+                .orElseGet(() -> position.openExercise().hints());
+        int given = position.standingOf(task).hints();
+        int count = hints.size();
         Page page = dialogue.page();
         for (int i = given < count ? given : 0; i < Math.min(given + 1, count); i++) {
             page.heading(page.style().text("console.hint", i + 1, count), "");
-            ProseView.draw(page, exercise.hints().get(i), position::trace);
+            ProseView.draw(page, hints.get(i), position::trace);
         }
-        position.recordHints(exercise.task(), Math.min(given + 1, count));
+        position.recordHints(task, Math.min(given + 1, count));
         dialogue.show(page.gap().note(given + 1 < count ? "console.more-hints" : "console.no-more-hints"));
     }
 
+    /** A flaw in the file is for {@code etude lint} to report; the learner gets what can be read. */
+    private List<List<Block>> hintsOf(OpenFolder open) {
+        return FolderHints.fileIn(open.problem().folder(), dialogue.style().language())
+                .map(file -> FolderHints.read(file, flaw -> {}))
+                .filter(hints -> !hints.isEmpty())
+                .orElseThrow(() -> new BadInput("console.no-hints"));
+    }
+
+    private Task openTask() {
+        return position.folder().isPresent()
+                ? position.judged().program()
+                : position.openExercise().task();
+    }
+
     private void solution() {
-        Activity.Coding exercise = position.openExercise();
-        position.mark(exercise.task(), Progress.Mark.SOLUTION_SEEN);
+        String text = position.folder().isPresent()
+                ? position.judged().solutionSource().orElseThrow(() -> new BadInput("console.no-solution"))
+                : position.openExercise().solution().text();
+        position.mark(openTask(), Progress.Mark.SOLUTION_SEEN);
         Page page = dialogue.page();
-        CodeView.java(
-                page.heading(page.style().text("console.solution"), ""),
-                exercise.solution().text());
-        dialogue.show(page.gap().note("console.after-solution"));
+        CodeView.java(page.heading(page.style().text("console.solution"), ""), text.stripTrailing());
+        dialogue.show(page.gap()
+                .note(position.folder().isPresent() ? "console.after-own-solution" : "console.after-solution"));
     }
 }

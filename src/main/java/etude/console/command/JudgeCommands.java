@@ -114,6 +114,7 @@ public record JudgeCommands(
 
     private void check(Notebook.Attempt attempt) {
         Task task = attempt.task();
+        position.reopenIfEdited();
         last.set(Optional.empty());
         dialogue.show(dialogue.page()
                 .note(
@@ -158,8 +159,11 @@ public record JudgeCommands(
                         : report.failure().isPresent() ? "slow" : "failed";
         dialogue.show(dialogue.page()
                 .gap()
-                .note("console.footer-"
-                        + (position.folder().isEmpty() ? footer : accepted ? "folder-solved" : "folder-failed")));
+                .say(
+                        position.folder()
+                                .map(open -> open.footerAfterCheck(accepted))
+                                .orElse(Message.of("console.footer-" + footer)),
+                        Tone.FAINT));
     }
 
     private void showFeedback(Task task, ScoreReport report, Feedback feedback) {

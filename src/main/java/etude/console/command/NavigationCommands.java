@@ -6,6 +6,8 @@ import etude.console.session.Notebook;
 import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.source.Source;
+import etude.figure.Tone;
+import etude.generated.Practice;
 import etude.handin.UnpackedZip;
 import etude.lesson.Course;
 import etude.lesson.Lesson;
@@ -17,15 +19,11 @@ import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.UserFiles;
-import etude.view.DisplayStyle;
 import etude.view.Page;
-import etude.view.ProseView;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Moving through lessons and steps. */
 public final class NavigationCommands {
     private final Course course;
-    private final ProgressStore store;
+    private final CourseOverview overview;
     private final Notebook notebook;
     private final StepPresenter steps;
     private final Dialogue dialogue;
     private final LessonPosition position;
     /** The step at which Enter has just been refused once. */
     private @Nullable Step pausedAt;
+
+    /** The last step of a lesson, once going on from it has listed the practice. */
+    private @Nullable Step practiceOfferedAt;
 
     public NavigationCommands(
             Dialogue dialogue,
@@ -53,7 +54,7 @@ public final class NavigationCommands {
         this.steps = steps;
         this.notebook = notebook;
         this.course = course;
-        this.store = store;
+        overview = new CourseOverview(course, store, position);
     }
 
     public List<Command> commands() {
@@ -63,7 +64,7 @@ public final class NavigationCommands {
                         "lesson",
                         this::open,
                         prefix -> Stream.concat(
-                                        course.ids().stream(),
+                                        Stream.concat(course.ids().stream(), Practice.ids().stream()),
                                         prefix.isEmpty()
                                                 ? Stream.empty()
                                                 : Command.paths(prefix).stream().filter(name -> name.endsWith("/")))
@@ -79,8 +80,12 @@ public final class NavigationCommands {
 
     /** An Enter that follows a paste must not carry the learner away from their exercise, so it takes two. */
     public void enter() {
+        if (position.isInPractice() && position.isSolved()) {
+            next();
+            return;
+        }
         if (position.folder().isPresent()) {
-            dialogue.show(dialogue.page().note("console.footer-folder"));
+            dialogue.show(dialogue.page().say(position.folder().get().footer(false), Tone.FAINT));
             return;
         }
         Step step = position.step();
@@ -104,26 +109,88 @@ public final class NavigationCommands {
     }
 
     private void next() {
-        if (position.index() + 1 < position.lesson().steps().size()) {
+        if (position.isInPractice()) {
+            leavePractice(1);
+        } else if (position.index() + 1 < position.lesson().steps().size()) {
             moveTo(position.index() + 1);
+        } else {
+            leaveLesson();
+        }
+    }
+
+    /** The practice is offered on a screen of its own, since a statement fills one. */
+    private void leaveLesson() {
+        String id = position.lesson().id();
+        List<String> practice = Practice.after(id);
+        if (position.step().equals(practiceOfferedAt)) {
+            openProblem(practice.get(0));
             return;
         }
-        List<String> ids = course.ids();
-        int following = ids.indexOf(position.lesson().id()) + 1;
         Page page = dialogue.page()
                 .gap()
                 .outcome(
                         true,
                         Message.of("console.lesson-done", position.lesson().title()));
-        if (following < ids.size()) {
-            position.open(ids.get(following), dialogue.style().language());
+        if (practice.isEmpty()) {
+            openLessonAfter(id, page);
+            return;
+        }
+        practiceOfferedAt = position.step();
+        page.gap().say("console.practice-offer").gap().glossary(overview.practiceAfter(id, page.style()));
+        dialogue.show(page.gap()
+                .say(
+                        lessonAfter(id)
+                                .map(following -> Message.of("console.footer-offer-or-lesson", following))
+                                .orElse(Message.of("console.footer-offer")),
+                        Tone.FAINT));
+    }
+
+    /** Before the first problem stands its lesson, and after the last the next lesson. */
+    private void leavePractice(int direction) {
+        String lessonId = Practice.lessonOf(position.id()).orElseThrow();
+        List<String> problems = Practice.after(lessonId);
+        int index = problems.indexOf(position.id()) + direction;
+        if (index >= problems.size()) {
+            openLessonAfter(lessonId, dialogue.page());
+        } else if (index >= 0) {
+            openProblem(problems.get(index));
+        } else {
+            open(lessonId);
+        }
+    }
+
+    private Optional<String> lessonAfter(String id) {
+        return course.ids().stream()
+                .dropWhile(other -> !other.equals(id))
+                .skip(1)
+                .findFirst();
+    }
+
+    private void openLessonAfter(String id, Page page) {
+        Optional<String> following = lessonAfter(id);
+        if (following.isPresent()) {
+            position.open(following.get(), dialogue.style().language());
             steps.show(page);
         } else {
-            dialogue.show(overview(page).gap().note("console.course-done"));
+            dialogue.show(overview.all(page).gap().note("console.course-done"));
+        }
+    }
+
+    private void openProblem(String id) {
+        practiceOfferedAt = null;
+        position.openFolder(id);
+        steps.show();
+        // Its tests are made while the learner reads. A pipe leaves no time for that, and may never need them.
+        if (dialogue.device.isInteractive()) {
+            position.folder().orElseThrow().problem().warmUp();
         }
     }
 
     private void previous() {
+        if (position.isInPractice()) {
+            leavePractice(-1);
+            return;
+        }
         if (position.lesson().steps().get(0).equals(position.step())) {
             throw new BadInput("console.first-step");
         }
@@ -132,6 +199,7 @@ public final class NavigationCommands {
 
     private void moveTo(int index) {
         pausedAt = null;
+        practiceOfferedAt = null;
         position.moveTo(index);
         steps.show();
     }
@@ -173,64 +241,33 @@ public final class NavigationCommands {
                                         .equals(id)))
                 .findFirst();
         if (chosen.isPresent()) {
+            practiceOfferedAt = null;
             position.open(chosen.get(), language);
+            steps.show();
         } else if (Files.isDirectory(UserFiles.typed(id)) || UnpackedZip.isZip(UserFiles.typed(id))) {
-            position.openFolder(UserFiles.typed(id));
+            openProblem(OpenFolder.idOf(UserFiles.typed(id)));
+        } else if (Practice.folderOf(id).isPresent()) {
+            openProblem(id);
+        } else if (Practice.ids().contains(Practice.PREFIX + id)) {
+            openProblem(Practice.PREFIX + id);
         } else {
             throw new BadInput("console.no-lesson", id, String.join(", ", ids));
         }
-        steps.show();
     }
 
     private void list() {
-        dialogue.show(overview(dialogue.page()).gap().note("console.lesson-how"));
-    }
-
-    private Page overview(Page page) {
-        DisplayStyle style = page.style();
-        Progress progress = store.progress();
-        for (String id : course.ids()) {
-            Lesson lesson = course.lesson(id, style.language());
-            page.heading(
-                    id + " · " + lesson.title(),
-                    progress.steps().containsKey(id)
-                            ? style.text(
-                                    position.savedIndex(lesson) + 1
-                                                    < lesson.steps().size()
-                                            ? "console.at-step"
-                                            : "console.at-end",
-                                    position.savedIndex(lesson) + 1,
-                                    lesson.steps().size())
-                            : style.text("console.not-started"));
-            if (lesson.exercises().isEmpty() || !progress.steps().containsKey(id)) {
-                ProseView.draw(page, lesson.summary(), lesson.data()::trace);
-            } else {
-                page.glossary(lesson.exercises().stream()
-                        .map(exercise -> Map.entry(
-                                exercise.task().id(),
-                                describe(progress.standingOf(id, exercise.task().id()), style)))
-                        .toList());
-            }
-        }
-        progress.steps()
-                .keySet()
-                .forEach(id -> OpenFolder.pathIn(id)
-                        .ifPresent(path -> page.heading(path, describe(progress.standingOf(id, Task.PROGRAM), style))));
-        return page;
-    }
-
-    private static String describe(Progress.Standing standing, DisplayStyle style) {
-        return standing.marks().isEmpty()
-                ? style.text("console.mark-none")
-                : standing.marks().stream()
-                        .sorted()
-                        .map(mark -> style.text("console.mark-"
-                                + mark.name().toLowerCase(Locale.ROOT).replace('_', '-')))
-                        .collect(Collectors.joining(", "));
+        dialogue.show(overview.all(dialogue.page()).gap().note("console.lesson-how"));
     }
 
     /** Supplies the open exercise's method, and any earlier one that the learner has not written at all. */
     private void skip() {
+        if (position.isInPractice()) {
+            if (!position.isSolved()) {
+                position.mark(position.judged().program(), Progress.Mark.SKIPPED);
+            }
+            next();
+            return;
+        }
         Lesson lesson = position.lesson();
         for (Step step : lesson.steps().subList(0, position.index() + 1)) {
             step.exercise().ifPresent(exercise -> {

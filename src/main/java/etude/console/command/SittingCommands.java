@@ -17,7 +17,6 @@ import etude.text.Message;
 import etude.text.UserFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The sitting as a whole: saving it, clearing it, and its language. */
@@ -50,7 +49,11 @@ public record SittingCommands(
     }
 
     private void reset(String argument) {
-        String scope = argument.isEmpty() ? position.exercise().isPresent() ? "exercise" : "lesson" : argument;
+        // A folder is one exercise, so the two are the same there.
+        boolean isInFolder = position.folder().isPresent();
+        String scope = argument.isEmpty() || (isInFolder && argument.equals("exercise"))
+                ? position.exercise().isPresent() ? "exercise" : "lesson"
+                : argument;
         if (!SCOPES.contains(scope)) {
             throw new BadInput("console.reset-what");
         }
@@ -58,7 +61,7 @@ public record SittingCommands(
         String subject = scope.equals("exercise")
                 ? position.openExercise().task().id()
                 : position.folder()
-                        .map(folder -> folder.problem().id())
+                        .map(folder -> folder.problem().title(dialogue.style().language()))
                         .orElseGet(() -> position.lesson().title());
         if (argument.isEmpty()) {
             dialogue.show(dialogue.page().note("console.reset-what"));
@@ -78,9 +81,8 @@ public record SittingCommands(
         } else {
             List<String> cleared = scope.equals("all") ? course.ids() : List.of(lessonId);
             store.update(progress -> scope.equals("all") ? progress.cleared() : progress.withoutLesson(lessonId));
-            Optional<String> folder = OpenFolder.pathIn(cleared.get(0));
-            if (folder.isPresent()) {
-                position.openFolder(UserFiles.path(folder.get()));
+            if (OpenFolder.isId(cleared.get(0))) {
+                position.openFolder(cleared.get(0));
             } else {
                 cleared.forEach(store::forgetData);
                 position.open(cleared.get(0), language);

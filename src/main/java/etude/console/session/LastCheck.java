@@ -5,6 +5,7 @@ import etude.explain.Feedback;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.locate.Suspects;
+import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import java.util.Optional;
@@ -25,18 +26,23 @@ public final class LastCheck {
     private Optional<FailedCheck> failed = Optional.empty();
     private Optional<Suspects> suspects = Optional.empty();
 
+    /** A folder that is opened again has new programs, and the inputs of the old ones are of no use. */
+    private Optional<Problem> checkedFolder = Optional.empty();
+
     public LastCheck(LessonPosition position) {
         this.position = position;
     }
 
     public void set(Optional<FailedCheck> latest) {
         failed = latest;
+        checkedFolder = position.folder().map(OpenFolder::problem);
         suspects = Optional.empty();
     }
 
     /** Only in the lesson in which it was made. */
     public Optional<FailedCheck> failed() {
-        return failed.filter(check -> check.lesson.equals(position.id()));
+        return failed.filter(check -> check.lesson.equals(position.id())
+                && checkedFolder.equals(position.folder().map(OpenFolder::problem)));
     }
 
     /** The input on which a task failed, until the learner loads other data. */

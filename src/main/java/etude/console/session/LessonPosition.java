@@ -1,5 +1,6 @@
 package etude.console.session;
 
+import etude.engine.Cancellation;
 import etude.engine.cell.CellRunner;
 import etude.judge.RetimedProblem;
 import etude.lesson.Activity;
@@ -17,11 +18,10 @@ import etude.storage.Progress;
 import etude.storage.ProgressStore;
 import etude.text.BadInput;
 import etude.text.Language;
-import etude.text.UserFiles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where the learner is: the lesson, the step, the data, and the frame of the solver. Every move is saved. */
@@ -30,6 +30,7 @@ public final class LessonPosition {
     private final ProgressStore store;
     private final CellRunner cells;
     private final FolderOptions options;
+    private final Supplier<Cancellation> ctrlC;
 
     /** While a folder is open, this is the lesson that was open before it, and is out of reach. */
     private Lesson lesson;
@@ -46,7 +47,13 @@ public final class LessonPosition {
     public int frame = -1;
 
     public LessonPosition(
-            Course course, ProgressStore store, CellRunner cells, Language language, FolderOptions options) {
+            Course course,
+            ProgressStore store,
+            CellRunner cells,
+            Language language,
+            FolderOptions options,
+            Supplier<Cancellation> ctrlC) {
+        this.ctrlC = ctrlC;
         this.options = options;
         this.course = course;
         this.store = store;
@@ -71,7 +78,7 @@ public final class LessonPosition {
     }
 
     public void recordHints(Task task, int hints) {
-        String lessonId = lesson.id();
+        String lessonId = id();
         store.update(progress -> progress.hinted(lessonId, task.id(), hints));
     }
 
@@ -82,11 +89,24 @@ public final class LessonPosition {
 
     /** Opens again the folder that was open last time, if one was. */
     public void reopenFolder() {
-        OpenFolder.pathIn(store.progress().lesson()).map(UserFiles::path).ifPresent(this::openFolder);
+        Optional.of(store.progress().lesson()).filter(OpenFolder::isId).ifPresent(this::openFolder);
     }
 
-    public void openFolder(Path path) {
-        OpenFolder opened = OpenFolder.at(path, options, store.home());
+    /** Tests that were made by programs which have since been edited would give verdicts that no longer hold. */
+    public void reopenIfEdited() {
+        folder().filter(open -> open.problem().isOutdated()).ifPresent(open -> openFolder(open.id()));
+    }
+
+    /** Ends the workers of the open folder, if one is open. */
+    public void closeFolder() {
+        folder().ifPresent(open -> open.problem().close());
+        folder = null;
+    }
+
+    /** {@code id} is that of a practice problem, or what {@link OpenFolder#idOf} gives. */
+    public void openFolder(String id) {
+        OpenFolder opened = OpenFolder.of(id, options, store.home(), ctrlC);
+        closeFolder();
         folder = opened;
         loadInput(opened.input());
         store.update(progress -> progress.at(opened.id(), Task.PROGRAM));
@@ -97,6 +117,15 @@ public final class LessonPosition {
         OpenFolder open = folder().orElseThrow();
         folder = new OpenFolder(open.id(), open.problem(), input);
         cells.bind(new CellRunner.Data(List.of(), input::text));
+    }
+
+    public boolean isInPractice() {
+        return folder != null && folder.isPractice();
+    }
+
+    /** Whether the whole program of the open lesson or folder has been accepted. */
+    public boolean isSolved() {
+        return store.progress().standingOf(id(), Task.PROGRAM).has(Progress.Mark.SOLVED);
     }
 
     public Optional<OpenFolder> folder() {
@@ -170,7 +199,7 @@ public final class LessonPosition {
     }
 
     public void open(String lessonId, Language language) {
-        folder = null;
+        closeFolder();
         lesson = course.lesson(lessonId, language);
         use(savedData());
         moveTo(savedIndex(lesson));

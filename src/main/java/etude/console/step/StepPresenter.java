@@ -43,7 +43,7 @@ public final class StepPresenter {
         if (position.folder().isPresent()) {
             open = Optional.empty();
             FolderView.draw(page, position.folder().get().problem());
-            dialogue.show(page.gap().note("console.footer-folder"));
+            dialogue.show(page.gap().say(position.folder().get().footer(position.isSolved()), Tone.FAINT));
             return;
         }
         Step step = position.step();

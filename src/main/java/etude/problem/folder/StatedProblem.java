@@ -25,6 +25,11 @@ public interface StatedProblem extends Problem, AutoCloseable {
         return true;
     }
 
+    /** Whether a file that its tests were made from has changed since it was opened. */
+    default boolean isOutdated() {
+        return false;
+    }
+
     @Override
     default void close() {}
 }
