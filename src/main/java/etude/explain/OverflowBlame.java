@@ -109,14 +109,14 @@ final class OverflowBlame {
                 ? Mistake.of(
                         Mistake.OVERFLOW,
                         "judge.overflow-cast",
-                        place.line(),
+                        place.label(),
                         overflow.left(),
                         operation,
                         overflow.result())
                 : Mistake.of(
                         Mistake.OVERFLOW,
                         "judge.overflow",
-                        place.line(),
+                        place.label(),
                         overflow.left(),
                         operation,
                         overflow.right(),

@@ -149,7 +149,7 @@ final class ReadLog {
                         : meaningAt(entry.before);
         String took = Printable.cut(entry.result(), 16);
         return List.of(
-                FigureEntry.of(entry.place.line()),
+                FigureEntry.of(entry.place.label()),
                 FigureEntry.of(entry.site.method() + "()"),
                 entry.foundNothing()
                         ? FigureEntry.of(Message.of("judge.reads-nothing"), Tone.BAD)

@@ -83,7 +83,7 @@ final class ReadingFaults {
                 Place second = log.opening(entry).orElse(entry).place();
                 Place first = log.opening(reads.get(0)).orElse(reads.get(0)).place();
                 return Optional.of(finding(
-                        second, List.of(), first.equals(second) ? "new-reader" : "second-reader", first.line()));
+                        second, List.of(), first.equals(second) ? "new-reader" : "second-reader", first.label()));
             }
         }
         return Optional.empty();
@@ -188,7 +188,7 @@ final class ReadingFaults {
                         && !trial.run().finished())
                 .filter(last -> last.read().result().isEmpty()
                         || thrownAt()
-                                .filter(place -> place.line() == last.place().line())
+                                .filter(place -> place.isOnLineOf(last.place()))
                                 .isPresent()
                         || (failure.type().equals("NullPointerException")
                                 && failure.message().contains("String.")));
@@ -215,7 +215,7 @@ final class ReadingFaults {
 
     private static Finding finding(Place place, List<Figure> evidence, String cause, Object... details) {
         Object[] arguments =
-                Stream.concat(Stream.of(place.line()), Stream.of(details)).toArray();
+                Stream.concat(Stream.of(place.label()), Stream.of(details)).toArray();
         return new Finding(
                 Mistake.of(Mistake.INPUT_READING, "judge.reading-" + cause, arguments), Optional.of(place), evidence);
     }

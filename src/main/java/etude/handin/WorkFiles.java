@@ -17,7 +17,6 @@ import java.util.List;
 public final class WorkFiles {
     private static final int DEEPEST_ZIP = 3;
     private static final int MOST_ZIPS = 100;
-    private static final int MOST_JAVA_MEGABYTES = 4;
 
     private final String holder;
     private final ZipAllowance allowance = new ZipAllowance(ZipKind.WORK);
@@ -119,8 +118,8 @@ public final class WorkFiles {
             sources.add(new SourceFile(name, text));
             javaLength += text.length();
         }
-        if (sources.size() > SourceFolder.MOST_FILES || javaLength > MOST_JAVA_MEGABYTES << 20) {
-            throw new BadInput("handin.too-much-java", holder, SourceFolder.MOST_FILES, MOST_JAVA_MEGABYTES);
+        if (sources.size() > SourceFolder.MOST_FILES || javaLength > SourceFolder.MOST_MEGABYTES << 20) {
+            throw new BadInput("handin.too-much-java", holder, SourceFolder.MOST_FILES, SourceFolder.MOST_MEGABYTES);
         }
     }
 

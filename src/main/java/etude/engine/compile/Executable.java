@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled submission, ready for workers. */
 public final class Executable implements Compilation {
+    /** {@link Javac} gives every file this name, and the line numbers of the whole text. */
+    private static final Pattern PRINTED_FRAME = Pattern.compile("(\\tat [^\\s(]+)\\(Main\\.java:([0-9]{1,5})\\)");
+
     final EntryPoint entry;
     final MappedText text;
 
@@ -85,6 +88,16 @@ public final class Executable implements Compilation {
     /** Where a line of the bytecode was written. */
     public Place placeOfLine(int line) {
         return text.placeOfLine(line);
+    }
+
+    /** Puts the true files and lines into any stack trace that a program in several files has printed. */
+    public String withTruePlaces(String printed) {
+        return PRINTED_FRAME.matcher(printed).replaceAll(frame -> {
+            Place place = placeOfLine(Integer.parseInt(frame.group(2)));
+            return Matcher.quoteReplacement(place.fileName()
+                    .map(name -> frame.group(1) + "(" + name + ":" + place.line() + ")")
+                    .orElse(frame.group()));
+        });
     }
 
     /** The line on which the entry method is declared. */

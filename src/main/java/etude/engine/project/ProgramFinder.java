@@ -3,6 +3,8 @@ package etude.engine.project;
 import etude.engine.compile.Submission;
 import etude.engine.source.Member;
 import etude.engine.source.Source;
+import etude.text.BadInput;
+import etude.text.TextKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -115,6 +117,9 @@ public final class ProgramFinder {
     private Submission submissionOf(List<ProjectFile> program) {
         List<Source> sources =
                 new ArrayList<>(program.stream().map(ProjectFile::source).toList());
+        if (sources.stream().mapToLong(source -> source.typed().length()).sum() > TextKind.SOURCE.limit()) {
+            throw new BadInput(TextKind.SOURCE.tooLarge());
+        }
         sources.addAll(standInsForIdleImports(sources));
         return Submission.among(sources.get(0), List.copyOf(sources));
     }

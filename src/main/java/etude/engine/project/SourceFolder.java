@@ -14,6 +14,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ public final class SourceFolder {
     private static final Set<String> BUILD_OUTPUT = Set.of("target", "build", "out", "bin", "node_modules");
     private static final int DEEPEST = 20;
     public static final int MOST_FILES = 1000;
+    public static final int MOST_MEGABYTES = 4;
 
     private SourceFolder() {}
 
@@ -38,11 +40,17 @@ public final class SourceFolder {
             if (isJava(path) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 read(file, path).ifPresent(found::add);
             }
-            if (found.size() > MOST_FILES) {
-                throw new BadInput("engine.too-many-files", UserFiles.name(folder), MOST_FILES);
+            if (isTooMuch(found)) {
+                throw new BadInput("engine.too-much-java", UserFiles.name(folder), MOST_FILES, MOST_MEGABYTES);
             }
         });
         return found;
+    }
+
+    /** Whether it is far more than one person's work, and more than memory should be spent on. */
+    private static boolean isTooMuch(List<SourceFile> files) {
+        return files.size() > MOST_FILES
+                || files.stream().mapToLong(file -> file.text().length()).sum() > MOST_MEGABYTES << 20;
     }
 
     /**
@@ -66,7 +74,7 @@ public final class SourceFolder {
                 }
                 if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     reader.accept(prefix + name, entry);
-                } else if (Files.isReadable(entry) && mayHoldSources(prefix, name)) {
+                } else if (Files.isReadable(entry) && mayHoldSources(prefix, name) && !holdsTests(entry)) {
                     walk(entry, prefix + name + "/", reader);
                 }
             }
@@ -84,9 +92,18 @@ public final class SourceFolder {
     /** Under {@code src}, a folder called {@code out} is a package. */
     private static boolean mayHoldSources(String prefix, String name) {
         String within = "/" + prefix;
-        return prefix.split("/", -1).length <= DEEPEST
-                && !(within + name).endsWith("/src/test")
-                && (!BUILD_OUTPUT.contains(name) || within.contains("/src/"));
+        return prefix.split("/", -1).length <= DEEPEST && (!BUILD_OUTPUT.contains(name) || within.contains("/src/"));
+    }
+
+    /** {@code src/test} does, unless it is all that {@code src} has: then it is a beginner's package of that name. */
+    private static boolean holdsTests(Path folder) throws IOException {
+        if (!folder.toAbsolutePath().normalize().endsWith(Path.of("src", "test"))) {
+            return false;
+        }
+        try (Stream<Path> beside = Files.list(folder.resolve(".."))) {
+            return beside.anyMatch(other -> !nameOf(other).matches("test|module-info\\.java|\\..*")
+                    && (Files.isDirectory(other) || isJava(nameOf(other))));
+        }
     }
 
     /**
@@ -104,8 +121,8 @@ public final class SourceFolder {
         List<SourceFile> found =
                 new ArrayList<>(List.of(new SourceFile((isInPlace ? packageFolders : "") + nameOf(main), text)));
         Set<String> tried = new HashSet<>(Set.of(found.get(0).path()));
-        for (int next = 0; next < found.size() && found.size() <= MOST_FILES; next++) {
-            for (String path : pathsNamedIn(found.get(next))) {
+        for (int next = 0; next < found.size() && !isTooMuch(found); next++) {
+            for (String path : pathsNamedIn(found.get(next), root)) {
                 Path neighbour = UserFiles.path(UserFiles.name(root) + "/" + path);
                 if (tried.add(path) && Files.isRegularFile(neighbour)) {
                     read(neighbour, path).ifPresent(found::add);
@@ -115,7 +132,7 @@ public final class SourceFolder {
         return found;
     }
 
-    private static Set<String> pathsNamedIn(SourceFile file) {
+    private static Set<String> pathsNamedIn(SourceFile file, Path root) {
         Source source = new Source(Source.FILE, file.text());
         List<String> folders =
                 new ArrayList<>(List.of(file.path().substring(0, file.path().lastIndexOf('/') + 1)));
@@ -124,6 +141,7 @@ public final class SourceFolder {
                         member.kind() == Member.Kind.IMPORT && member.path().matches("(?U)(?!java\\.)([\\w$]+\\.)+\\*"))
                 .forEach(member -> folders.add(member.path().replace("*", "").replace('.', '/')));
         Set<String> paths = new TreeSet<>();
+        folders.stream().skip(1).forEach(imported -> anyFileIn(root, imported).ifPresent(paths::add));
         String qualifier = "";
         String name = "";
         for (Token token : Lexer.code(source.text())) {
@@ -137,6 +155,18 @@ public final class SourceFolder {
             name = token.kind() == Token.Kind.NAME ? name : "";
         }
         return paths;
+    }
+
+    /** It shows that an imported package exists, even if none of its classes is used. */
+    private static Optional<String> anyFileIn(Path root, String folder) {
+        try (Stream<Path> files = Files.list(UserFiles.path(UserFiles.name(root) + "/" + folder))) {
+            return files.map(SourceFolder::nameOf)
+                    .filter(SourceFolder::isJava)
+                    .min(Comparator.naturalOrder())
+                    .map(name -> folder + name);
+        } catch (IOException noSuchPackage) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<SourceFile> read(Path file, String path) {

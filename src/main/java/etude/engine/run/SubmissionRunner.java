@@ -168,7 +168,8 @@ public final class SubmissionRunner implements AutoCloseable {
                 report.code(),
                 Failure.of(report.thrown(), code),
                 new Output(answer),
-                WrapperNames.removedFrom(new String(debug, StandardCharsets.UTF_8) + usage.errorText()),
+                WrapperNames.removedFrom(
+                        code.withTruePlaces(new String(debug, StandardCharsets.UTF_8) + usage.errorText())),
                 otherFiles,
                 usage,
                 report.spent(),

@@ -142,6 +142,16 @@ class ProgramFinderTest {
     }
 
     @Test
+    void aPrintedStackTraceGetsTheTrueFilesAndLines() {
+        Submission program = ProgramFinder.among(files("Main.java", USES_TALLY, "Tally.java", "\n" + TALLY))
+                .get(0);
+        Executable code = (Executable) COMPILER.compile(program, Optional.empty());
+        long last = code.compiledText().lines().count();
+        assertThat(code.withTruePlaces("\tat Tally.<init>(Main.java:" + last + ")\n\tat Main.main(Main.java:1)"))
+                .isEqualTo("\tat Tally.<init>(Tally.java:2)\n\tat Main.main(Main.java:1)");
+    }
+
+    @Test
     void aSyntaxErrorInMainDoesNotMakeItsHelperAProgram() {
         assertThat(ProgramFinder.among(files(
                         "Main.java", USES_TALLY.replace("();", "()"), "Tally.java", "class Tally { " + MAIN + " {} }")))
@@ -150,11 +160,20 @@ class ProgramFinderTest {
     }
 
     @Test
+    void aBeginnersPackageMayBeCalledTest(@TempDir Path folder) throws IOException {
+        Path main = Files.createDirectories(folder.resolve("src/test")).resolve("Main.java");
+        Files.writeString(main, "package test; class Main { " + MAIN + " {} }");
+        Files.writeString(folder.resolve("src/module-info.java"), "module school {}");
+        assertThat(pathsOf(ProgramOnDisk.at(folder))).isEqualTo("src/test/Main.java");
+    }
+
+    @Test
     void aFolderOrItsMainFileGivesTheSameProgram(@TempDir Path folder) throws IOException {
         for (SourceFile file : files(
-                "src/main/java/app/Main.java", "package app; import out.*; " + USES_TALLY,
+                "src/main/java/app/Main.java", "package app; import out.*; import idle.*; " + USES_TALLY,
                 "src/main/java/out/Tally.java", "package out; public class Tally { far.Away away; }",
                 "src/main/java/far/Away.java", "package far; public class Away {}",
+                "src/main/java/idle/Old.java", "package idle; " + BROKEN.formatted("Old"),
                 "src/test/java/Try.java", "class Try { " + MAIN + " {} }",
                 "target/Lone.java", "class Lone { " + MAIN + " {} }")) {
             Files.createDirectories(folder.resolve(file.path()).getParent());
@@ -162,7 +181,7 @@ class ProgramFinderTest {
         }
         assertThat(pathsOf(ProgramOnDisk.at(folder)).replace("src/main/java/", ""))
                 .isEqualTo(pathsOf(ProgramOnDisk.at(folder.resolve("src/main/java/app/Main.java"))))
-                .isEqualTo("app/Main.java out/Tally.java far/Away.java");
+                .isEqualTo("app/Main.java out/Tally.java far/Away.java idle/Old.java");
         assertThat(pathsOf(ProgramOnDisk.at(folder.resolve("target/Lone.java"))))
                 .isEqualTo("alone");
     }
