@@ -190,6 +190,13 @@ class FolderCheckersTest extends PackageFixture {
     }
 
     @Test
+    void testsInKattisFoldersWithNoSettingsMayHaveAJurysChecker() {
+        write("data/secret/1.in", "", "data/secret/1.ans", "yes", "rcmp6.cpp", "");
+
+        assertThat(check("YES")).startsWith("Wrong");
+    }
+
+    @Test
     void twoCheckersAreOneTooMany() {
         jury("wcmp.cpp", "");
         write("rcmp6.cpp", "");

@@ -79,6 +79,8 @@ class FolderComparisonTest extends PackageFixture {
         "10000000000.000000, 1.0000000000000002E10, true, rcmp6",
         "0.500000, 0.5, false, rcmp6",
         "0.3, 0.4, false, ''",
+        "0.0000001, 0.0000009, false, ''",
+        "0.333333, 0.333334, true, rcmp6",
         "3, 3.4, false, ''",
         "1000000.5, 1000000.9, false, ''",
         "1000000000000000, 1000000000000001, false, ''",

@@ -238,7 +238,7 @@ class FolderLayoutsTest extends PackageFixture {
     @Test
     void withNoStatementTheJurysSolutionNamesTheFiles() {
         root = root.resolve("tram");
-        write("tests/01", "", "tests/01.a", "", "tram_af.dpr", "reset(input, 'tram.in');");
+        write("tests/01", "", "tests/01.a", "", "tram_af.dpr", "const id = 'tram'; reset(input, id + '.in');");
 
         assertThat(rules()).endsWith("tram.in", "tram.out");
         assertThat(notes()).contains("tram_af.dpr");

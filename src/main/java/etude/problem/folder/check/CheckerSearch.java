@@ -24,6 +24,9 @@ public final class CheckerSearch {
     private static final List<String> BUILT =
             List.of(".cpp", ".cc", ".cxx", ".c", ".py", ".java", ".dpr", ".pas", ".pp", ".jar");
 
+    /** With a doubtful name, these only run the solutions on the tests. */
+    private static final List<String> SCRIPTS = List.of(".bat", ".cmd", ".sh");
+
     private static final Pattern NOT_A_PROGRAM =
             Pattern.compile("\\.(txt|md|tex|pdf|html?|docx?|log|xml|json|ya?ml|cfg|h|hpp|in|dat|out|ans|a|[0-9].*)");
 
@@ -110,7 +113,7 @@ public final class CheckerSearch {
         if (found.isEmpty()) {
             programs.stream()
                     .filter(file -> DOUBTFUL.matcher(PackageFiles.stem(file)).matches())
-                    .filter(file -> isBuilt(file) || Files.isDirectory(file))
+                    .filter(file -> !SCRIPTS.contains(PackageFiles.extension(file)))
                     .findFirst()
                     .ifPresent(file -> checkers.notes().add(PackageFiles.about("folder.maybe-checker", file)));
         }

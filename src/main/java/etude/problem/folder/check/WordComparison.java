@@ -154,9 +154,17 @@ final class WordComparison {
     private static boolean differOnlyInRounding(BigDecimal wanted, BigDecimal given) {
         BigDecimal gap = wanted.subtract(given).abs();
         int decimals = Math.min(wanted.scale(), given.scale());
-        return (decimals > 0 && gap.compareTo(BigDecimal.valueOf(5, decimals + 1)) <= 0)
-                || gap.compareTo(BigDecimal.valueOf(1, 6)) <= 0
-                || (wanted.scale() > 0 && gap.compareTo(wanted.abs().movePointLeft(12)) <= 0);
+        boolean isRounded = decimals > 0 && isAtMost(gap, BigDecimal.valueOf(5, decimals + 1));
+        boolean isTiny = isAtMost(gap, BigDecimal.valueOf(1, 6))
+                && isAtMost(
+                        gap, BigDecimal.valueOf(1, decimals).max(wanted.abs().movePointLeft(6)));
+        return isRounded
+                || isTiny
+                || (wanted.scale() > 0 && isAtMost(gap, wanted.abs().movePointLeft(12)));
+    }
+
+    private static boolean isAtMost(BigDecimal number, BigDecimal limit) {
+        return number.compareTo(limit) <= 0;
     }
 
     private static Message withTolerantChecker(Message reason, BigDecimal wanted, BigDecimal given) {

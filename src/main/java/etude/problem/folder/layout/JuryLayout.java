@@ -27,6 +27,8 @@ final class JuryLayout {
     private static final Pattern OTHER_SETTINGS = Pattern.compile(
             "(?i)(valuer|problem|serve)\\.cfg|(task|init|config)\\.ya?ml|problem\\.(conf|json|xml)|domjudge-problem\\.ini");
 
+    private static final Pattern INPUT_EXTENSION = Pattern.compile("\\.in[\"']");
+    private static final Pattern USUAL_INPUT = Pattern.compile("input\\.txt");
     private static final Set<String> SOLUTIONS = Set.of(".java", ".cpp", ".c", ".pas", ".dpr", ".py");
 
     private final Path root;
@@ -92,8 +94,14 @@ final class JuryLayout {
         List<Path> sources = PackageFiles.entries(root).values().stream()
                 .filter(file -> SOLUTIONS.contains(PackageFiles.extension(file)) && Files.isRegularFile(file))
                 .toList();
-        Optional<Path> witness = problem.matches("[\\w-]+") ? firstQuoting(sources, problem + ".in") : Optional.empty();
-        if (witness.isEmpty() || firstQuoting(sources, "input.txt").isPresent()) {
+        // The name is often put together, as in NAME + ".in".
+        Pattern name = Pattern.compile("[\"']" + Pattern.quote(problem) + "[\"'._]");
+        Optional<Path> witness = sources.stream()
+                .filter(file -> holds(file, name) && holds(file, INPUT_EXTENSION))
+                .findFirst();
+        if (witness.isEmpty()
+                || !problem.matches("[\\w-]+")
+                || sources.stream().anyMatch(file -> holds(file, USUAL_INPUT))) {
             return RunRules.NONE;
         }
         notes.add(PackageFiles.about("folder.files-of-solution", witness.get(), problem));
@@ -101,10 +109,7 @@ final class JuryLayout {
                 Optional.empty(), Optional.empty(), Optional.of(problem + ".in"), Optional.of(problem + ".out"));
     }
 
-    private static Optional<Path> firstQuoting(List<Path> sources, String text) {
-        Pattern quoted = Pattern.compile("[\"']" + Pattern.quote(text) + "[\"']");
-        return sources.stream()
-                .filter(file -> quoted.matcher(PackageFiles.skim(file)).find())
-                .findFirst();
+    private static boolean holds(Path file, Pattern text) {
+        return text.matcher(PackageFiles.skim(file)).find();
     }
 }

@@ -19,8 +19,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads an ICPC or Kattis package, in the legacy version or a later one. */
@@ -62,10 +64,14 @@ final class KattisLayout {
         KattisOmissions omissions = new KattisOmissions(root, problem);
         omissions.refuseOtherKinds();
         RunRules rules = limits.ofProgram();
-        List<CheckerBuild> validators = checkers.chosen().isPresent() ? List.of() : validators();
+        Optional<OutputChecker> replacement = checkers.chosen().or(this::checkerOfBareTests);
+        List<CheckerBuild> validators = replacement.isPresent() ? List.of() : validators();
         for (String part : List.of("sample", "secret")) {
             PackageFiles.folders(data.resolve(part))
-                    .forEach(folder -> readTests(folder, part.equals("sample"), validators));
+                    .forEach(folder -> readTests(
+                            folder,
+                            part.equals("sample"),
+                            own -> replacement.orElseGet(() -> checker(own, folder, validators))));
         }
         List<FolderTest> tests = folders.testsUnder(data);
         if (tests.isEmpty()) {
@@ -111,6 +117,12 @@ final class KattisLayout {
         return titles;
     }
 
+    /** A folder that borrows only the names sample and secret keeps its checker as a jury does. */
+    private Optional<OutputChecker> checkerOfBareTests() {
+        boolean isBare = problem.file().equals(root) && !Files.exists(root.resolve("output_validator"));
+        return isBare ? new CheckerSearch(root).find(checkers) : Optional.empty();
+    }
+
     private List<CheckerBuild> validators() {
         Path single = root.resolve("output_validator");
         Path several = root.resolve("output_validators");
@@ -138,7 +150,7 @@ final class KattisLayout {
                 .toList();
     }
 
-    private void readTests(Path folder, boolean isSample, List<CheckerBuild> validators) {
+    private void readTests(Path folder, boolean isSample, Function<YamlSettings, OutputChecker> checkerFor) {
         SortedMap<String, Path> entries = PackageFiles.entries(folder);
         entries.forEach((name, file) -> {
             String stem = name.replaceFirst("\\.[^.]*$", "");
@@ -160,10 +172,8 @@ final class KattisLayout {
             }
             String testName = PackageFiles.nameWithin(data, folder) + "/" + stem;
             Path shown = isLegacy ? answer : entries.getOrDefault(stem + ".out", answer);
-            folders.add(new FolderTest(
-                    new TestFilePair(testName, file, answer, shown),
-                    isSample,
-                    checkers.chosenOr(() -> checker(own, folder, validators))));
+            folders.add(
+                    new FolderTest(new TestFilePair(testName, file, answer, shown), isSample, checkerFor.apply(own)));
         });
     }
 
@@ -206,8 +216,7 @@ final class KattisLayout {
         // The problem's own flags go first alone, so that a fault in them names the right file.
         ComparisonRules.ofFlags(withMisplacedFlags(problem.words("validator_flags")), problem.file());
         ComparisonRules rules = ComparisonRules.ofFlags(withMisplacedFlags(flags), file);
-        // Code Jam's archive has a misplaced tolerance in most problems, where it must not forgive a count that is off
-        // by one.
+        // Code Jam puts a misplaced tolerance on whole answers too, where it would forgive a count that is off by one.
         return ComparisonRules.ofFlags(flags, file).hasTolerance() ? rules : rules.withExactIntegers();
     }
 }

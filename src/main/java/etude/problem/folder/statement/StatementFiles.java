@@ -153,7 +153,10 @@ public final class StatementFiles {
                         byLanguage.values().stream(),
                         others.stream()
                                 .filter(file -> PackageFiles.extension(file).equals(".html")))
-                .filter(Files::isRegularFile)
+                // A statement that cannot be read must not stop a check.
+                .filter(file -> Files.isRegularFile(file)
+                        && Files.isReadable(file)
+                        && PackageFiles.size(file) <= TextKind.SOURCE.limit())
                 .flatMap(
                         file -> TIME_LIMIT.matcher(TextKind.DOCUMENT.read(file)).results())
                 .map(limit -> Double.parseDouble(limit.group(1).replace(',', '.')))
