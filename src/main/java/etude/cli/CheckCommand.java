@@ -53,7 +53,7 @@ final class CheckCommand {
                                 .ifPresent(step -> page.say(step, Tone.FAINT)));
                 call.print(page);
             }
-            return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
+            return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.NOT_PASSED;
         }
     }
 

@@ -27,7 +27,7 @@ final class Cli {
                         ? Language.RU
                         : host.localLanguage();
         try (CleanUp opened = new CleanUp()) {
-            Options options = Options.plain(arguments).orElse(null);
+            Options options = Options.ofOperandsOnly(arguments).orElse(null);
             options = options != null ? options : new CommandLineModel(language).parse(arguments);
             language = options.language().orElse(language);
             return dispatch(new Invocation(host, options, language, opened));

@@ -45,7 +45,7 @@ final class DebugCommand {
                 Page page = call.page();
                 CodeView.diagnostics(page, failed.diagnostics());
                 page.lines().forEach(line -> call.host().err().println(line.render(false)));
-                return Invocation.WANTING;
+                return Invocation.NOT_PASSED;
             }
             CompiledSolution solution = new CompiledSolution(problem, problem.program(), (Executable) compiled);
             if (!call.options().has("--json")

@@ -39,7 +39,7 @@ import org.jline.utils.Signals;
 /** One command being run: its operands, where its results go, and what it has opened. */
 record Invocation(ProcessContext host, Options options, Language language, CleanUp opened) {
     static final int FINE = 0;
-    static final int WANTING = 1;
+    static final int NOT_PASSED = 1;
     static final int BAD_CALL = 2;
     static final int OWN_FAILURE = 3;
     static final int INTERRUPTED = 130;
@@ -49,7 +49,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
         return index < options.operands().size() ? options.operands().get(index) : "-";
     }
 
-    TaughtProblem problem() {
+    TaughtProblem taughtProblem() {
         if (isFolder()) {
             throw new BadInput("cli.needs-model", options.command().id());
         }
@@ -90,7 +90,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
             if (options.has("--points-per-test")) {
                 host.err().println(plainText(Message.of("folder.own-points")));
             }
-            return limit.isEmpty() ? problem() : new RetimedProblem(problem(), limit.getAsInt());
+            return limit.isEmpty() ? taughtProblem() : new RetimedProblem(taughtProblem(), limit.getAsInt());
         }
         StatedProblem folder = openFolder();
         // A class is not begun with a broken folder. One program is compiled while the tests are being made.
@@ -104,7 +104,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
 
     TestInput input(Problem problem, int operand) {
         if (problem.model().isPresent()) {
-            return data(operand);
+            return instance(operand);
         }
         String text = text(operand, TextKind.DATA);
         return problem.testWith(text).orElseGet(() -> new UnansweredInput(text));
@@ -152,8 +152,8 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
         return Printable.plain(message, language);
     }
 
-    Instance data(int operand) {
-        TaughtProblem problem = problem();
+    Instance instance(int operand) {
+        TaughtProblem problem = taughtProblem();
         String name = operand(operand);
         try (NumberReader numbers = new NumberReader(
                 name.equals("-") ? TextKind.DATA.open(host.in()) : TextKind.DATA.open(UserFiles.path(name)))) {

@@ -48,7 +48,7 @@ final class LintCommand {
                 flaws.isEmpty()
                         ? Message.of("cli.lint-clean", proofreading.lessons().size())
                         : Message.of("cli.lint-flaws", flaws.size())));
-        return flaws.isEmpty() ? Invocation.FINE : Invocation.WANTING;
+        return flaws.isEmpty() ? Invocation.FINE : Invocation.NOT_PASSED;
     }
 
     private void tryJava(Lesson lesson) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A parsed command line; {@code given} holds each option under its long name. */
 record Options(Subcommand command, List<String> operands, Map<String, String> given) {
     /** A well-formed call with no option needs no parser. Picocli's classes are too old for the archive, and take 80 ms to load. */
-    static Optional<Options> plain(List<String> words) {
+    static Optional<Options> ofOperandsOnly(List<String> words) {
         if (words.isEmpty()) {
             return Optional.of(new Options(Subcommand.CONSOLE, List.of(), Map.of()));
         }

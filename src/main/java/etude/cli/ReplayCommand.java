@@ -45,7 +45,7 @@ final class ReplayCommand {
         call.print(page.outcome(
                 different == 0,
                 Message.of(different == 0 ? "cli.same" : "cli.different", before.size() - 1, different)));
-        return different == 0 ? Invocation.FINE : Invocation.WANTING;
+        return different == 0 ? Invocation.FINE : Invocation.NOT_PASSED;
     }
 
     /** An entry's output is a screenful, so it is enough to leave out the lines that both versions have. */

@@ -25,15 +25,15 @@ final class SolverCommands {
             }
             call.host().out().print(input.answer());
         } else {
-            call.data(1).answer(call.host().out());
+            call.instance(1).answer(call.host().out());
         }
         return Invocation.FINE;
     }
 
     static int trace(Invocation call) {
-        Instance data = call.data(1);
+        Instance data = call.instance(1);
         Page page = call.page();
-        TraceView.stages(page, call.problem(), data, data.trace());
+        TraceView.stages(page, call.taughtProblem(), data, data.trace());
         call.print(page);
         return Invocation.FINE;
     }
@@ -56,6 +56,6 @@ final class SolverCommands {
         Page page = call.page();
         VerdictView.check(page, check);
         call.print(page);
-        return check.isRight() ? Invocation.FINE : Invocation.WANTING;
+        return check.isRight() ? Invocation.FINE : Invocation.NOT_PASSED;
     }
 }

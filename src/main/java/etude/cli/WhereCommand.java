@@ -65,7 +65,7 @@ final class WhereCommand {
                 call.print(
                         suspects.certainty() == Suspects.Certainty.MENDED ? page.note("where.footer-command") : page);
             }
-            return verdict == Verdict.ACCEPTED ? Invocation.FINE : Invocation.WANTING;
+            return verdict == Verdict.ACCEPTED ? Invocation.FINE : Invocation.NOT_PASSED;
         }
     }
 
