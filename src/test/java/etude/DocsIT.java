@@ -53,7 +53,10 @@ class DocsIT {
                 """;
         for (String example : blocks(page, "sh")) {
             ShellScript shell = ShellScript.run(folder, checkout + example);
-            assertThat(shell.err()).as(example).isEmpty();
+            // Where bubblewrap does not work, grade rightly says so.
+            assertThat(shell.err().lines().filter(line -> !line.contains("NOT confined")))
+                    .as(example)
+                    .isEmpty();
             assertThat(shell.status()).as(example).isZero();
         }
         Pattern.compile("]\\(([^)#]+)")

@@ -63,6 +63,7 @@ final class GradeCommand {
             List<PupilResult> results = mark(pupils, reports, confinement);
             boolean complete = results.size() == pupils.size();
             List<Message> notes = new ArrayList<>(problem.notes());
+            notes.addAll(problem.caveats());
             notes.addAll(handedIn.notes());
             long notJudged = results.stream().filter(PupilResult::isNotJudged).count();
             if (notJudged > 0) {

@@ -62,11 +62,17 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
 
     /** The two names win over folders of the same name. */
     boolean isFolder() {
-        return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0))) && folder().isPresent();
+        return Problems.all().stream().noneMatch(problem -> problem.id().equals(operand(0)))
+                && folderOrZip().isPresent();
     }
 
-    /** The folder or zip that the first operand names. A real one wins over a practice problem. */
-    Optional<Path> folder() {
+    /** The folder that the first operand names, or that is in the zip which it names. */
+    Path folder() {
+        return UnpackedZip.problemFolder(folderOrZip().orElseThrow());
+    }
+
+    /** A real one wins over a practice problem. */
+    private Optional<Path> folderOrZip() {
         return Optional.of(UserFiles.path(operand(0)))
                 .filter(path -> Files.isDirectory(path) || UnpackedZip.isZip(path))
                 .or(() -> Practice.folderOf(operand(0)));
@@ -76,7 +82,7 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
     StatedProblem openFolder() {
         return opened.later(
                 ProblemFolders.open(
-                        UnpackedZip.problemFolder(folder().orElseThrow()),
+                        folder(),
                         options.forFolders(),
                         HomeFolder.locate(host.environment()).checkers(),
                         Cancellation::new),

@@ -18,7 +18,7 @@ final class SolverCommands {
     private SolverCommands() {}
 
     static int solve(Invocation call) throws IOException {
-        if (call.isFolder() && ProblemFolders.isGenerated(call.folder().orElseThrow())) {
+        if (call.isFolder() && ProblemFolders.isGenerated(call.folder())) {
             TestInput input = call.input(call.openFolder(), 1);
             if (input instanceof UnansweredInput) {
                 throw new BadInput("generated.unanswered");
@@ -41,7 +41,7 @@ final class SolverCommands {
     private static TestInput knownInput(Invocation call) {
         TestInput input = call.input(call.anyProblem(), 1);
         if (input instanceof UnansweredInput) {
-            throw ProblemFolders.isGenerated(call.folder().orElseThrow())
+            throw ProblemFolders.isGenerated(call.folder())
                     ? new BadInput("generated.unanswered")
                     : new BadInput("cli.not-a-test", call.operand(1));
         }

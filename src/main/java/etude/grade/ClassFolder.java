@@ -44,7 +44,7 @@ public final class ClassFolder implements AutoCloseable {
                 UnpackedZip.isZip(folderOrZip) ? Optional.of(UnpackedZip.ofClass(folderOrZip)) : Optional.empty());
         try {
             found.addAll(entriesOf(found.zip
-                    .map(zip -> zip.unwrapped(name -> HandInName.of(name).isPresent()))
+                    .map(zip -> zip.unwrapped(ClassFolder::isOnePupils))
                     .orElse(folderOrZip)));
             if (found.work.isEmpty()) {
                 throw new BadInput("grade.nobody", UserFiles.name(folderOrZip));
@@ -54,6 +54,13 @@ public final class ClassFolder implements AutoCloseable {
             found.close();
             throw e;
         }
+    }
+
+    /** No pupil is called Main or src. */
+    private static boolean isOnePupils(Path folder) {
+        return HandInName.of(SourceFolder.nameOf(folder)).isPresent()
+                || Files.exists(folder.resolve("Main.java"))
+                || Files.exists(folder.resolve("src"));
     }
 
     private static List<Path> entriesOf(Path folder) {

@@ -35,6 +35,7 @@ public final class ClassMarker implements AutoCloseable {
         judges = Stream.generate(() -> new PupilJudge(rules, COMPILE_SECONDS, cancellation))
                 .limit(Math.min(MOST_JUDGES, Runtime.getRuntime().availableProcessors()))
                 .toList();
+        judges.get(0).judge().sweep();
     }
 
     /** In the pupils' order. After a cancellation, those that were done. */

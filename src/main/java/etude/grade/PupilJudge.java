@@ -21,8 +21,13 @@ final class PupilJudge implements AutoCloseable {
     private final Cancellation cancellation;
     private volatile Judge judge;
 
-    /** Whether the worker has run nothing but {@link EverydayCode}. */
-    private boolean isWorkerShared = true;
+    private WorkerHistory worker = WorkerHistory.UNUSED;
+
+    private enum WorkerHistory {
+        UNUSED,
+        EVERYDAY_CODE,
+        OTHER_CODE
+    }
 
     PupilJudge(MarkingRules rules, int compileSeconds, Cancellation cancellation) {
         this.rules = rules;
@@ -54,13 +59,25 @@ final class PupilJudge implements AutoCloseable {
                 rules.problem(), rules.problem().program(), compiled, Judge.ProgressListener.NONE, cancellation);
     }
 
-    /** Any other code gets a worker that is new, and that nobody has after it. */
+    /** All but {@link EverydayCode} gets a worker that is new, and that nobody has after it. */
     void takeUp(Executable code) {
-        boolean mayShare = EverydayCode.isAllOf(code);
-        if (!mayShare || !isWorkerShared) {
-            judge.engine().runners().forEach(SubmissionRunner::discard);
+        WorkerHistory next = EverydayCode.isAllOf(code) ? WorkerHistory.EVERYDAY_CODE : WorkerHistory.OTHER_CODE;
+        if (worker == WorkerHistory.OTHER_CODE || (worker == WorkerHistory.EVERYDAY_CODE && next != worker)) {
+            discardWorker();
         }
-        isWorkerShared = mayShare;
+        worker = next;
+    }
+
+    /** Ends at once whatever a pupil's program may have left running. */
+    void finishPupil() {
+        if (worker == WorkerHistory.OTHER_CODE) {
+            discardWorker();
+        }
+    }
+
+    private void discardWorker() {
+        judge.engine().runners().forEach(SubmissionRunner::discard);
+        worker = WorkerHistory.UNUSED;
     }
 
     /** A few lines of nested generics can keep javac busy for hours. It cannot be stopped, so it is left behind. */

@@ -36,6 +36,10 @@ final class PupilMarking {
                     : rank() > other.rank();
         }
 
+        boolean cannotBeBeaten() {
+            return report.verdict() == Verdict.ACCEPTED && report.score() == report.fullScore();
+        }
+
         private int rank() {
             return report.verdict() == Verdict.ACCEPTED ? 2 : report.verdict() == Verdict.COMPILE_ERROR ? 0 : 1;
         }
@@ -51,6 +55,7 @@ final class PupilMarking {
     PupilLetter mark() {
         PupilLetter letter = OptionalWork.attempt(
                 this::markWork, reason -> unjudged(new Obstacle(Obstacle.Kind.NOT_JUDGED, reason)));
+        judge.finishPupil();
         // Ctrl-C also reaches the checker, and what came of that is no result.
         cancellation.throwIfRequested();
         return letter;
@@ -88,7 +93,7 @@ final class PupilMarking {
             if (marked.isPresent() && (best.isEmpty() || marked.get().beats(best.get()))) {
                 best = marked;
             }
-            if (best.isPresent() && best.get().report.verdict() == Verdict.ACCEPTED) {
+            if (best.filter(Marked::cannotBeBeaten).isPresent()) {
                 break;
             }
         }

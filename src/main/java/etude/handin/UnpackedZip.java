@@ -57,7 +57,7 @@ public final class UnpackedZip implements AutoCloseable {
             unpacked.close();
             throw new BadInput("handin.not-whole", UserFiles.name(folderOrZip), unpacked.leftOut.get(0));
         }
-        return unpacked.unwrapped(name -> name.equals("data") || name.equals("tests"));
+        return unpacked.unwrapped(only -> only.endsWith("data") || only.endsWith("tests"));
     }
 
     static UnpackedZip of(Path zip, String shownName, ZipAllowance allowance) {
@@ -92,11 +92,11 @@ public final class UnpackedZip implements AutoCloseable {
         return folder;
     }
 
-    /** The folder that was zipped, if the zip holds that alone, and its name shows it to be no part of the contents. */
-    public Path unwrapped(Predicate<String> isContent) {
+    /** The folder that was zipped, if the zip holds that alone, and it is not itself a part of the contents. */
+    public Path unwrapped(Predicate<Path> isContent) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> top = entries.limit(2).toList();
-            return top.size() == 1 && Files.isDirectory(top.get(0)) && !isContent.test(SourceFolder.nameOf(top.get(0)))
+            return top.size() == 1 && Files.isDirectory(top.get(0)) && !isContent.test(top.get(0))
                     ? top.get(0)
                     : folder;
         } catch (IOException e) {

@@ -28,10 +28,20 @@ record FullLengthRun(Engine engine, SubmissionRunner runner, Cancellation cancel
             return run;
         }
         Problem problem = solution.problem();
-        problem.settleTimeLimit(program -> longestMillis(problem, program));
+        problem.settleTimeLimit(program -> timedApart(problem, program));
         return problem.timeLimitMillis() > limits.millis()
                 ? solution.trial(input, solution.fullLimits(), runner, cancellation)
                 : run;
+    }
+
+    /** In a worker of its own, where the learner's code can neither sway the whole class's limit nor read the jury's. */
+    private OptionalInt timedApart(Problem problem, Path program) {
+        runner.discard();
+        try {
+            return longestMillis(problem, program);
+        } finally {
+            runner.discard();
+        }
     }
 
     private OptionalInt longestMillis(Problem problem, Path program) {

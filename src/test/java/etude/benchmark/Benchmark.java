@@ -30,7 +30,8 @@ class Benchmark {
     private static final int RUNS = Integer.getInteger("runs", 5);
 
     /** -Dparts=launch,check picks some of the parts. */
-    private static final String PARTS = System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade");
+    private static final String PARTS =
+            System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade,classes");
 
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
@@ -62,6 +63,7 @@ class Benchmark {
                 case "debug" -> debugging();
                 case "where" -> locating();
                 case "grade" -> grading();
+                case "classes" -> confiningAndUnzipping();
                 default -> throw new IllegalArgumentException(part);
             }
         }
@@ -206,6 +208,28 @@ class Benchmark {
         Cost many = run(null, ETUDE, "grade", CARDS.id(), classOf(300));
         print("300 programs, beside 30", "ms", "10", many.millis, thirty.millis);
         print("the console's peak memory", "MB", "1.1", many.megabytes, thirty.megabytes);
+    }
+
+    /** The zip is marked on a small problem, beside which its own memory would show. */
+    private void confiningAndUnzipping() throws Exception {
+        String thirty = classOf(30);
+        row(
+                "`etude grade` of 30 confined, beside `--sandbox never`",
+                "ms",
+                "1.1",
+                () -> run(null, ETUDE, "grade", CARDS.id(), thirty, "--sandbox", "always").millis,
+                () -> run(null, ETUDE, "grade", CARDS.id(), thirty, "--sandbox", "never").millis);
+        Path small = Files.createDirectories(folder.resolve("small"));
+        Files.writeString(small.resolve("1.in"), CARDS.sample(1).text());
+        Files.writeString(small.resolve("1.ans"), CARDS.sample(1).answer());
+        String many = classOf(300);
+        run(null, "jar", "cfM", many + ".zip", "-C", many, ".");
+        row(
+                "the console's peak memory for a zip of 300, beside its folder",
+                "MB",
+                "1",
+                () -> run(null, ETUDE, "grade", small.toString(), many + ".zip").megabytes,
+                () -> run(null, ETUDE, "grade", small.toString(), many).megabytes);
     }
 
     private String classOf(int size) throws IOException {

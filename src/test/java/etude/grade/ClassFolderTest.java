@@ -124,7 +124,8 @@ class ClassFolderTest {
     }
 
     @Test
-    void onePupilsFolderFromMoodleIsNotTakenForTheClasss() throws IOException {
+    void onlyPupilsFolderIsNotTakenForTheWholeClass() throws IOException {
+        assertThat(rowsOf("Ann/src/Main.java", MAIN)).containsExactly("Ann: Ann/src/Main.java 1");
         assertThat(rowsOf("Ann_1_assignsubmission_file/Main.java", MAIN))
                 .containsExactly("Ann: Ann_1_assignsubmission_file/Main.java 1");
     }

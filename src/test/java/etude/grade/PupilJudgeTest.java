@@ -9,6 +9,9 @@ import etude.engine.compile.Submission;
 import etude.engine.run.Confinement;
 import etude.engine.run.WorkerProcess;
 import etude.engine.source.Source;
+import etude.judge.CompiledSolution;
+import etude.judge.Verdict;
+import etude.problem.Problem;
 import etude.problem.Problems;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
@@ -16,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which programs share a worker. They are compiled, and never run. */
+/** Which programs share a worker. */
 class PupilJudgeTest {
     private static final MarkingRules RULES =
             new MarkingRules(Problems.named("hockey"), Confinement.NONE, false, false);
@@ -60,6 +63,24 @@ class PupilJudgeTest {
         assertThat(shared.isAlive()).isFalse();
         assertThat(workerFor(everyday)).isNotSameAs(own);
         assertThat(own.isAlive()).isFalse();
+    }
+
+    @Test
+    void workerThatAnEarlierRunHasSpoiltCostsNoMark() {
+        // The property stands for a class of the JDK in whose initialiser the stack has overflowed.
+        verdictOf("java.security.Security.setProperty(\"spoilt\", \"\");");
+        assertThat(
+                        verdictOf(
+                                "if (java.security.Security.getProperty(\"spoilt\") != null) throw new NoClassDefFoundError();"))
+                .isEqualTo(Verdict.WRONG_ANSWER);
+    }
+
+    private static Verdict verdictOf(String body) {
+        Problem problem = RULES.problem();
+        CompiledSolution solution = new CompiledSolution(problem, problem.program(), compiled(body));
+        return JUDGE.judge()
+                .run(solution, problem.firstInput(), new Cancellation())
+                .verdict();
     }
 
     @ParameterizedTest
