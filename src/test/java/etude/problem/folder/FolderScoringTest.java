@@ -3,6 +3,7 @@ package etude.problem.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.engine.Cancellation;
+import etude.engine.compile.Compilation;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
 import etude.grade.PointsPerTest;
@@ -18,9 +19,12 @@ import etude.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -185,6 +189,78 @@ class FolderScoringTest extends PackageFixture {
 
         assertThat(String.join(" ", scores()).replaceAll("\\w+ (\\d+)/\\d+", "$1"))
                 .isEqualTo(points);
+    }
+
+    private record Graded(boolean isAccepted, double score) {}
+
+    /** Writes a random folder of tests, and grades the echo on it as the format's default grader is specified. */
+    private Graded randomFolder(String folder, int depth, Random random) {
+        String mode = List.of("sum", "sum", "sum", "avg", "min").get(random.nextInt(5));
+        String leniency =
+                List.of("", "", "", "always_accept", "accept_if_any_accepted").get(random.nextInt(5));
+        boolean stops = random.nextBoolean();
+        // Every average of up to three, three times over, stays whole.
+        int each = 216 * (1 + random.nextInt(3));
+        write(
+                "data/secret/" + folder + "testdata.yaml",
+                "on_reject: %s\ngrader_flags: %s %s\naccept_score: %s"
+                        .formatted(stops ? "break" : "continue", mode, leniency, each));
+        boolean hasParts = random.nextInt(2) < depth;
+        List<Graded> seen = new ArrayList<>();
+        for (int i = 0, count = 1 + random.nextInt(3); i < count; i++) {
+            boolean passes = random.nextInt(4) > 0;
+            if (!hasParts) {
+                write(
+                        "data/secret/" + folder + i + ".in",
+                        "+",
+                        "data/secret/" + folder + i + ".ans",
+                        passes ? "+" : "-");
+            }
+            Graded result = hasParts
+                    ? randomFolder(folder + "g" + i + "/", depth - 1, random)
+                    : new Graded(passes, passes ? each : 0);
+            if (!stops || seen.stream().allMatch(Graded::isAccepted)) {
+                seen.add(result);
+            }
+        }
+        DoubleSummaryStatistics scores =
+                seen.stream().mapToDouble(Graded::score).summaryStatistics();
+        return new Graded(
+                leniency.equals("always_accept")
+                        || (leniency.isEmpty()
+                                ? seen.stream().allMatch(Graded::isAccepted)
+                                : seen.stream().anyMatch(Graded::isAccepted)),
+                mode.equals("sum") ? scores.getSum() : mode.equals("avg") ? scores.getAverage() : scores.getMin());
+    }
+
+    @Test
+    void legacyPointsAreThoseOfTheDefaultGraderOrElseThereIsANote() {
+        Compilation echo = judge.compile(
+                new Task.Program((code, failing) -> Optional.empty()),
+                Submission.alone(new Source(Source.FILE, ECHO)),
+                new Cancellation());
+        int seeds = Integer.getInteger("seeds", 24);
+        Random random = new Random(20);
+        int followed = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            root = root.resolveSibling("package" + seed);
+            write("problem.yaml", "type: scoring");
+            Graded expected = randomFolder("", 2, random);
+            FolderProblem problem = open();
+            if (!notes().contains("judged as pass or fail")) {
+                followed++;
+                assertThat(judge.check(
+                                        problem,
+                                        problem.program(),
+                                        echo,
+                                        Judge.ProgressListener.NONE,
+                                        new Cancellation())
+                                .score())
+                        .as("package %d", seed)
+                        .isEqualTo(Math.round(expected.score()));
+            }
+        }
+        assertThat(followed).isGreaterThan(seeds / 3);
     }
 
     /** With a thirtieth of the folder's limit, so that the test need not wait for 3 s. */
