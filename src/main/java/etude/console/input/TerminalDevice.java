@@ -120,13 +120,15 @@ public final class TerminalDevice implements Device {
         try {
             return keys.entry(reader.readLine(prompt + " ", null, (Character) null, text));
         } finally {
-            forgetFrameUnlessByShortcut();
+            afterPrompt();
             // JLine delivers Ctrl-C as an interrupt, which would break the next save.
             Thread.interrupted();
         }
     }
 
-    private synchronized void forgetFrameUnlessByShortcut() {
+    private synchronized void afterPrompt() {
+        // JLine has restored the mode that it found, which just after fg may have been the shell's.
+        terminal.setAttributes(raw);
         if (!keys.byShortcut) {
             frame.clear();
         }
