@@ -1,6 +1,7 @@
 package etude.handin;
 
 import etude.engine.project.SourceFolder;
+import etude.engine.run.SharedTempFolder;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.text.UserFiles;
@@ -16,7 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A zip's contents in a temporary folder that only this user can enter. It is removed on closing, or when the JVM ends. */
+/**
+ * A zip's contents in a temporary folder that only this user can enter. It is removed on closing or when
+ * the JVM ends, and if that is killed, by a later sweep.
+ */
 public final class UnpackedZip implements AutoCloseable {
     private static final Set<UnpackedZip> OPEN = ConcurrentHashMap.newKeySet();
 
@@ -24,14 +28,14 @@ public final class UnpackedZip implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(UnpackedZip::close), "zips"));
     }
 
-    private final Path scratch;
+    private final ScratchFolder scratch;
     private final Path folder;
     private List<Message> leftOut = List.of();
 
-    private UnpackedZip(Path scratch, String zipName) {
+    private UnpackedZip(ScratchFolder scratch, String zipName) {
         this.scratch = scratch;
         // Named after the zip, since a problem takes its name from its folder.
-        folder = UserFiles.path(UserFiles.name(scratch) + "/" + zipName.replaceFirst("(?i)(?<=[^.])\\.zip$", ""));
+        folder = UserFiles.path(scratch.folder() + "/" + zipName.replaceFirst("(?i)(?<=[^.])\\.zip$", ""));
     }
 
     public static boolean isZipName(String name) {
@@ -65,7 +69,8 @@ public final class UnpackedZip implements AutoCloseable {
             if (Files.size(zip) > allowance.kind.mostBytes()) {
                 throw allowance.tooLarge(shownName);
             }
-            UnpackedZip unpacked = new UnpackedZip(Files.createTempDirectory("etude-zip-"), SourceFolder.nameOf(zip));
+            UnpackedZip unpacked = new UnpackedZip(
+                    new ScratchFolder(SharedTempFolder.system().create().toFile()), SourceFolder.nameOf(zip));
             OPEN.add(unpacked);
             unpacked.fill(zip, shownName, allowance);
             return unpacked;
@@ -76,11 +81,11 @@ public final class UnpackedZip implements AutoCloseable {
 
     private void fill(Path zip, String shownName, ZipAllowance allowance) throws IOException {
         try {
-            Files.createDirectory(folder);
+            Files.createDirectories(folder);
             // In the C locale a File cannot spell every name that a Path can.
             File file = zip.toFile().isFile()
                     ? zip.toFile()
-                    : Files.copy(zip, scratch.resolve(".copy")).toFile();
+                    : Files.copy(zip, folder.resolveSibling(".copy")).toFile();
             leftOut = new ZipExtraction(shownName, folder, allowance).extract(file);
         } catch (IOException | RuntimeException e) {
             close();
@@ -111,7 +116,7 @@ public final class UnpackedZip implements AutoCloseable {
 
     @Override
     public void close() {
-        ScratchFolder.remove(scratch.toFile());
+        ScratchFolder.remove(scratch.root());
         OPEN.remove(this);
     }
 }

@@ -11,7 +11,7 @@ import java.nio.file.attribute.UserPrincipal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes workers' folders in a temporary folder that other users share, and removes the abandoned ones. */
+/** Makes scratch folders, for workers and for unpacked zips, in a temporary folder that other users share, and removes the abandoned ones. */
 public final class SharedTempFolder {
     private static final String PREFIX = "etude-worker-";
     private static final Pattern NAME = Pattern.compile(PREFIX + "([0-9]{1,10})-[0-9]+");
@@ -27,7 +27,7 @@ public final class SharedTempFolder {
     }
 
     /** A new folder that only this user can enter. */
-    Path create() throws IOException {
+    public Path create() throws IOException {
         return Files.createTempDirectory(
                 shared, PREFIX + ProcessHandle.current().pid() + "-");
     }
