@@ -1,6 +1,6 @@
 package etude.cli;
 
-import com.google.gson.stream.JsonWriter;
+import etude.cli.json.WhereJson;
 import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
 import etude.engine.OptionalWork;
@@ -52,7 +52,7 @@ final class WhereCommand {
                 });
             }
             if (call.options().has("--json")) {
-                writeJson(call, verdict, suspects, notes);
+                call.printJson(WhereJson.of(verdict, suspects, notes));
             } else {
                 Page page = call.page().outcome(verdict == Verdict.ACCEPTED, verdict.title());
                 if (compiled instanceof Compilation.Failed errors) {
@@ -74,34 +74,5 @@ final class WhereCommand {
         try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
             return new FaultLocator(judge, submission, failed, feedback, bar, call.untilCtrlC()).locate();
         }
-    }
-
-    private static void writeJson(Invocation call, Verdict verdict, Suspects suspects, List<Message> notes)
-            throws IOException {
-        JsonWriter json = call.json()
-                .beginObject()
-                .name("verdict")
-                .value(verdict.id())
-                .name("suspects")
-                .beginArray();
-        for (Suspects.Suspect suspect : suspects.lines()) {
-            json.beginObject().name("line").value(suspect.place().line()).name("fix");
-            if (suspect.fix().isPresent()) {
-                json.beginObject()
-                        .name("line")
-                        .value(suspect.place().line())
-                        .name("text")
-                        .value(suspect.fix().get())
-                        .endObject();
-            } else {
-                json.nullValue();
-            }
-            json.endObject();
-        }
-        json.endArray().name("notes").beginArray();
-        for (Message note : notes) {
-            json.value(call.plainText(note));
-        }
-        call.finish(json.endArray().endObject());
     }
 }

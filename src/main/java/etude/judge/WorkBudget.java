@@ -1,6 +1,8 @@
 package etude.judge;
 
 import etude.engine.compile.Executable;
+import etude.engine.run.RunResult;
+import etude.worker.wire.Ending;
 import etude.worker.wire.RunSettings;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -26,18 +28,25 @@ public final class WorkBudget {
         return left.get() <= 0;
     }
 
+    public long left() {
+        return left.get();
+    }
+
     public void charge(long millis) {
         left.addAndGet(-millis);
     }
 
-    /** A run that the clock or the heap stopped costs its whole time limit, however far this machine had got. */
     public void charge(Executable code, RunSettings limits, JudgedRun trial) {
-        long steps = trial.run().usage().steps();
-        boolean stopped =
-                trial.verdict() == Verdict.MEMORY_LIMIT || (trial.run().timedOut() && steps < limits.steps());
+        charge(code, trial.input().size(), limits, trial.run());
+    }
+
+    /** A run that the clock or the heap stopped costs its whole time limit, however far this machine had got. */
+    public void charge(Executable code, int inputSize, RunSettings limits, RunResult run) {
+        long steps = run.usage().steps();
+        boolean stopped = run.ending() == Ending.OUT_OF_MEMORY || (run.timedOut() && steps < limits.steps());
         charge((code.forWorker().restartable() ? KEPT_CLASSES : NEW_CLASSES)
                 + (stopped ? limits.millis() : steps / STEPS_PER_MILLI)
-                + trial.input().size() / ITEMS_PER_MILLI
-                + (trial.run().restarted() ? NEW_WORKER : 0));
+                + inputSize / ITEMS_PER_MILLI
+                + (run.restarted() ? NEW_WORKER : 0));
     }
 }

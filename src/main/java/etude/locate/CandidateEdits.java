@@ -1,128 +1,96 @@
 package etude.locate;
 
-import etude.engine.Cancellation;
+import etude.engine.compile.SyntaxTree;
 import etude.engine.rewrite.FileGuard;
 import etude.engine.rewrite.OverflowWatch;
-import etude.engine.vary.EditCompiler;
 import etude.engine.vary.EditFinder;
-import etude.engine.vary.EditKind;
-import etude.engine.vary.SourceEdit;
-import etude.judge.CompiledSolution;
-import etude.judge.Judge;
-import etude.judge.JudgedRun;
-import etude.text.Printable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import etude.engine.vary.edit.EditClues;
+import etude.engine.vary.edit.SourceEdit;
+import etude.engine.vary.model.ModelPieces;
+import etude.problem.Problem;
+import etude.problem.Task;
+import etude.text.Output;
+import etude.text.TextKind;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the edits of a solution that are worth a trial, and compiles them. */
+/** Lists the edits of a program that are worth a trial. */
 final class CandidateEdits {
-    private static final int MOST_EDITS = 2000;
-    private static final int MOST_ALONE = 24;
+    /** Each of those that cannot be switched costs a compilation. */
+    private static final int MOST_ALONE = 20;
 
-    private final Judge judge;
-    private final CompiledSolution solution;
-    private final Cancellation cancellation;
-    private final int[] lineStarts;
+    private static final int MOST_OUTPUTS = 4;
+    private static final int LONGEST_OUTPUT = 300;
 
-    CandidateEdits(Judge judge, CompiledSolution solution, Cancellation cancellation) {
-        this.judge = judge;
-        this.solution = solution;
-        this.cancellation = cancellation;
-        String text = solution.code().compiledText();
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
-                .toArray();
+    private final Workbench bench;
+    private @Nullable ModelPieces model;
+
+    CandidateEdits(Workbench bench) {
+        this.bench = bench;
     }
 
-    /** Only a line that the failing input runs can mend it; a declaration may have no code of its own. */
-    List<SourceEdit> editsFor(SmallTests tests, JudgedRun known, ClearedMethods cleared) {
+    /** The likeliest first. Only a line that the failing input runs can mend it. */
+    List<SourceEdit> of(Draft draft, SmallTests tests) {
         SmallTests.SmallTest first = tests.failing.get(0);
-        boolean mayOverflow = known.run().failure().type().matches("InputMismatchException|NumberFormatException")
-                || solution.code().compiledText().contains("float")
-                || !solution.with(new OverflowWatch())
-                        .trial(
-                                first.input(),
-                                first.limits(),
-                                judge.engine().runners().get(0),
-                                cancellation)
-                        .run()
+        EditClues clues = new EditClues(
+                line -> first.covers(line)
+                        && !bench.cleared.contains(draft.code().placeOfLine(line)),
+                mayOverflow(draft, first),
+                outputsOf(tests));
+        ModelPieces pieces = model();
+        AtomicInteger alone = new AtomicInteger();
+        return bench
+                .withCompiler(draft.code().compiledText().length(), compiler -> {
+                    SyntaxTree tree = compiler.treeOf(draft.code());
+                    return EditFinder.editsOf(tree, clues, EditFinder.allKinds(tree, pieces));
+                })
+                .stream()
+                .filter(edit -> edit.isSwitchable() || alone.incrementAndGet() <= MOST_ALONE)
+                .toList();
+    }
+
+    private boolean mayOverflow(Draft draft, SmallTests.SmallTest test) {
+        return Set.of("InputMismatchException", "NumberFormatException")
+                        .contains(test.unedited.run().failure().type())
+                || !bench.run(
+                                draft.code().with(new OverflowWatch()).with(new FileGuard()),
+                                test.given,
+                                test.input().size(),
+                                test.limits,
+                                bench.runner())
                         .usage()
                         .overflows()
                         .isEmpty();
-        List<String> words = tests.failing.stream()
-                .limit(5)
-                .flatMap(test -> Stream.of(Printable.cut(solution.task().expected(test.input()), 200)
-                        .split("\\s+")))
-                .distinct()
-                .toList();
-        AtomicInteger alone = new AtomicInteger();
-        return judge
-                .engine()
-                .withCompiler(
-                        compiler ->
-                                EditFinder.editsOf(compiler.treeOf(solution.code()), first::covers, words, mayOverflow),
-                        cancellation)
-                .stream()
-                .filter(edit -> !cleared.hold(solution.code().placeOfLine(lineOf(edit))))
-                .filter(edit -> runs(edit, first)
-                        || edit.kind() == EditKind.WIDER_TYPE
-                        || solution.code().placeOfLine(lineOf(edit)).lineText().contains("final "))
-                .sorted(Comparator.comparingDouble(edit -> -edit.kind().likelihood))
-                .filter(edit ->
-                        edit.anchor().isPresent() || alone.incrementAndGet() <= (mayOverflow ? 3 : 1) * MOST_ALONE)
-                .limit(MOST_EDITS)
+    }
+
+    private List<EditClues.WrongOutput> outputsOf(SmallTests tests) {
+        Task task = bench.solution.task();
+        return SmallTests.spread(tests.failing, task instanceof Task.Program ? MOST_OUTPUTS : 0).stream()
+                .map(test -> new EditClues.WrongOutput(
+                        test.unedited.run().answer().head(LONGEST_OUTPUT),
+                        Output.of(task.expected(test.input())).head(LONGEST_OUTPUT)))
                 .toList();
     }
 
-    private boolean runs(SourceEdit edit, SmallTests.SmallTest test) {
-        return IntStream.rangeClosed(
-                        lineAt(edit.anchor()
-                                .map(SourceEdit.Anchor::range)
-                                .orElse(edit.focus())
-                                .start()),
-                        lineOf(edit))
-                .anyMatch(test::covers);
-    }
-
-    List<EditTrials.Variant> compiled(List<SourceEdit> edits, int from, int to) {
-        Map<Boolean, List<Integer>> switchable = IntStream.range(from, to)
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        index -> edits.get(index).anchor().isPresent()));
-        List<EditCompiler.EditBatch> batches = new ArrayList<>(judge.engine()
-                .withCompiler(
-                        compiler -> new EditCompiler(compiler, solution.code())
-                                .together(edits, switchable.getOrDefault(true, List.of())),
-                        cancellation));
-        for (int index : switchable.getOrDefault(false, List.of())) {
-            batches.addAll(judge.engine()
-                    .withCompiler(
-                            compiler -> new EditCompiler(compiler, solution.code()).alone(edits, index), cancellation));
+    /** The whole program of a lesson holds the method of each exercise too. */
+    private ModelPieces model() {
+        if (model == null) {
+            Problem problem = bench.problem();
+            Optional<String> method = Optional.of(bench.solution.task())
+                    .filter(Task.Exercise.class::isInstance)
+                    .map(Task::id);
+            model = problem.solutionSource()
+                    .or(() -> problem.model()
+                            .map(any -> CandidateEdits.class.getResourceAsStream(
+                                    "/lessons/" + problem.id() + "/solutions/program.java"))
+                            .map(TextKind.SOURCE::read))
+                    .map(source -> bench.withCompiler(
+                            source.length(), compiler -> ModelPieces.of(compiler.treeOf(source), method)))
+                    .orElse(ModelPieces.NONE);
         }
-        return batches.stream()
-                .flatMap(batch -> {
-                    CompiledSolution guarded = new CompiledSolution(solution.problem(), solution.task(), batch.code())
-                            .with(new FileGuard())
-                            .restartable();
-                    return batch.edits().stream()
-                            .map(index -> new EditTrials.Variant(index, edits.get(index), guarded));
-                })
-                .toList();
-    }
-
-    int lineOf(SourceEdit edit) {
-        return lineAt(edit.range().start());
-    }
-
-    private int lineAt(int position) {
-        int found = Arrays.binarySearch(lineStarts, position);
-        return found >= 0 ? found + 1 : -found - 1;
+        return model;
     }
 }

@@ -2,58 +2,39 @@ package etude.locate;
 
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
+import etude.engine.run.Failure;
 import etude.engine.source.Place;
-import etude.engine.vary.EditKind;
-import etude.engine.vary.SourceEdit;
 import etude.explain.Feedback;
 import etude.explain.Finding;
-import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
+import etude.worker.wire.RunSettings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the wrong line by trying small edits, the likeliest first, until one passes every test. */
+/** Finds the wrong lines of a program that failed: by a repair that passes every test, or else by what was seen on the way. */
 public final class FaultLocator {
-
     private static final int MOST_SUSPECTS = 3;
-    private static final int BATCH = 400;
-    private static final int MOST_MEASURED = 120;
-    private static final int MOST_VERIFIED = 4;
+
+    /** Enough to tell which loop does not end on a small input, and too few to fill the memory. */
+    private static final int ENDLESS_STEPS = 200_000;
 
     private final Judge judge;
+    private final Submission submission;
     private final ScoreReport.FailedTest failed;
-    private final CompiledSolution solution;
     private final Feedback feedback;
     private final Judge.ProgressListener progress;
     private final Cancellation cancellation;
-    private final CandidateEdits candidates;
-    private final FixChecker fixes;
-    private final SearchBudget budget = new SearchBudget();
-    private final LineRanking ranking;
-    private final Queue<EditTrials.Variant> promising = new ConcurrentLinkedQueue<>();
-    private final Queue<EditTrials.Variant> passingSmall = new ConcurrentLinkedQueue<>();
-    private final Queue<EditTrials.Effect> effects = new ConcurrentLinkedQueue<>();
-    private final Set<Integer> refuted = new HashSet<>();
-    /** The line of the best edit so far: one with a fix, or else one that leaves the program only slow. */
-    private Optional<Suspects.Suspect> proved = Optional.empty();
-
     private ClearedMethods cleared = ClearedMethods.NONE;
 
-    /** It stops with what it has when {@code cancellation} is requested, or when its {@link SearchBudget} is spent. */
+    /** It stops with what it has when {@code cancellation} is requested. */
     public FaultLocator(
             Judge judge,
             Submission submission,
@@ -62,14 +43,11 @@ public final class FaultLocator {
             Judge.ProgressListener progress,
             Cancellation cancellation) {
         this.judge = judge;
+        this.submission = submission;
         this.failed = failed;
         this.feedback = feedback;
         this.progress = progress;
         this.cancellation = cancellation;
-        solution = failed.solution();
-        fixes = new FixChecker(judge, solution, submission, cancellation);
-        ranking = new LineRanking(solution.code());
-        candidates = new CandidateEdits(judge, solution, cancellation);
     }
 
     /** No line of these is edited or named. */
@@ -79,155 +57,81 @@ public final class FaultLocator {
     }
 
     public Suspects locate() {
-        ranking.addFeedback(feedback);
-        Suspects.Certainty certainty;
+        Workbench bench = new Workbench(judge, submission, failed.solution(), cleared, cancellation);
+        LineRanking ranking = new LineRanking(failed.solution());
+        ranking.addFeedback(feedback, cleared);
+        RepairSearch search =
+                new RepairSearch(bench, ranking, feedback.finding().flatMap(Finding::place), progress);
+        boolean isStopped = false;
         try {
-            JudgedRun known = feedback.counterexample().orElse(failed.trial());
-            if (known.verdict() == Verdict.TIME_LIMIT && !known.input().isSmall()) {
-                return BusiestLoop.of(judge, solution, known.input(), cancellation);
+            JudgedRun known = withinSteps(feedback.counterexample().orElse(failed.trial()), bench);
+            Optional<Suspects> overLimits = overLimits(known, bench);
+            if (overLimits.isPresent()) {
+                return overLimits.get();
             }
-            certainty = searchWithinBudget(known);
+            search.run(known, feedback.finding().flatMap(Finding::mended));
+            if (search.best().isEmpty() && known.ranAway()) {
+                BusiestLoop.on(known.input(), ENDLESS_STEPS, bench)
+                        .ifPresent(loop -> ranking.add(loop, 0, Evidence.ENDLESS_LOOP));
+            }
         } catch (CancellationException stopped) {
-            certainty = Suspects.Certainty.UNFINISHED;
+            isStopped = true;
         }
-        ranking.addEffects(effects, candidates::lineOf);
-        Stream<Suspects.Suspect> nearly = byLikelihood(passingSmall).stream()
-                .filter(variant -> !refuted.contains(variant.index()))
-                .map(variant -> new Suspects.Suspect(
-                        solution.code().placeOf(variant.edit().range().start()),
-                        Optional.of(FixChecker.focusOf(variant.edit(), solution.code())),
-                        Optional.empty()));
+        Optional<RepairSearch.Found> found = search.best();
+        Suspects.Certainty unmended = isStopped || bench.hasRunTooLong()
+                ? Suspects.Certainty.UNFINISHED
+                : search.reachesOutside() ? Suspects.Certainty.NOT_EDITED : Suspects.Certainty.NOT_MENDED;
         Set<List<Integer>> seen = new HashSet<>();
         return new Suspects(
-                proved.map(suspect -> suspect.fix().isPresent()
-                                ? Suspects.Certainty.MENDED
-                                : Suspects.Certainty.RIGHT_BUT_SLOW)
-                        .orElse(certainty),
-                Stream.of(proved.stream(), nearly, ranking.ranked())
-                        .flatMap(Function.identity())
-                        .filter(suspect -> !cleared.hold(suspect.place()))
+                found.map(RepairSearch.Found::certainty).orElse(unmended),
+                Stream.concat(found.stream().flatMap(FaultLocator::linesOf), ranking.ranked())
+                        .filter(suspect -> !cleared.contains(suspect.place()))
                         .filter(suspect -> seen.add(
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
-                        .toList());
+                        .toList(),
+                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(RepairSearch.Found::proved));
     }
 
-    /** The certainty if no edit is proved. One that had passed the small tests when the budget ran out still gets its proof. */
-    private Suspects.Certainty searchWithinBudget(JudgedRun known) {
-        try {
-            return search(known);
-        } catch (CancellationException stopped) {
-            cancellation.throwIfRequested();
-            proveSurvivors();
-            return Suspects.Certainty.UNFINISHED;
+    /** A run that fills the memory may leave its worker none with which to say whether it was in an endless loop. */
+    private static JudgedRun withinSteps(JudgedRun known, Workbench bench) {
+        if (known.verdict() != Verdict.MEMORY_LIMIT || !known.input().isSmall()) {
+            return known;
         }
+        RunSettings limits = RunSettings.within(bench.problem().timeLimitMillis(), ENDLESS_STEPS);
+        boolean saysWhere = !known.ranAway() && !known.run().failure().frames().isEmpty();
+        return saysWhere ? known : bench.trial(bench.solution, known.input(), limits, bench.runner());
     }
 
-    private Suspects.Certainty search(JudgedRun known) {
-        SmallTests tests = new SmallTests(judge, solution, known, cancellation);
-        if (tests.failing.isEmpty()) {
-            return Suspects.Certainty.LIKELY;
+    /** A slow method, or an array with a place for every value, is a wrong idea that no edit mends. */
+    private Optional<Suspects> overLimits(JudgedRun known, Workbench bench) {
+        boolean isLarge = !known.input().isSmall();
+        if (known.verdict() == Verdict.MEMORY_LIMIT && !known.ranAway()) {
+            return known.run().failure().frames().stream()
+                    .map(Failure.CallSite::place)
+                    .filter(place -> !cleared.contains(place))
+                    .findFirst()
+                    .map(place -> overLimitsAt(Optional.of(place), Evidence.MEMORY));
         }
-        List<SourceEdit> edits = candidates.editsFor(tests, known, cleared);
-        ranking.addCoverage(
-                tests, edits.stream().collect(Collectors.groupingBy(candidates::lineOf, Collectors.counting())));
-        if (tests.reachesOutside) {
-            return Suspects.Certainty.NOT_EDITED;
+        if (isLarge && (known.verdict() == Verdict.TIME_LIMIT || known.verdict() == Verdict.MEMORY_LIMIT)) {
+            return Optional.of(overLimitsAt(BusiestLoop.on(known.input(), Long.MAX_VALUE, bench), Evidence.SLOW_LOOP));
         }
-        EditTrials trials = new EditTrials(judge, tests, budget, cancellation);
-        List<EditTrials.Variant> all = new ArrayList<>();
-        for (int from = 0; from < edits.size(); from += BATCH) {
-            progress.show(from, edits.size());
-            List<EditTrials.Variant> batch = candidates.compiled(edits, from, Math.min(edits.size(), from + BATCH));
-            Queue<EditTrials.Variant> found = new ConcurrentLinkedQueue<>();
-            trials.keepThosePassing(batch, tests.failing.subList(0, 1), found);
-            promising.addAll(found);
-            all.addAll(batch);
-            trials.keepThosePassing(
-                    byLikelihood(found), tests.mixed().subList(1, tests.mixed().size()), passingSmall);
-            if (proveSurvivors()) {
-                return Suspects.Certainty.LIKELY;
-            }
-            // Measured as they come, so that a search which runs out of budget still has its evidence.
-            trials.measure(byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
-        }
-        // With faults in two places, no edit may mend the first input, and one may mend another.
-        for (SmallTests.SmallTest other :
-                SmallTests.spread(tests.failing, 3).stream().skip(1).toList()) {
-            if (effects.stream().noneMatch(effect -> effect.spoiled() == 0 && effect.mended() > 0.3)) {
-                Queue<EditTrials.Variant> found = new ConcurrentLinkedQueue<>();
-                trials.keepThosePassing(
-                        all.stream()
-                                .limit(2 * BATCH)
-                                .filter(variant -> !promising.contains(variant))
-                                .toList(),
-                        List.of(other),
-                        found);
-                promising.addAll(found);
-                trials.measure(
-                        byLikelihood(found).stream().limit(MOST_MEASURED / 2).toList(), effects);
-            }
-        }
-        return Suspects.Certainty.LIKELY;
+        return Optional.empty();
     }
 
-    /** Gives every test to the edits that passed the small ones; true if the search need not go on. */
-    private boolean proveSurvivors() {
-        for (EditTrials.Variant variant : byLikelihood(passingSmall)) {
-            if (variant.edit().kind() != EditKind.FORCED
-                    && refuted.size() < MOST_VERIFIED
-                    && !refuted.contains(variant.index())) {
-                if (dropAround(variant.edit()).filter(this::settles).isPresent() || settles(variant.edit())) {
-                    return true;
-                }
-                refuted.add(variant.index());
-                budget.chargeFailedProof();
-            }
-        }
-        return false;
+    private static Suspects overLimitsAt(Optional<Place> place, Evidence evidence) {
+        return new Suspects(
+                Suspects.Certainty.OVER_LIMITS,
+                place.map(line -> new Suspects.Suspect(line, Optional.empty(), Optional.of(evidence))).stream()
+                        .toList(),
+                Optional.empty());
     }
 
-    /** A proof that runs out of time takes seconds, so another is tried only once, and only if the edit is to blame. */
-    private boolean settles(SourceEdit edit) {
-        FixChecker.Proof proof = fixes.prove(edit);
-        if (proof instanceof FixChecker.Proof.Holds holds) {
-            proved = Optional.of(holds.suspect());
-            return true;
-        }
-        if (proof instanceof FixChecker.Proof.TooSlow slow) {
-            if (proved.isPresent()) {
-                return true;
-            }
-            proved = Optional.of(slow.suspect());
-            return fixes.wasSlowOn(slow.input());
-        }
-        return false;
-    }
-
-    /** If the statement can go altogether, another variable or operator in it has only made it harmless. */
-    private Optional<SourceEdit> dropAround(SourceEdit edit) {
-        return passingSmall.stream()
-                .map(EditTrials.Variant::edit)
-                .filter(drop -> (edit.kind() == EditKind.VARIABLE || edit.kind() == EditKind.OPERATOR)
-                        && drop.kind() == EditKind.DROP_STATEMENT
-                        && drop.range().start() <= edit.range().start()
-                        && edit.range().end() <= drop.range().end())
-                .findFirst();
-    }
-
-    /** An edit on the line of a named mistake goes first, and of equally likely edits, one that takes text away. */
-    private List<EditTrials.Variant> byLikelihood(Collection<EditTrials.Variant> variants) {
-        Optional<Place> named = feedback.finding().flatMap(Finding::place);
-        return variants.stream()
-                .sorted(Comparator.comparing((EditTrials.Variant variant) -> named.filter(
-                                        solution.code().placeOfLine(candidates.lineOf(variant.edit()))::isOnLineOf)
-                                .isEmpty())
-                        .thenComparingDouble(variant -> -variant.edit().kind().likelihood)
-                        .thenComparingInt(
-                                variant -> variant.edit().replacement().length()
-                                        - (variant.edit().range().end()
-                                                - variant.edit().range().start()))
-                        .thenComparingInt(EditTrials.Variant::index))
-                .toList();
+    private static Stream<Suspects.Suspect> linesOf(RepairSearch.Found found) {
+        Evidence evidence = found.certainty() == Suspects.Certainty.MENDED ? Evidence.REPAIR : Evidence.RIGHT_ANSWERS;
+        List<Repair.MendedLine> lines = found.proved().repair().lines();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> new Suspects.Suspect(
+                        lines.get(i).place(), found.focus().filter(any -> i == 0), Optional.of(evidence)));
     }
 }

@@ -1,42 +1,84 @@
 package etude.locate;
 
-import etude.engine.Cancellation;
+import etude.engine.rewrite.AllocationCounting;
 import etude.engine.rewrite.FileGuard;
 import etude.engine.rewrite.LineCounting;
+import etude.engine.run.RunInput;
 import etude.judge.CompiledSolution;
-import etude.judge.Judge;
 import etude.judge.JudgedRun;
+import etude.problem.AnswerCheck;
 import etude.problem.Problem;
 import etude.problem.TestInput;
+import etude.text.BadInput;
+import etude.text.Output;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RunSettings;
-import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The quick inputs on which edits are tried, parted by whether the program as it is passes them. */
+/** The quick inputs on which edits are tried, parted by whether the program passes them without any. */
 final class SmallTests {
     private static final int PROBES = 48;
     private static final int LARGEST = 3000;
+    private static final int LARGEST_BESIDE_PROBES = 30;
     private static final int MOST_TESTS = 60;
-    private static final int MOST_STUCK = 4;
+    private static final int MOST_WORK = 800;
+    private static final int RUN_MILLIS = 400;
 
     /** An edit may take this many times the steps of the program, and some more, before it counts as endless. */
-    private static final int STEP_FACTOR = 8;
+    private static final int STEP_FACTOR = 12;
 
     private static final int SPARE_STEPS = 20_000;
 
-    /** {@code lineCounts} are the program's own, by line of its bytecode. */
-    record SmallTest(TestInput input, RunSettings limits, int[] lineCounts, long steps) {
+    /** One input, with what the program did on it, and the limits for an edit. */
+    static final class SmallTest {
+        final JudgedRun unedited;
+        final RunSettings limits;
+        final RunInput given;
+        private final Function<Output, AnswerCheck> checker;
+
+        /** Most edits give one of a few outputs, and a package's checker may be a process. */
+        private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
+
+        private SmallTest(CompiledSolution solution, JudgedRun unedited, long steps) {
+            this.unedited = unedited;
+            limits = RunSettings.within(RUN_MILLIS + (int) Math.min(steps / 100_000, 2000), steps);
+            given = solution.inputFor(input());
+            checker = solution.task().pose(input()).checker();
+        }
+
+        TestInput input() {
+            return unedited.input();
+        }
+
         boolean covers(int line) {
-            return line < lineCounts.length && lineCounts[line] > 0;
+            int[] counts = unedited.run().usage().lineCounts();
+            return line < counts.length && counts[line] > 0;
+        }
+
+        boolean accepts(Output answer) {
+            return answer.size() > LARGEST
+                    ? check(answer)
+                    : verdicts.computeIfAbsent(answer.text(), any -> check(answer));
+        }
+
+        /** A checker may well crash on what a wrong edit prints. */
+        private boolean check(Output answer) {
+            try {
+                return checker.apply(answer).isRight();
+            } catch (BadInput crashed) {
+                return false;
+            }
         }
     }
 
@@ -45,76 +87,94 @@ final class SmallTests {
 
     final List<SmallTest> passing = new ArrayList<>();
 
-    /** Whether the program does something that an edit of it must not. */
-    final boolean reachesOutside;
+    private final Workbench bench;
+    private final CompiledSolution solution;
+    private final CompiledSolution counted;
 
-    SmallTests(Judge judge, CompiledSolution solution, JudgedRun known, Cancellation cancellation) {
-        Problem problem = solution.problem();
+    /** An endless program gives no measure for its edits, which get this many steps. */
+    private final OptionalLong stepsIfEndless;
+
+    SmallTests(Workbench bench, CompiledSolution solution, JudgedRun known, List<TestInput> others) {
+        this.bench = bench;
+        this.solution = solution;
+        stepsIfEndless = known.ranAway() ? OptionalLong.of(stepsForEndless(bench.problem())) : OptionalLong.empty();
+        counted = guarded(solution.with(new LineCounting()));
+        JudgedRun first = bench.trial(
+                counted,
+                known.input(),
+                RunSettings.within(bench.problem().timeLimitMillis(), stepsIfEndless.orElse(Long.MAX_VALUE)),
+                bench.runner());
+        add(first);
+        if (reachesOutside()) {
+            return;
+        }
+        RunSettings limits = RunSettings.within(
+                RUN_MILLIS,
+                stepsIfEndless.orElse(
+                        Math.max(3_000_000, 2 * first.run().usage().steps())));
+        bench
+                .shareOut(
+                        others,
+                        bench.budget.left() - MOST_WORK,
+                        (input, runner) -> bench.trial(counted, input, limits, runner))
+                .stream()
+                .filter(run -> !run.run().timedOut() || known.ranAway())
+                .forEach(this::add);
+        if (failing.size() > 1) {
+            failing.subList(1, failing.size())
+                    .sort(Comparator.comparingLong(
+                            test -> test.unedited.run().usage().steps()));
+        }
+    }
+
+    /** Generated ones where the problem has them, and its smallest tests. */
+    static List<TestInput> inputsOf(Problem problem) {
         Random random = new Random(7);
         Stream<TestInput> probes = problem.generator().stream()
                 .flatMap(generator ->
                         IntStream.range(0, PROBES).mapToObj(round -> generator.probe(random, round * 4 + round % 4)));
         Stream<TestInput> hidden = problem.hiddenTests().stream()
                 .<TestInput>map(Supplier::get)
-                .takeWhile(input -> input.size() <= (problem.generator().isPresent() ? 30 : LARGEST))
+                .takeWhile(input -> input.size() <= (problem.generator().isPresent() ? LARGEST_BESIDE_PROBES : LARGEST))
                 .limit(MOST_TESTS);
-        List<TestInput> inputs = Stream.of(Stream.of(known.input()), probes, hidden)
-                .flatMap(Function.identity())
-                .toList();
-        CompiledSolution counted = solution.with(new LineCounting()).restartable();
-        JudgedRun[] runs = new JudgedRun[inputs.size()];
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger stuck = new AtomicInteger();
-        long steps = known.ranAway()
-                ? problem.generator().isPresent() ? 30_000 : 1_000_000
-                : Math.max(3_000_000, 2 * known.run().usage().steps());
-        judge.onEachRunner(runner -> {
-            for (int i = next.getAndIncrement();
-                    i < runs.length && stuck.get() < MOST_STUCK;
-                    i = next.getAndIncrement()) {
-                runs[i] = counted.trial(
-                        inputs.get(i),
-                        RunSettings.within(i == 0 && !known.ranAway() ? problem.timeLimitMillis() : 300, steps),
-                        runner,
-                        cancellation);
-                stuck.addAndGet(
-                        runs[i].run().usage().millis() > 100 || runs[i].run().restarted() ? 1 : 0);
-            }
-        });
-        for (int i = 0; i < runs.length; i++) {
-            JudgedRun run = runs[i];
-            if (run != null && (i == 0 || run.passed() || !run.run().timedOut() || known.ranAway())) {
-                RunUsage usage = run.run().usage();
-                long allowed = run.run().finished()
-                        ? STEP_FACTOR * usage.steps()
-                                + SPARE_STEPS
-                                + 200L * run.input().size()
-                        : run.run().timedOut()
-                                ? steps / 2
-                                : STEP_FACTOR * usage.steps()
-                                        + SPARE_STEPS
-                                        + 2000L * run.input().size();
-                (run.passed() ? passing : failing)
-                        .add(new SmallTest(
-                                run.input(),
-                                RunSettings.within(150 + 3 * Math.min(usage.millis(), 600), allowed),
-                                usage.lineCounts(),
-                                usage.steps()));
-            }
-        }
-        if (failing.size() > 1) {
-            failing.subList(1, failing.size()).sort(Comparator.comparingLong(SmallTest::steps));
-        }
-        reachesOutside = !failing.isEmpty()
-                && solution.with(new FileGuard())
-                                .trial(
-                                        failing.get(0).input,
-                                        failing.get(0).limits,
-                                        judge.engine().runners().get(0),
-                                        cancellation)
-                                .run()
-                                .ending()
-                        == Ending.FORBIDDEN;
+        return Stream.concat(probes, hidden).toList();
+    }
+
+    /** Our own probes are tiny, another generator's may hold large numbers, and a folder's tests may be of any size. */
+    private static long stepsForEndless(Problem problem) {
+        return problem.model().isPresent() ? 30_000 : problem.generator().isPresent() ? 100_000 : 1_000_000;
+    }
+
+    /** The form in which edited code is run. */
+    CompiledSolution guarded(CompiledSolution edited) {
+        return (stepsIfEndless.isPresent() ? edited : edited.with(new AllocationCounting()))
+                .with(new FileGuard())
+                .restartable();
+    }
+
+    private SmallTest add(JudgedRun run) {
+        long steps = run.run().timedOut()
+                ? run.run().usage().steps() / 2
+                : STEP_FACTOR * run.run().usage().steps()
+                        + SPARE_STEPS
+                        + (run.run().finished() ? 200L : 2000L) * run.input().size();
+        SmallTest test = new SmallTest(solution, run, Math.max(steps, stepsIfEndless.orElse(0) / 2));
+        (run.passed() ? passing : failing).add(test);
+        return test;
+    }
+
+    /** Takes in an input that has refuted an edit, since it may refute the next. It is empty if the input is not small. */
+    Optional<SmallTest> learn(TestInput input) {
+        return Optional.of(input)
+                .filter(any -> input.size() <= LARGEST)
+                .map(any -> bench.trial(counted, input, RunSettings.within(RUN_MILLIS, 3_000_000), bench.runner()))
+                .filter(run -> !run.run().timedOut())
+                .map(this::add);
+    }
+
+    /** Whether the program does something that an edit of it must not. */
+    boolean reachesOutside() {
+        return failing.stream().limit(1).anyMatch(test -> test.unedited.run().ending() == Ending.FORBIDDEN);
     }
 
     /** Failing and passing ones in turn, since a wrong edit is soonest caught by the other kind. */

@@ -4,35 +4,44 @@ import etude.engine.source.Place;
 import java.util.List;
 import java.util.Optional;
 
-/** The lines to look at, the likeliest first, and how sure that is. */
-public record Suspects(Certainty certainty, List<Suspect> lines) {
-    public static final Suspects NONE = new Suspects(Certainty.LIKELY, List.of());
+/** The lines to look at, the likeliest first, and what came of looking for a repair. */
+public record Suspects(Certainty certainty, List<Suspect> lines, Optional<ProvedRepair> proved) {
+    public static final Suspects NONE = new Suspects(Certainty.NOT_MENDED, List.of(), Optional.empty());
 
     public enum Certainty {
-        /** The first line has a fix that passes every test. */
+        /** There is a repair that passes every test. */
         MENDED,
-        /** An edit on the first line makes the answers right, but the program is too slow besides. */
+        /** A change makes the answers right, but the program is too slow besides. */
         RIGHT_BUT_SLOW,
-        /** No single edit passes. */
-        LIKELY,
-        /** The search was stopped before it had tried every edit. */
+        /** A change passes every test, but the tests are too few to show that it is right. */
+        UNSETTLED,
+        /** No change that was tried passes. */
+        NOT_MENDED,
+        /** The search was stopped, by Ctrl-C or because the program's runs take too long. */
         UNFINISHED,
         /** The program uses other files or processes, so no edit of it was run. */
         NOT_EDITED,
-        /** The program is only slow, and the first line is the loop that takes its steps. */
-        SLOW;
-
-        /** Whether the first line is known to matter, so that no other is worth showing. */
-        public boolean namesOneLine() {
-            return this == MENDED || this == RIGHT_BUT_SLOW || this == SLOW;
-        }
+        /** The program only runs out of time or memory, which no small change mends. */
+        OVER_LIMITS
     }
 
     /**
      * One line to look at.
      *
      * @param expression the part of the line that an edit points at
-     * @param fix the whole line, mended
+     * @param evidence empty for a mere likelihood
      */
-    public record Suspect(Place place, Optional<String> expression, Optional<String> fix) {}
+    public record Suspect(Place place, Optional<String> expression, Optional<Evidence> evidence) {}
+
+    /** Besides every test, it passed so many inputs with known answers, and behaved on so many without. */
+    public record ProvedRepair(Repair repair, int freshInputs, int rearrangedInputs) {}
+
+    public Optional<Repair> repair() {
+        return proved.map(ProvedRepair::repair);
+    }
+
+    /** The first line, if there is evidence for it. A learner is told of no other. */
+    public Optional<Suspect> named() {
+        return lines.stream().findFirst().filter(suspect -> suspect.evidence.isPresent());
+    }
 }

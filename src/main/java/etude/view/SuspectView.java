@@ -5,6 +5,8 @@ import etude.engine.source.Lexer;
 import etude.engine.source.Place;
 import etude.engine.source.Token;
 import etude.figure.Tone;
+import etude.locate.Evidence;
+import etude.locate.Repair;
 import etude.locate.Suspects;
 import etude.text.Message;
 import etude.text.Printable;
@@ -17,38 +19,87 @@ import java.util.stream.Collectors;
 /** Draws help with a wrong program, a rung at a time: the line, the expression, the fix. */
 public final class SuspectView {
     private static final int MOST_VALUES = 5;
+    private static final int MOST_QUOTED = 8;
 
     private SuspectView() {}
 
+    /** A line for which there is no evidence is not shown. */
     public static void lines(Page page, Suspects suspects, int tests) {
-        if (suspects.lines().isEmpty()) {
-            page.say("where.no-line");
-            return;
+        Optional<Message> preface = switch (suspects.certainty()) {
+            case UNFINISHED -> Optional.of(Message.of("where.unfinished"));
+            case NOT_EDITED -> Optional.of(Message.of("where.not-edited"));
+            default -> Optional.empty();
+        };
+        List<Place> places = suspects.repair()
+                .map(repair -> repair.lines().stream().map(Repair.MendedLine::place))
+                .orElseGet(() -> suspects.lines().stream()
+                        .limit(suspects.certainty() == Suspects.Certainty.RIGHT_BUT_SLOW ? Long.MAX_VALUE : 1)
+                        .takeWhile(suspect -> suspect.evidence().isPresent()
+                                && suspect.evidence()
+                                        .equals(suspects.lines().get(0).evidence()))
+                        .map(Suspects.Suspect::place))
+                .toList();
+        Message finding = suspects.named()
+                .flatMap(Suspects.Suspect::evidence)
+                .map(evidence -> reason(evidence, suspects, nameOf(places), tests))
+                .orElse(Message.of("where.no-line"));
+        page.say(preface.map(first -> first.and(finding)).orElse(finding), Tone.STRONG);
+        places.stream().limit(MOST_QUOTED).forEach(place -> CodeView.quote(page, place, false));
+        suspects.proved().filter(proved -> proved.freshInputs() == 0).ifPresent(proved -> basis(page, proved, tests));
+    }
+
+    private static Message reason(Evidence evidence, Suspects suspects, Message lines, int tests) {
+        return switch (evidence) {
+            case REPAIR -> Message.of(keyOf(suspects.repair().orElseThrow()), lines, tests);
+            case RIGHT_ANSWERS ->
+                suspects.certainty() == Suspects.Certainty.UNSETTLED
+                        ? Message.of("where.unsettled", lines, tests)
+                        : Message.of("where.right-but-slow", lines);
+            case MISTAKE -> Message.of("where.mistake", lines);
+            case MEMORY -> Message.of("where.memory", lines);
+            case PARTIAL_REPAIR -> Message.of("where.partial", lines);
+            case EXCEPTION -> Message.of("where.exception", lines);
+            case ENDLESS_LOOP -> Message.of("where.endless", lines);
+            case SLOW_LOOP -> Message.of("where.slow", lines);
+            case WRONG_WRITE -> Message.of("where.wrong-write", lines);
+        };
+    }
+
+    private static String keyOf(Repair repair) {
+        if (repair.lines().size() == 1) {
+            return repair.lines().get(0).onlyAdds() ? "where.mended-missing" : "where.mended";
         }
-        List<Suspects.Suspect> shown =
-                suspects.certainty().namesOneLine() ? suspects.lines().subList(0, 1) : suspects.lines();
-        String others = shown.stream()
-                .skip(1)
-                .map(suspect -> Integer.toString(suspect.place().line()))
-                .collect(Collectors.joining(", "));
-        Place first = shown.get(0).place();
-        Message line = !first.isInCell()
-                ? Message.of("where.line", first.label())
-                : Message.of("where.cell-line", first.line(), first.cell());
-        Message likely = others.isEmpty()
-                ? Message.of("where.likeliest", line)
-                : Message.of("where.likeliest-then", line, others);
-        page.say(
-                switch (suspects.certainty()) {
-                    case MENDED -> Message.of("where.mended", line, tests);
-                    case RIGHT_BUT_SLOW -> Message.of("where.right-but-slow", line);
-                    case SLOW -> Message.of("where.slow", line);
-                    case LIKELY -> Message.of("where.no-edit").and(likely);
-                    case UNFINISHED -> Message.of("where.unfinished").and(likely);
-                    case NOT_EDITED -> Message.of("where.not-edited").and(likely);
-                },
-                Tone.STRONG);
-        shown.forEach(suspect -> CodeView.quote(page, suspect.place(), false));
+        if (!repair.isOneChangeRepeated()) {
+            return "where.mended-together";
+        }
+        return repair.lines().size() == 2 ? "where.mended-both" : "where.mended-each";
+    }
+
+    /** "line 5", "lines 5, 6 and 9", or "lines 5 and 6 of cell 2". */
+    private static Message nameOf(List<Place> places) {
+        Place last = places.get(places.size() - 1);
+        List<Place> others = places.subList(0, places.size() - 1);
+        if (last.isInCell() && others.stream().anyMatch(other -> other.cell() != last.cell())) {
+            return Message.of("where.both", nameOf(others), nameOf(List.of(last)));
+        }
+        Message lines = others.isEmpty()
+                ? Message.of("where.line", last.label())
+                : Message.of(
+                        "where.lines",
+                        others.stream().map(Place::label).collect(Collectors.joining(", ")),
+                        last.label());
+        return last.isInCell() ? Message.of("where.in-cell", lines, last.cell()) : lines;
+    }
+
+    /** What a repair was proved on. */
+    private static void basis(Page page, Suspects.ProvedRepair proved, int tests) {
+        if (proved.freshInputs() > 0) {
+            page.note("where.proved-fresh", tests, proved.freshInputs());
+        } else if (proved.rearrangedInputs() > 0) {
+            page.note("where.proved-rearranged", tests, proved.rearrangedInputs());
+        } else {
+            page.note("where.proved-tests", tests);
+        }
     }
 
     public static void expression(Page page, Suspects.Suspect suspect, Optional<DivergencePoint> moment) {
@@ -60,7 +111,7 @@ public final class SuspectView {
                 .reduce((first, last) -> last);
         page.say(
                 Message.of(
-                        suspect.fix().isEmpty()
+                        !suspect.evidence().equals(Optional.of(Evidence.REPAIR))
                                 ? "where.may-be"
                                 : comparison.isPresent() ? "where.comparison" : "where.expression",
                         Printable.cut(expression, 120)),
@@ -79,20 +130,39 @@ public final class SuspectView {
         }
     }
 
-    public static void fix(Page page, Place place, String mended) {
-        int room =
-                page.right() - 2 * Page.MARGIN - Integer.toString(place.line()).length() - 3;
-        for (boolean isOld : new boolean[] {true, false}) {
-            String text = Printable.of((isOld ? place.lineText() : mended).strip());
-            Line marker = new Line()
-                    .padTo(2 * Page.MARGIN)
-                    .add(place.line() + page.style.own(isOld ? " − " : " + "), isOld ? Tone.BAD : Tone.GOOD);
-            page.hanging(
-                    marker,
-                    new Line()
-                            .add(
-                                    text.isEmpty() ? page.cut(page.style.text("where.no-text"), room) : text,
-                                    text.isEmpty() ? Tone.FAINT : isOld ? Tone.BAD : Tone.GOOD));
+    public static void repair(Page page, Suspects.ProvedRepair proved, int tests) {
+        List<Repair.MendedLine> lines = proved.repair().lines();
+        boolean spansCells =
+                lines.stream().map(line -> line.place().cell()).distinct().count() > 1;
+        for (Repair.MendedLine line : lines) {
+            if (spansCells) {
+                page.note("where.heading", nameOf(List.of(line.place())));
+            }
+            String number = Integer.toString(line.place().line());
+            String old = line.place().lineText();
+            int indent = old.length() - old.stripLeading().length();
+            change(page, number, line.onlyAdds() ? "   " : " − ", old.strip(), line.onlyAdds() ? Tone.FAINT : Tone.BAD);
+            List<String> texts = List.of(line.text().split("\n", -1));
+            for (int i = line.onlyAdds() ? 1 : 0; i < texts.size(); i++) {
+                String text = texts.get(i);
+                int own = text.length() - text.stripLeading().length();
+                change(
+                        page,
+                        i == 0 ? number : " ".repeat(number.length()),
+                        " + ",
+                        text.substring(i == 0 ? own : Math.min(indent, own)).stripTrailing(),
+                        Tone.GOOD);
+            }
         }
+        basis(page, proved, tests);
+    }
+
+    private static void change(Page page, String number, String sign, String code, Tone tone) {
+        int room = page.right() - 2 * Page.MARGIN - number.length() - sign.length();
+        page.hanging(
+                new Line().padTo(2 * Page.MARGIN).add(number + page.style.own(sign), tone),
+                code.isEmpty()
+                        ? new Line().add(page.cut(page.style.text("where.no-text"), room), Tone.FAINT)
+                        : new Line().add(Printable.of(code), tone));
     }
 }

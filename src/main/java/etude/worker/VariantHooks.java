@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a program calls while edits of it are tried: which edit is on, which lines run, and the guard on files. */
+/** What a program calls while edits of it are tried: which edit is on, which lines run, what it allocates, and the guard on files. */
 public final class VariantHooks {
+    private static final int ELEMENTS_PER_STEP = 2;
+
     private static int switchedOn;
     private static int[] lineCounts = new int[0];
     private static Set<String> allowedFiles = Set.of();
@@ -39,6 +41,15 @@ public final class VariantHooks {
         int[] counts = line < lineCounts.length ? lineCounts : Arrays.copyOf(lineCounts, line + 100);
         lineCounts = counts;
         counts[line] += counts[line] < Integer.MAX_VALUE ? 1 : 0;
+    }
+
+    public static void allocates(int elements) {
+        allocates(1, elements);
+    }
+
+    public static void allocates(int rows, int columns) {
+        JvmHooks.steps += (long) Math.max(0, rows) * Math.max(0, columns) / ELEMENTS_PER_STEP;
+        JvmHooks.step();
     }
 
     /** A subclass of File could answer to one name and open another. */

@@ -50,9 +50,9 @@ class WhereAccuracy {
                         lines,
                         fault.lines(),
                         found.certainty(),
-                        found.lines().stream()
-                                .flatMap(suspect -> suspect.fix().stream())
-                                .map(String::strip)
+                        found.repair().stream()
+                                .flatMap(repair -> repair.lines().stream())
+                                .map(line -> line.text().strip())
                                 .toList());
             }
         }

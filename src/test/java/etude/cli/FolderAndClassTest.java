@@ -62,9 +62,10 @@ class FolderAndClassTest {
         assertThat(checked.get("notes").toString()).contains("3 s");
         Outcome where = run(SUM.replace("a + b", "a - b"), "where", problem, "-", "--json");
         assertThat(where.status()).isEqualTo(1);
+        String mended = "{line: 6, text: '        System.out.println(a + b); // both', file: null}";
         assertThat(json(where).getAsJsonArray("suspects").get(0))
-                .isEqualTo(JsonParser.parseString(
-                        "{line: 6, fix: {line: 6, text: '        System.out.println(a + b); // both'}}"));
+                .isEqualTo(JsonParser.parseString("{line: 6, fix: " + mended + ", evidence: repair, file: null}"));
+        assertThat(json(where).get("repair")).isEqualTo(JsonParser.parseString("[" + mended + "]"));
         JsonObject steps = json(run("7 8", "debug", problem, write("S.java", SUM), "-", "--json"));
         assertThat(steps.getAsJsonArray("steps").get(1))
                 .isEqualTo(JsonParser.parseString(

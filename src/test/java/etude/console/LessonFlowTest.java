@@ -55,21 +55,21 @@ class LessonFlowTest {
     @Test
     void whereBlamesAnEarlierExerciseOnlyIfItIsWrong() throws IOException {
         String right = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
-        String caller = "long countScores(int[] cards, int k) { return scoresFor(3, 0, 0); }";
+        String caller = "long countScores(int[] cards, int k) {\n  return scoresFor(3, 0, 0) / (k - k);\n}";
         Sitting sitting = Sitting.of(
                 home,
                 "/lesson hypercheckers",
                 right,
                 caller,
                 "/where",
-                "long scoresFor(int count, int w, int t) { return -1; }",
+                "long scoresFor(int count, int w, int t) { return 1 / w; }",
                 caller,
                 "/where");
 
         assertThat(sitting.replies("/where").get(0))
-                .contains("line 1 of cell 2 is the likeliest.")
+                .contains("Look at line 2 of cell 2.")
                 .doesNotContain("allEqual");
-        assertThat(sitting.replies("/where").get(1)).contains("return -1;");
+        assertThat(sitting.replies("/where").get(1)).contains("Look at line 1 of cell 3.");
     }
 
     @Test

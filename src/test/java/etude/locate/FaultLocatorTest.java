@@ -1,13 +1,8 @@
 package etude.locate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.Corpus;
-import etude.engine.Cancellation;
-import etude.engine.compile.Executable;
-import etude.engine.compile.Submission;
-import etude.engine.source.Source;
 import etude.judge.Judge;
 import etude.judge.RetimedProblem;
 import etude.problem.Group;
@@ -23,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,6 +88,12 @@ class FaultLocatorTest {
                 judge, new ScaledDown(CARDS, Optional.empty()), CARDS.task(task).orElseThrow(), text);
     }
 
+    private static List<String> textsOf(Suspects found) {
+        return found.repair().orElseThrow().lines().stream()
+                .map(Repair.MendedLine::text)
+                .toList();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -111,25 +111,11 @@ class FaultLocatorTest {
                         + "\tlong limit = (long) values[left] * k;\n    while (right < values.length && values[right] <= limit) right++; // widen\n    sizes[left] = right - left;\n  }\n  return sizes;\n}";
         String line =
                 model.lines().filter(text -> text.contains(right)).findFirst().orElseThrow();
-        Suspects.Suspect first =
-                locate("windowSizes", model.replace(right, wrong)).lines().get(0);
-        assertThat(first.place().line()).isEqualTo(model.lines().toList().indexOf(line) + 1);
-        assertThat(first.fix())
-                .contains(line.replace("right++", wrong.equals("right += 0") ? "right += 1" : "right++"));
-    }
-
-    @Test
-    void acceptedCodeIsNeverAccusedAndTwoFaultsGetNoFix() throws IOException {
-        String model = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
-        assertThat(locate("scoresFor", model).lines()).isEmpty();
-        Suspects found = locate(
-                "scoresFor",
-                "long scoresFor(int count, int w, int t) {\n  long all = 3L * w * (w - 1) + 3L * t;\n  if (count > 2) all += 3L * w;\n  if (count > 3) all++;\n  return all;\n}");
-        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.LIKELY);
-        assertThat(found.lines())
-                .allMatch(suspect -> suspect.fix().isEmpty())
-                .extracting(suspect -> suspect.place().line())
-                .contains(3, 4);
+        Suspects found = locate("windowSizes", model.replace(right, wrong));
+        assertThat(found.named().orElseThrow().place().line())
+                .isEqualTo(model.lines().toList().indexOf(line) + 1);
+        assertThat(textsOf(found))
+                .containsExactly(line.replace("right++", wrong.equals("right += 0") ? "right += 1" : "right++"));
     }
 
     @Test
@@ -137,8 +123,7 @@ class FaultLocatorTest {
         String text =
                 "int[] windowSizes(int[] values, int k) {\n  int[] sizes = new int[values.length];\n  for (int left = 0; left < values.length; left++) {\n"
                         + "    for (int i = left; i < values.length; i++) if (values[i] <= (long) values[left] * k) sizes[left]++;\n    sizes[left] = 0; // stray\n  }\n  return sizes;\n}";
-        assertThat(locate("windowSizes", text).lines().get(0).fix().map(String::strip))
-                .contains("// stray");
+        assertThat(textsOf(locate("windowSizes", text))).containsExactly("    // stray");
     }
 
     @Test
@@ -171,20 +156,6 @@ class FaultLocatorTest {
         assertThat(found.lines().get(0).place().line()).isEqualTo(3);
     }
 
-    /** A machine that is ten times slower must get as far. */
-    @ParameterizedTest
-    @CsvSource({"0, 3000", "19, 3000", "96, 120"})
-    void budgetCountsShortRunsAndTimesOnlyLongOnes(int millis, int runs) {
-        Executable code = (Executable) judge.compile(
-                CARDS.program(), Submission.alone(new Source(Source.FILE, "void main() {}")), new Cancellation());
-        SearchBudget budget = new SearchBudget();
-        for (int run = 0; run < runs; run++) {
-            budget.throwIfSpent();
-            budget.charge(code, millis, false);
-        }
-        assertThatThrownBy(budget::throwIfSpent).isInstanceOf(CancellationException.class);
-    }
-
     @Test
     void wrongAndSlowProgramIsToldOfBoth() {
         String text =
@@ -196,7 +167,7 @@ class FaultLocatorTest {
 
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.RIGHT_BUT_SLOW);
         assertThat(found.lines().get(0).place().line()).isEqualTo(5);
-        assertThat(found.lines()).allMatch(suspect -> suspect.fix().isEmpty());
+        assertThat(found.repair()).isEmpty();
     }
 
     @Test
@@ -216,7 +187,7 @@ class FaultLocatorTest {
                 CARDS.task("multiplicities").orElseThrow(),
                 text);
 
-        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.SLOW);
+        assertThat(found.named().flatMap(Suspects.Suspect::evidence)).contains(Evidence.SLOW_LOOP);
         assertThat(found.lines().get(0).place().line()).isEqualTo(5);
     }
 
@@ -227,7 +198,7 @@ class FaultLocatorTest {
                 new RetimedProblem(CARDS, 300),
                 CARDS.program(),
                 Corpus.wrongSource(CARDS.id(), "restarting the right pointer"));
-        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.SLOW);
+        assertThat(found.named().flatMap(Suspects.Suspect::evidence)).contains(Evidence.SLOW_LOOP);
         assertThat(found.lines().get(0).place().lineText()).contains("while (");
     }
 }

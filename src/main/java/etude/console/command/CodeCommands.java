@@ -94,7 +94,8 @@ public record CodeCommands(
     private void edit(OptionalLong number) {
         Optional<Activity.Coding> exercise = position.exercise();
         List<Source> sources = notebook.sources();
-        Optional<Place> suspect = last.suspect(sources.size())
+        Optional<Place> suspect = last.suspectsOf(sources.size())
+                .flatMap(Suspects::named)
                 .map(Suspects.Suspect::place)
                 .filter(place -> number.orElse(place.cell()) == place.cell());
         String text;

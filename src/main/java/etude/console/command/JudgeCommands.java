@@ -86,11 +86,11 @@ public record JudgeCommands(
                 .map(solution -> {
                     Optional<TestInput> failing = last.failingInputOf(attempt.task());
                     Optional<DivergencePoint> moment = failing.filter(TestInput::isSmall)
-                            .flatMap(any -> last.suspect(notebook.sources().size()))
-                            .flatMap(suspect -> judge.momentOf(
+                            .flatMap(any -> last.suspectsOf(notebook.sources().size()))
+                            .flatMap(suspects -> judge.momentOf(
                                     notebook.submission(attempt.source()),
                                     last.failed().orElseThrow(),
-                                    suspect));
+                                    suspects));
                     Debugger debugger = new Debugger(
                             judge.record(solution, failing.orElse(position.input())), dialogue.cancellation());
                     moment.ifPresent(at -> debugger.moveTo(at.step(), dialogue.cancellation()));

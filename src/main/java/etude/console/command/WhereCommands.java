@@ -59,44 +59,61 @@ public final class WhereCommands {
 
     private void where() {
         LastCheck.FailedCheck failed = failedCheck();
-        Optional<Suspects> known = last.suspects()
-                .filter(suspects -> !suspects.lines().isEmpty() && suspects.certainty() != Suspects.Certainty.SLOW);
+        Optional<Suspects> known = last.suspects().filter(WhereCommands::hasMoreToSay);
         Suspects suspects = known.orElseGet(() -> suspects(failed));
         Page page = dialogue.page();
-        boolean hasFix = suspects.certainty() == Suspects.Certainty.MENDED;
+        boolean hasRepair = suspects.repair().isPresent();
         if (known.isEmpty()) {
             SuspectView.lines(page, suspects, failed.report().tests());
-            page.note(suspects.certainty() == Suspects.Certainty.SLOW ? "where.footer-slow" : "where.footer-line");
+            page.note(footerOf(suspects));
         } else {
-            // With no fix to compare with and no crash, nothing tells which run of the line went wrong.
-            boolean hasMoment = hasFix || failed.feedback().failure().isPresent();
-            Suspects.Suspect first = suspects.lines().get(0);
+            // With no repair to compare with and no crash, nothing tells which run of the line went wrong.
+            boolean hasMoment = hasRepair || failed.feedback().failure().isPresent();
             SuspectView.expression(
                     page,
-                    first,
-                    hasMoment ? judge.momentOf(notebook.submission(failed.source()), failed, first) : Optional.empty());
-            page.note(hasFix ? "where.footer-expression" : "where.footer-no-fix");
+                    suspects.named().orElseThrow(),
+                    hasMoment
+                            ? judge.momentOf(notebook.submission(failed.source()), failed, suspects)
+                            : Optional.empty());
+            page.note(hasRepair ? "where.footer-expression" : "where.footer-no-fix");
         }
-        if (hasFix) {
+        if (hasRepair) {
             dialogue.show(page);
         } else {
             dialogue.showTiming(page);
         }
     }
 
+    private static boolean hasMoreToSay(Suspects suspects) {
+        return suspects.certainty() != Suspects.Certainty.UNFINISHED
+                && suspects.named().flatMap(Suspects.Suspect::expression).isPresent();
+    }
+
+    private static String footerOf(Suspects suspects) {
+        if (suspects.certainty() == Suspects.Certainty.OVER_LIMITS) {
+            return "where.footer-slow";
+        }
+        if (suspects.named().isEmpty()) {
+            return "where.footer-no-line";
+        }
+        if (hasMoreToSay(suspects)) {
+            return "where.footer-line";
+        }
+        return suspects.repair().isPresent() ? "where.footer-expression" : "where.footer-no-fix";
+    }
+
     private void fix() {
         LastCheck.FailedCheck failed = failedCheck();
         Suspects suspects = suspects(failed);
         Page page = dialogue.page();
-        if (suspects.certainty() == Suspects.Certainty.MENDED) {
-            SuspectView.fix(
-                    page,
-                    suspects.lines().get(0).place(),
-                    suspects.lines().get(0).fix().orElseThrow());
+        if (suspects.proved().isPresent()) {
+            SuspectView.repair(page, suspects.proved().get(), failed.report().tests());
+            page.note("where.footer-fix", suspects.named().orElseThrow().place().label());
         } else {
             SuspectView.lines(
                     page.say("where.no-fix"), suspects, failed.report().tests());
+            page.note(footerOf(suspects));
         }
-        dialogue.show(page.note("where.footer-fix"));
+        dialogue.show(page);
     }
 }

@@ -114,16 +114,21 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
                 .locate();
     }
 
-    /** When a suspect line goes wrong on the failing input. A hidden test is not looked into. */
-    public Optional<DivergencePoint> momentOf(
-            Submission submission, LastCheck.FailedCheck failed, Suspects.Suspect suspect) {
+    /** When the named line goes wrong on the failing input. A hidden test is not looked into. */
+    public Optional<DivergencePoint> momentOf(Submission submission, LastCheck.FailedCheck failed, Suspects suspects) {
         CompiledSolution solution = failed.report().failure().orElseThrow().solution();
-        Optional<CompiledSolution> mended =
-                suspect.fix().flatMap(line -> compile(failed.task(), submission.withLine(suspect.place(), line)));
+        Optional<CompiledSolution> mended = suspects.repair()
+                .flatMap(repair -> compile(failed.task(), repair.inPlace().appliedTo(submission)));
         return failed.feedback()
                 .counterexample()
-                .flatMap(run -> DivergencePoint.find(
-                        judge.engine(), solution, mended, run.input(), suspect.place(), dialogue.cancellation()));
+                .flatMap(run -> suspects.named()
+                        .flatMap(suspect -> DivergencePoint.find(
+                                judge.engine(),
+                                solution,
+                                mended,
+                                run.input(),
+                                suspect.place(),
+                                dialogue.cancellation())));
     }
 
     public Feedback explain(ScoreReport report) {

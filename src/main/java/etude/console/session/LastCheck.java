@@ -60,10 +60,8 @@ public final class LastCheck {
         return suspects;
     }
 
-    /** The line that /where named, unless a cell has been added to the {@code cells} that were checked. */
-    public Optional<Suspects.Suspect> suspect(int cells) {
-        return failed().filter(check -> check.cells == cells)
-                .flatMap(check -> suspects)
-                .flatMap(found -> found.lines().stream().findFirst());
+    /** What /where found, unless a cell has been added to the {@code cells} that were checked. */
+    public Optional<Suspects> suspectsOf(int cells) {
+        return failed().filter(check -> check.cells == cells).flatMap(check -> suspects);
     }
 }

@@ -37,7 +37,12 @@ public final class SubmissionCompiler {
     }
 
     public SyntaxTree treeOf(Executable code) {
-        return javac.analyze(code.compiledText());
+        return treeOf(code.compiledText());
+    }
+
+    /** The tree of a whole program that javac accepts as it is. */
+    public SyntaxTree treeOf(String program) {
+        return javac.analyze(program);
     }
 
     /** There is no code if there are errors; their positions are in the text that was given. */

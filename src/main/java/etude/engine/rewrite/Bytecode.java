@@ -53,6 +53,9 @@ public record Bytecode(Map<String, byte[]> classes) {
                         ? 0
                         : instrumentations.size() - dropped.getOrDefault(method.name + method.desc, 0);
                 instrumentations.subList(0, kept).forEach(instrumentation -> instrumentation.rewrite(type, method));
+                if (method.instructions.size() > 0) {
+                    instrumentations.stream().skip(kept).forEach(instrumentation -> instrumentation.leaveOut(method));
+                }
             }
             try {
                 ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);

@@ -1,6 +1,7 @@
 package etude.engine.rewrite;
 
 import etude.worker.VariantHooks;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
@@ -9,6 +10,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -40,6 +42,19 @@ public final class FileGuard implements Instrumentation {
                         instruction, Instrumentation.call(VariantHooks.class, "forbidden", "()V"));
             }
         });
+    }
+
+    /** A method that cannot be guarded is not run: it ends the run, as a forbidden call does. */
+    @Override
+    public void leaveOut(MethodNode method) {
+        method.instructions = Instrumentation.code(
+                Instrumentation.call(VariantHooks.class, "forbidden", "()V"),
+                new InsnNode(Opcodes.ACONST_NULL),
+                new InsnNode(Opcodes.ATHROW));
+        method.tryCatchBlocks = List.of();
+        method.localVariables = null;
+        method.visibleLocalVariableAnnotations = null;
+        method.invisibleLocalVariableAnnotations = null;
     }
 
     private static boolean opensFile(String name, String descriptor) {

@@ -18,6 +18,9 @@ public interface Instrumentation {
     /** Changes a method in place. It must add no jump, since the compiler's stack map frames are kept. */
     void rewrite(ClassNode owner, MethodNode method);
 
+    /** Stands in for {@link #rewrite} in a method that the rewrite would make too long for the JVM. */
+    default void leaveOut(MethodNode method) {}
+
     /** Changes a class's fields or its list of methods, before any method is rewritten. */
     default void rewriteClass(ClassNode type) {}
 

@@ -1,397 +1,213 @@
 package etude.engine.vary;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ContinueTree;
-import com.sun.source.tree.DoWhileLoopTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
-import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.tree.YieldTree;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import etude.engine.compile.SyntaxTree;
-import etude.engine.source.Lexer;
-import etude.engine.source.Token;
-import java.util.ArrayDeque;
+import etude.engine.vary.edit.EditClues;
+import etude.engine.vary.edit.EditKind;
+import etude.engine.vary.edit.EditSite;
+import etude.engine.vary.edit.ProgramFacts;
+import etude.engine.vary.edit.Replacement;
+import etude.engine.vary.edit.SourceEdit;
+import etude.engine.vary.edit.Surroundings;
+import etude.engine.vary.edit.Syntax;
+import etude.engine.vary.edit.TextSpan;
+import etude.engine.vary.expression.AddedClause;
+import etude.engine.vary.expression.AddedTerm;
+import etude.engine.vary.expression.DroppedOperand;
+import etude.engine.vary.expression.ForcedCondition;
+import etude.engine.vary.expression.MisspeltOutput;
+import etude.engine.vary.expression.OffByOne;
+import etude.engine.vary.expression.OtherBrackets;
+import etude.engine.vary.expression.OtherLiteralNumber;
+import etude.engine.vary.expression.OtherLiteralText;
+import etude.engine.vary.expression.OtherMember;
+import etude.engine.vary.expression.OtherOperator;
+import etude.engine.vary.expression.OtherRelation;
+import etude.engine.vary.expression.OtherValue;
+import etude.engine.vary.expression.OtherVariable;
+import etude.engine.vary.expression.SwappedOperands;
+import etude.engine.vary.expression.WiderArithmetic;
+import etude.engine.vary.expression.WrappedValue;
+import etude.engine.vary.model.BorrowedFromModel;
+import etude.engine.vary.model.ModelPieces;
+import etude.engine.vary.statement.AddedGuard;
+import etude.engine.vary.statement.AddedOutput;
+import etude.engine.vary.statement.AddedSort;
+import etude.engine.vary.statement.AddedUpdate;
+import etude.engine.vary.statement.DroppedStatement;
+import etude.engine.vary.statement.ElseOrNot;
+import etude.engine.vary.statement.IfOrWhile;
+import etude.engine.vary.statement.MovedStatement;
+import etude.engine.vary.statement.OtherJump;
+import etude.engine.vary.statement.SwappedReads;
+import etude.engine.vary.statement.WiderType;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+import java.util.stream.StreamSupport;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a program, and lists the small edits that might mend it. */
-public final class EditFinder extends TreeScanner<Void, Void> {
-    private static final int MOST_COUNTERS = 3;
-    private static final int MOST_BOUNDS = 4;
-
+/** Walks the parts of a program that run, and shows each node to every kind of edit. */
+public final class EditFinder extends TreeScanner<@Nullable Void, TreePath> {
     private final SyntaxTree tree;
-    private final boolean mayOverflow;
-    private final EditCollector out;
-    private final OperatorEdits operators;
-    private final ValueEdits values;
-    private final StatementEdits statements;
-    private final AnchorChooser anchors;
-
-    /** The nodes from the one being visited up to the root. */
-    private final Deque<Tree> path = new ArrayDeque<>();
-
+    private final EditClues clues;
+    private final ProgramFacts program;
+    private final List<EditKind> kinds;
     private final List<VariableElement> scope = new ArrayList<>();
+    private final List<SourceEdit> edits = new ArrayList<>();
 
-    /** Variables that must be assigned just where they are: to leave that out would break some other line. */
-    private final Set<Element> assignedOnce = new HashSet<>();
+    /** The methods, loops and ifs, within any of which a slip may have been repeated. */
+    private final List<TextSpan> regions = new ArrayList<>();
 
-    private final IntPredicate lineRuns;
-    private final Map<String, Boolean> changed = new HashMap<>();
-
-    private EditFinder(SyntaxTree tree, IntPredicate lineRuns, Collection<String> answerWords, boolean mayOverflow) {
+    private EditFinder(SyntaxTree tree, EditClues clues, List<EditKind> kinds) {
         this.tree = tree;
-        this.lineRuns = lineRuns;
-        this.mayOverflow = mayOverflow;
-        Set<String> literals = new LinkedHashSet<>();
-        answerWords.stream()
-                .filter(word -> word.matches("\\p{L}[\\w!.:-]{0,30}|-1"))
-                .limit(4)
-                .forEach(word -> literals.add('"' + word + '"'));
-        Lexer.code(tree.text()).stream()
-                .filter(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.QUOTED)
-                .forEach(token -> literals.add(token.text()));
-        out = new EditCollector(tree);
-        operators = new OperatorEdits(out, tree);
-        values = new ValueEdits(out, tree, literals);
-        statements = new StatementEdits(out, tree);
-        anchors = new AnchorChooser(out, tree, path);
+        this.clues = clues;
+        this.kinds = kinds;
+        program = new ProgramFacts(tree, clues);
     }
 
-    /** Wider types are tried only if {@code mayOverflow}, since each costs a compilation. */
-    public static List<SourceEdit> editsOf(
-            SyntaxTree tree, IntPredicate lineRuns, Collection<String> answerWords, boolean mayOverflow) {
-        EditFinder finder = new EditFinder(tree, lineRuns, answerWords, mayOverflow);
-        tree.units().forEach(unit -> finder.scan(unit.getTypeDecls(), null));
-        return finder.out.edits;
+    /** Every kind of edit. A new one is a class of its own, and a line here. */
+    public static List<EditKind> allKinds(SyntaxTree tree, ModelPieces model) {
+        return List.of(
+                new OtherRelation(),
+                new OtherOperator(),
+                new DroppedOperand(),
+                new SwappedOperands(),
+                new OffByOne(),
+                new WiderArithmetic(),
+                new OtherBrackets(),
+                new OtherLiteralNumber(),
+                new OtherLiteralText(),
+                new MisspeltOutput(),
+                new OtherVariable(),
+                new OtherMember(),
+                new OtherValue(),
+                new AddedTerm(),
+                new WrappedValue(),
+                new AddedClause(),
+                new ForcedCondition(),
+                new DroppedStatement(),
+                new IfOrWhile(),
+                new ElseOrNot(),
+                new OtherJump(),
+                new AddedUpdate(),
+                new AddedSort(),
+                new AddedOutput(),
+                new AddedGuard(),
+                new WiderType(),
+                new MovedStatement(),
+                new SwappedReads(),
+                new BorrowedFromModel(model, tree));
+    }
+
+    /** The likeliest first, and no two alike. */
+    public static List<SourceEdit> editsOf(SyntaxTree tree, EditClues clues, List<EditKind> kinds) {
+        EditFinder finder = new EditFinder(tree, clues, kinds);
+        tree.units().forEach(unit -> finder.scan(unit.getTypeDecls(), new TreePath(unit)));
+        Set<List<Replacement>> seen = new HashSet<>();
+        List<SourceEdit> single = finder.edits.stream()
+                .sorted(Comparator.comparingDouble(edit -> -edit.likelihood()))
+                .filter(edit -> seen.add(edit.replacements()))
+                .toList();
+        return Stream.concat(single.stream(), RepeatedEdits.of(single, finder.regions).stream())
+                .sorted(Comparator.comparingDouble(edit -> -edit.likelihood()))
+                .toList();
     }
 
     @Override
-    public @Nullable Void scan(@Nullable Tree node, Void unused) {
-        // Modifiers hold annotations, and what has no end was made up by the compiler.
-        if (node == null || node instanceof ModifiersTree || tree.end(node) < 0) {
+    public @Nullable Void scan(@Nullable Tree node, TreePath parent) {
+        if (node == null || !isEditable(node, parent.getLeaf())) {
             return null;
         }
-        // Contestants paste whole libraries, of which a program calls a few methods.
-        if (node instanceof MethodTree
-                && IntStream.rangeClosed(tree.lineOf(tree.start(node)), tree.lineOf(tree.end(node)))
-                        .noneMatch(lineRuns)) {
-            return null;
-        }
-        Tree parent = path.isEmpty() ? node : path.element();
-        Optional<SourceEdit.Anchor> outer = out.anchor;
+        TreePath path = new TreePath(parent, node);
         int known = scope.size();
-        out.anchor = anchors.anchorOf(node, parent);
-        if (node instanceof StatementTree statement
-                && parent instanceof BlockTree block
-                && !(node instanceof VariableTree || node instanceof ClassTree)
-                && out.anchor.isPresent()) {
-            editAmongOthers(statement, block);
-        }
-        path.push(node);
         if (node instanceof ClassTree && tree.elementOf(node) instanceof TypeElement type) {
             scope.addAll(ElementFilter.fieldsIn(type.getEnclosedElements()));
         }
-        if (node instanceof ExpressionTree expression && !isCaseLabel(node, parent)) {
-            editExpression(expression, parent);
-        } else {
-            editStatement(node, parent);
+        if (node instanceof ClassTree || node instanceof MethodTree || node instanceof IfTree || Syntax.isLoop(node)) {
+            regions.add(TextSpan.of(tree, node));
         }
-        if (!isCaseLabel(node, parent)) {
-            super.scan(node, null);
+        if (mayRun(path)) {
+            offerEditsAt(path);
         }
-        path.pop();
+        super.scan(node, path);
         scope.subList(known, scope.size()).clear();
         if (node instanceof VariableTree
-                && !(parent instanceof ClassTree)
+                && !(parent.getLeaf() instanceof ClassTree)
                 && tree.elementOf(node) instanceof VariableElement variable) {
             scope.add(variable);
         }
-        out.anchor = outer;
         return null;
     }
 
-    private static boolean isCaseLabel(Tree node, Tree parent) {
-        return parent instanceof CaseTree branch && node != branch.getBody() && !(node instanceof StatementTree);
+    /** Modifiers hold annotations, and what has no end was made up by the compiler. */
+    private boolean isEditable(Tree node, Tree parent) {
+        boolean isCaseLabel =
+                parent instanceof CaseTree branch && node != branch.getBody() && !(node instanceof StatementTree);
+        // Contestants paste whole libraries, of which a program calls a few methods.
+        return !(node instanceof ModifiersTree || isCaseLabel)
+                && (tree.end(node) >= 0 || node instanceof YieldTree)
+                && (!(node instanceof MethodTree) || anyLineRuns(node));
     }
 
-    private void editAmongOthers(StatementTree node, BlockTree block) {
-        List<? extends StatementTree> all = block.getStatements();
-        boolean isLast = all.get(all.size() - 1) == node;
-        boolean inLoop = path.stream().anyMatch(EditFinder::isLoop);
-        boolean returnsValue =
-                node instanceof ThrowTree || (node instanceof ReturnTree result && result.getExpression() != null);
-        if (!returnsValue && !assignsOnce(node)) {
-            statements.drop(node);
+    /** A field or a declaration may have no code of its own, and the code of a long statement may be on any of its lines. */
+    private boolean mayRun(TreePath path) {
+        Tree node = path.getLeaf();
+        if (node instanceof ClassTree || tree.end(node) < 0) {
+            return false;
         }
-        if (node instanceof IfTree branch
-                && all.indexOf(node) > 0
-                && all.get(all.indexOf(node) - 1) instanceof IfTree before
-                && before.getElseStatement() == null) {
-            statements.addElse(branch);
+        if (node instanceof VariableTree variable
+                && (variable.getInitializer() == null || tree.isConstant(variable.getInitializer()))) {
+            return true;
         }
-        if (inLoop && node instanceof IfTree branch && branch.getElseStatement() == null) {
-            statements.append(node, "else break;");
-        }
-        Tree owner = path.stream().skip(1).findFirst().orElse(block);
-        if (isLast && node instanceof ExpressionStatementTree && owner instanceof IfTree) {
-            Stream.of("break;", "continue;", "return;")
-                    .filter(jump -> inLoop || jump.equals("return;"))
-                    .forEach(jump -> statements.append(node, jump));
-        }
-        if (node instanceof ExpressionStatementTree || isLoop(node) || node instanceof IfTree) {
-            for (VariableElement variable : scope) {
-                String name = variable.getSimpleName().toString();
-                String type = variable.asType().toString();
-                if (isLast && inLoop && type.matches("int|long") && isChanged(name)) {
-                    Stream.of("++;", "--;", " = 0;").forEach(change -> statements.append(node, name + change));
-                } else if (isLoop(node)
-                        && mentions(node, name)
-                        && StatementEdits.sorting(variable).isPresent()) {
-                    statements.append(node, StatementEdits.sorting(variable).get());
-                } else if (isLast && owner instanceof MethodTree && type.endsWith("Writer")) {
-                    statements.append(node, name + ".flush();");
-                }
+        return (node instanceof StatementTree || node instanceof MethodTree)
+                ? anyLineRuns(node)
+                : mayRun(path.getParentPath());
+    }
+
+    private boolean anyLineRuns(Tree node) {
+        return IntStream.rangeClosed(tree.lineOf(tree.start(node)), tree.lineOf(tree.end(node) - 1))
+                .anyMatch(clues.lineRuns());
+    }
+
+    private void offerEditsAt(TreePath path) {
+        Optional<Tree> method = StreamSupport.stream(path.spliterator(), false)
+                .filter(MethodTree.class::isInstance)
+                .findFirst();
+        Surroundings surroundings = new Surroundings(program, visibleIn(method), method);
+        for (EditKind kind : kinds) {
+            try {
+                kind.visit(path.getLeaf(), new EditSite(program, path, surroundings, kind, edits::add));
+            } catch (RuntimeException unforeseen) {
+                // Java that a kind did not foresee costs the learner its edits of one node. Tests run with assertions.
+                assert false : unforeseen;
             }
-        }
-    }
-
-    private static boolean isLoop(Tree node) {
-        return node instanceof ForLoopTree
-                || node instanceof WhileLoopTree
-                || node instanceof EnhancedForLoopTree
-                || node instanceof DoWhileLoopTree;
-    }
-
-    private boolean assignsOnce(Tree node) {
-        return assignedOnce.stream()
-                .anyMatch(variable -> tree.textOf(node)
-                        .matches("(?sU).*\\b"
-                                + Pattern.quote(variable.getSimpleName().toString()) + "\\s*=[^=].*"));
-    }
-
-    /** Writing to any other variable could stop a lambda from capturing it. */
-    private boolean isChanged(String name) {
-        return changed.computeIfAbsent(name, this::isWrittenSomewhere);
-    }
-
-    private boolean isWrittenSomewhere(String name) {
-        return Pattern.compile("(?U)(\\+\\+|--)N\\b|\\bN\\s*(\\+\\+|--|[-+*/%]=)|[;{})]\\s*N\\s*=[^=]"
-                        .replace("N", Pattern.quote(name)))
-                .matcher(tree.text())
-                .find();
-    }
-
-    private boolean mentions(Tree node, String name) {
-        return Lexer.code(tree.textOf(node)).stream().anyMatch(token -> token.is(name));
-    }
-
-    private void editStatement(Tree node, Tree parent) {
-        if (node instanceof VariableTree variable) {
-            if (variable.getInitializer() == null
-                    && (parent instanceof BlockTree
-                            || variable.getModifiers().getFlags().contains(Modifier.FINAL))) {
-                assignedOnce.add(tree.elementOf(node));
-            } else if (parent instanceof BlockTree
-                    && !tree.textOf(node).matches("(?s).*(\\(\\)|]);")
-                    && tree.elementOf(node) instanceof VariableElement declared) {
-                StatementEdits.sorting(declared).ifPresent(sort -> statements.append(variable, sort));
-            }
-        } else if (node instanceof IfTree branch && branch.getElseStatement() instanceof IfTree next) {
-            statements.dropElse(branch, next);
-        } else if (node instanceof IfTree branch
-                && branch.getElseStatement() == null
-                && !tree.textOf(node).matches("(?s).*\\b(return|break|continue)\\b.*")) {
-            statements.keyword(EditKind.IF_OR_WHILE, node, "if", "while", branch.getCondition());
-        } else if (node instanceof WhileLoopTree loop && !tree.isConstant(loop.getCondition())) {
-            statements.keyword(EditKind.IF_OR_WHILE, node, "while", "if", loop.getCondition());
-        } else if (node instanceof BreakTree || node instanceof ContinueTree) {
-            statements.keyword(
-                    EditKind.JUMP,
-                    node,
-                    node instanceof BreakTree ? "break" : "continue",
-                    node instanceof BreakTree ? "continue" : "break",
-                    node);
-        }
-        if (mayOverflow && (node instanceof VariableTree || node instanceof MethodTree)) {
-            statements.widen(
-                    node instanceof MethodTree method && method.getReturnType() != null
-                            ? tree.start(method.getReturnType())
-                            : tree.start(node));
-        }
-    }
-
-    private void editExpression(ExpressionTree node, Tree parent) {
-        Tree focus = path.stream()
-                .skip(1)
-                .filter(around -> !(around instanceof ParenthesizedTree || around instanceof MemberSelectTree))
-                .findFirst()
-                .filter(around -> around instanceof ExpressionTree
-                        || around instanceof VariableTree
-                        || around instanceof ReturnTree)
-                .orElse(node);
-        boolean isTarget = (parent instanceof AssignmentTree plain && plain.getVariable() == node)
-                || (parent instanceof CompoundAssignmentTree compound && compound.getVariable() == node)
-                || (parent instanceof UnaryTree && parent.getKind().name().contains("CREMENT"));
-        Tree owner = parent instanceof ParenthesizedTree
-                ? path.stream().skip(2).findFirst().orElse(parent)
-                : parent;
-        if (!(node instanceof ParenthesizedTree)
-                && (AnchorChooser.conditionOf(owner) == parent || AnchorChooser.conditionOf(owner) == node)) {
-            if (tree.isConstant(node)) {
-                return;
-            }
-            List<String> whole = visible().stream()
-                    .filter(variable -> variable.asType().toString().matches("int|long"))
-                    .map(variable -> variable.getSimpleName().toString())
-                    .toList();
-            operators.condition(
-                    node,
-                    whole.stream()
-                            .filter(name -> mentions(owner, name))
-                            .sorted(Comparator.comparing(name -> !mentions(node, name)))
-                            .limit(MOST_COUNTERS)
-                            .toList(),
-                    whole.stream().skip(Math.max(0, whole.size() - MOST_BOUNDS)).toList());
-        }
-        if (!isTarget && isUsedAsValue(node, parent)) {
-            operators.offByOne(node, focus, false);
-            if (tree.unboxedKindOf(node) == TypeKind.DOUBLE) {
-                out.replace(EditKind.WIDER_CAST, node, "(long) " + out.tight(node));
-                out.replace(EditKind.BRACKETS, node, "Math.round(" + tree.textOf(node) + ")");
-            }
-            if (node.getKind() == Tree.Kind.MINUS) {
-                out.replace(EditKind.ADD_TERM, node, "Math.abs(" + tree.textOf(node) + ")");
-                out.replace(EditKind.ADD_TERM, node, "Math.max(0, " + tree.textOf(node) + ")");
-            }
-        }
-        editByKind(node, parent, focus, isTarget);
-    }
-
-    private static boolean isUsedAsValue(Tree node, Tree parent) {
-        return parent instanceof VariableTree
-                || parent instanceof ReturnTree
-                || parent instanceof AssignmentTree
-                || parent instanceof CompoundAssignmentTree
-                || parent instanceof NewArrayTree
-                || parent instanceof NewClassTree
-                || parent instanceof ConditionalExpressionTree
-                || (parent instanceof ArrayAccessTree access && access.getIndex() == node)
-                || (parent instanceof MethodInvocationTree call && call.getMethodSelect() != node)
-                || (parent instanceof BinaryTree
-                        && node instanceof ParenthesizedTree
-                        && parent.getKind() == Tree.Kind.PLUS);
-    }
-
-    private void editByKind(ExpressionTree node, Tree parent, Tree focus, boolean isTarget) {
-        Element named =
-                node instanceof IdentifierTree || node instanceof MemberSelectTree ? tree.elementOf(node) : null;
-        if (isTarget && assignedOnce.contains(named)) {
-            return;
-        }
-        if (node instanceof BinaryTree binary) {
-            operators.binary(binary, parent, mayOverflow);
-        } else if (node instanceof UnaryTree unary) {
-            operators.unary(unary, !(parent instanceof ExpressionStatementTree));
-        } else if (node instanceof CompoundAssignmentTree compound) {
-            operators.otherSigns(compound.getVariable(), compound.getExpression(), node);
-        } else if (node instanceof AssignmentTree plain && out.isNumber(plain) && !assignsOnce(node)) {
-            operators.otherSigns(plain.getVariable(), plain.getExpression(), node);
-            Stream.of("min", "max")
-                    .forEach(name -> out.replace(
-                            EditKind.ADD_TERM,
-                            plain.getExpression(),
-                            "Math." + name + "(" + tree.textOf(plain.getVariable()) + ", "
-                                    + tree.textOf(plain.getExpression()) + ")",
-                            node));
-        } else if (node instanceof LiteralTree literal) {
-            values.literal(literal, focus);
-        } else if (node instanceof IdentifierTree name && named instanceof VariableElement) {
-            values.variable(
-                    name,
-                    focus,
-                    visible().stream()
-                            .filter(other ->
-                                    !isTarget || isChanged(other.getSimpleName().toString()))
-                            .toList());
-            if (!isTarget && out.isWhole(node)) {
-                Stream.of("0", "1").forEach(constant -> out.replace(EditKind.ADD_TERM, node, constant, focus));
-            }
-        } else if (named instanceof VariableElement || named instanceof ExecutableElement) {
-            values.member(node, named.getSimpleName().toString(), focus);
-        } else if (node instanceof MethodInvocationTree call) {
-            values.call(call);
-        } else if (node instanceof NewClassTree creation) {
-            values.swapped(creation.getArguments(), node);
-        } else if (node instanceof NewArrayTree array) {
-            values.swapped(array.getInitializers() != null ? array.getInitializers() : array.getDimensions(), node);
-        } else if (node instanceof ArrayAccessTree cell && cell.getExpression() instanceof ArrayAccessTree row) {
-            values.swapped(List.of(row.getIndex(), cell.getIndex()), node);
-        } else if (node instanceof TypeCastTree cast && out.isNumber(cast)) {
-            out.replace(EditKind.DROP_TERM, node, tree.textOf(cast.getExpression()));
-        } else if (node instanceof ParenthesizedTree brackets && parent instanceof ExpressionTree) {
-            out.replace(
-                    parent instanceof TypeCastTree ? EditKind.WIDER_CAST : EditKind.BRACKETS,
-                    node,
-                    tree.textOf(brackets.getExpression()),
-                    parent);
         }
     }
 
     /** A static method cannot see the fields of an object. */
-    private List<VariableElement> visible() {
-        boolean isStatic = path.stream()
-                .filter(MethodTree.class::isInstance)
-                .findFirst()
-                .filter(method ->
-                        ((MethodTree) method).getModifiers().getFlags().contains(Modifier.STATIC))
+    private List<VariableElement> visibleIn(Optional<Tree> method) {
+        boolean isStatic = method.filter(declared ->
+                        ((MethodTree) declared).getModifiers().getFlags().contains(Modifier.STATIC))
                 .isPresent();
         return scope.stream()
                 .filter(variable -> !isStatic

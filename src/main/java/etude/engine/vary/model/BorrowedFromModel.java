@@ -1,0 +1,107 @@
+package etude.engine.vary.model;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import etude.engine.compile.SyntaxTree;
+import etude.engine.source.Lexer;
+import etude.engine.source.Token;
+import etude.engine.vary.edit.EditKind;
+import etude.engine.vary.edit.EditSite;
+import etude.engine.vary.edit.Precedence;
+import etude.engine.vary.edit.Syntax;
+import etude.engine.vary.edit.ValueCode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A value or a condition becomes one of the model's; a sum gains one of the model's terms; a statement gains one of its
+ * conditions; or one of its statements is added. All are written with the learner's own variables.
+ */
+public final class BorrowedFromModel extends EditKind {
+    private final ModelPieces pieces;
+    private final PieceFitter fitter;
+
+    public BorrowedFromModel(ModelPieces pieces, SyntaxTree learners) {
+        this.pieces = pieces;
+        fitter = new PieceFitter(learners);
+    }
+
+    @Override
+    protected void visitAny(Tree node, EditSite site) {
+        boolean isClause =
+                Precedence.of(site.owner()) == Precedence.AND || Precedence.of(site.owner()) == Precedence.OR;
+        if (site.isCondition() || (isClause && node instanceof BinaryTree)) {
+            pieces.that(ModelPiece.Part.CONDITION).forEach(piece -> replaceWith(piece, site));
+        } else if (site.isWholeValue() || isTerm(site)) {
+            pieces.that(ModelPiece.Part.VALUE)
+                    .filter(piece -> new ValueCode("", piece.precedence(), piece.type()).suits(site.typeOf(node))
+                            || (piece.type().equals("long") && site.isWhole(node)))
+                    .forEach(piece -> replaceWith(piece, site));
+        }
+        if (site.isWholeValue()
+                && site.isWhole(node)
+                && (site.parent() instanceof ReturnTree || site.parent().getKind() == Tree.Kind.PLUS_ASSIGNMENT)) {
+            pieces.that(ModelPiece.Part.TERM).forEach(piece -> addTerm(piece, site));
+        }
+        if (node instanceof ExpressionStatementTree && site.isInLoop() && site.endsItsBlock()) {
+            pieces.that(ModelPiece.Part.CONDITION).forEach(piece -> guardWith(piece, site));
+        }
+        if (site.endsItsBlock() || (Syntax.isLoop(node) && site.parent() instanceof BlockTree)) {
+            pieces.that(ModelPiece.Part.STATEMENT)
+                    .flatMap(piece -> fitter.fit(piece, site).stream())
+                    .filter(fit -> !overwrites(fit.text(), site))
+                    .forEach(fit -> site.append(0.15 + 0.45 * fit.likeness(), fit.text()));
+        }
+    }
+
+    /** A person would mend an assignment, and not follow it with another. */
+    private static boolean overwrites(String statement, EditSite site) {
+        if (!(site.node() instanceof ExpressionStatementTree line
+                && line.getExpression() instanceof AssignmentTree old)) {
+            return false;
+        }
+        List<String> start = listOfWords(site.textOf(old.getVariable()) + " =");
+        return Collections.indexOfSubList(listOfWords(statement), start) == 0;
+    }
+
+    private static boolean isTerm(EditSite site) {
+        return Precedence.of(site.parent()) == Precedence.SUM && Precedence.of(site.node()) == Precedence.PRODUCT;
+    }
+
+    /** The more of the learner's own words it keeps, the likelier it is what they meant. */
+    private void replaceWith(ModelPiece piece, EditSite site) {
+        Set<String> old = wordsOf(site.textOf(site.node()));
+        for (PieceFitter.Fit fit : fitter.fit(piece, site)) {
+            double kept = PieceFitter.overlap(old, wordsOf(fit.text()));
+            site.replace(0.1 + 0.3 * fit.likeness() + 0.25 * kept, fit.text(), piece.precedence());
+        }
+    }
+
+    private void addTerm(ModelPiece piece, EditSite site) {
+        for (PieceFitter.Fit fit : fitter.fit(piece, site)) {
+            site.replace(
+                    0.28 + 0.3 * fit.likeness(),
+                    site.textOf(site.node(), Precedence.SUM) + " + "
+                            + piece.precedence().fit(fit.text(), Precedence.PRODUCT));
+        }
+    }
+
+    private void guardWith(ModelPiece piece, EditSite site) {
+        for (PieceFitter.Fit fit : fitter.fit(piece, site)) {
+            site.replace(0.12 + 0.35 * fit.likeness(), "if (" + fit.text() + ") " + site.textOf(site.node()));
+        }
+    }
+
+    private static Set<String> wordsOf(String code) {
+        return Set.copyOf(listOfWords(code));
+    }
+
+    private static List<String> listOfWords(String code) {
+        return Lexer.code(code).stream().map(Token::text).toList();
+    }
+}

@@ -1,0 +1,29 @@
+package etude.locate;
+
+import java.util.Locale;
+
+/** Why a line is named. */
+public enum Evidence {
+    /** It is changed by a repair that was proved. */
+    REPAIR,
+    /** A change there makes the answers right, but cannot be offered as a repair. */
+    RIGHT_ANSWERS,
+    /** The check named a mistake on it. */
+    MISTAKE,
+    /** It asks for more memory than there is. */
+    MEMORY,
+    /** A change there mends some failing inputs, and spoils no other. */
+    PARTIAL_REPAIR,
+    EXCEPTION,
+    /** It is the loop that does not end on a small input. */
+    ENDLESS_LOOP,
+    /** It is where a slow program spends its time. */
+    SLOW_LOOP,
+    /** Nothing else writes the result on the failing input. */
+    WRONG_WRITE;
+
+    /** The name in JSON. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
