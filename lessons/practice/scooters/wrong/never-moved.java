@@ -13,7 +13,7 @@ public class Main {
             needs[i] = nextInt();
         }
         long time = leastTime(needs, chargers);
-        System.out.println(time);
+        System.out.print(time + " ");
         System.out.print(schedule(needs, time));
     }
 

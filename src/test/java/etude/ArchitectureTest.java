@@ -65,7 +65,7 @@ class ArchitectureTest {
         "engine, worker text",
         "judge, problem engine text",
         "explain, judge problem engine figure text",
-        "generated, problem engine text",
+        "generated, lesson explain judge problem engine text",
         "lesson, problem text",
         "storage, text",
         "debug, judge problem engine text",

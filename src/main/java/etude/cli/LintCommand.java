@@ -5,6 +5,9 @@ import etude.engine.compile.Submission;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Source;
 import etude.figure.Tone;
+import etude.generated.FolderLint;
+import etude.generated.GeneratedProblem;
+import etude.generated.ProblemFolders;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
@@ -23,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** {@code etude lint}: proofreads a folder of lessons, and has the judge try all of their Java. */
+/** {@code etude lint}: proofreads a folder of lessons or a problem with a generator, and has the judge try all of its Java. */
 final class LintCommand {
     private final Judge judge;
     private final List<LessonFlaw> flaws;
@@ -34,20 +37,40 @@ final class LintCommand {
     }
 
     static int run(Invocation call) {
+        return call.isFolder() && ProblemFolders.isGenerated(call.folder()) ? lintProblem(call) : lintLessons(call);
+    }
+
+    private static int lintProblem(Invocation call) {
+        GeneratedProblem problem = (GeneratedProblem) call.openFolder();
+        try (Judge judge = new Judge()) {
+            FolderLint.FolderFindings found = FolderLint.of(problem, judge);
+            Page page = call.page();
+            found.remarks().forEach(remark -> page.say(remark, Tone.FAINT));
+            return report(
+                    call, page, found.flaws(), Message.of("generated.lint-clean", problem.title(call.language())));
+        }
+    }
+
+    private static int lintLessons(Invocation call) {
+        ProblemFolders.missingProgram(UserFiles.path(call.operand(0)))
+                .ifPresent(advice -> call.host().err().println(call.plainText(advice)));
         LessonFiles files = new LessonFiles.Folder(UserFiles.path(call.operand(0)));
         Proofreading proofreading = Proofreading.of(files);
         List<LessonFlaw> flaws = new ArrayList<>(proofreading.flaws());
         try (Judge judge = new Judge()) {
             proofreading.lessons().forEach(new LintCommand(judge, flaws)::tryJava);
         }
-        Page page = call.page();
+        return report(
+                call,
+                call.page(),
+                flaws.stream().map(flaw -> flaw.describe(files.name())).toList(),
+                Message.of("cli.lint-clean", proofreading.lessons().size()));
+    }
+
+    private static int report(Invocation call, Page page, List<Message> flaws, Message clean) {
         // Unwrapped, so that an editor can jump to each.
-        flaws.forEach(flaw -> page.printed(page.style().text(flaw.describe(files.name())), Tone.PLAIN));
-        call.print(page.outcome(
-                flaws.isEmpty(),
-                flaws.isEmpty()
-                        ? Message.of("cli.lint-clean", proofreading.lessons().size())
-                        : Message.of("cli.lint-flaws", flaws.size())));
+        flaws.forEach(flaw -> page.printed(page.style().text(flaw), Tone.PLAIN));
+        call.print(page.outcome(flaws.isEmpty(), flaws.isEmpty() ? clean : Message.of("cli.lint-flaws", flaws.size())));
         return flaws.isEmpty() ? Invocation.FINE : Invocation.NOT_PASSED;
     }
 

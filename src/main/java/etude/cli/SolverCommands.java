@@ -31,6 +31,9 @@ final class SolverCommands {
     }
 
     static int trace(Invocation call) {
+        if (call.isFolder() && ProblemFolders.isGenerated(call.folder())) {
+            throw new BadInput("generated.no-trace");
+        }
         Instance data = call.instance(1);
         Page page = call.page();
         TraceView.stages(page, call.taughtProblem(), data, data.trace());

@@ -38,6 +38,7 @@ final class FolderProgram implements AutoCloseable {
     private final RunInput.Workplace workplace;
     private final SubmissionRunner runner = new SubmissionRunner();
     private @Nullable Executable code;
+    private @Nullable Executable restartable;
 
     FolderProgram(Path file, RunInput.Workplace workplace) {
         this.file = file;
@@ -62,7 +63,7 @@ final class FolderProgram implements AutoCloseable {
                 Diagnostic first = failed.diagnostics().get(0);
                 throw fault(Message.of("generated.not-compiled", first.place().label(), first.message()));
             }
-            code = ((Executable) compilation).restartable();
+            code = (Executable) compilation;
         }
         return code;
     }
@@ -77,12 +78,15 @@ final class FolderProgram implements AutoCloseable {
     }
 
     synchronized RunResult run(String input, List<String> arguments, RunSettings limits, Cancellation cancellation) {
+        if (restartable == null) {
+            restartable = compiled().restartable();
+        }
         RunInput given = new RunInput(
                 () -> new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                 List.of(),
                 arguments,
                 workplace);
-        RunResult run = runner.run(compiled(), given, limits, cancellation);
+        RunResult run = runner.run(restartable, given, limits, cancellation);
         // A deep recursion is often given a thread of its own, whose exception is the program's.
         return run.lostAThread() ? run.endedByItsException() : run;
     }

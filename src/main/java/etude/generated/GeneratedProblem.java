@@ -2,6 +2,7 @@ package etude.generated;
 
 import etude.engine.BackgroundThread;
 import etude.engine.Cancellation;
+import etude.engine.compile.Executable;
 import etude.engine.run.RunInput;
 import etude.engine.run.RunResult;
 import etude.problem.Group;
@@ -153,12 +154,16 @@ public final class GeneratedProblem implements StatedProblem {
         }
     }
 
-    /** Makes every test a second time, and has the checker see every answer. Judging does so only for some. */
-    public void proveEveryTest() {
-        for (GeneratedInput input : tests().generated().inputs()) {
-            input.requireRepeatable();
-            input.requireAnswerPassesChecker();
-        }
+    GeneratedTests generatedTests() {
+        return tests().generated();
+    }
+
+    Executable compiledSolution() {
+        return programs.solution.compiled();
+    }
+
+    boolean hasStatementElsewhere() {
+        return statements.unreadable().isPresent();
     }
 
     @Override
@@ -279,7 +284,7 @@ public final class GeneratedProblem implements StatedProblem {
 
     @Override
     public List<Message> caveats() {
-        return tests().generated().extent().stream().toList();
+        return tests().generated().caveat().stream().toList();
     }
 
     @Override

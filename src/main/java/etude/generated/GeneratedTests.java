@@ -24,18 +24,23 @@ record GeneratedTests(List<GeneratedInput> inputs, int largestSize, Ceiling ceil
         OURS
     }
 
-    /** How far the tests go, unless the folder itself has said so. */
-    Optional<Message> extent() {
+    /** How far the tests go, and why no further. */
+    Message reach() {
         Message tested = Message.of("generated.tested", inputs.size(), largestSize);
-        Message noPromise = Message.of("generated.no-promise");
+        return switch (ceiling) {
+            case DECLARED, OURS -> tested;
+            case GENERATOR -> tested.and(Message.of("generated.ceiling-generator"));
+            case SOLUTION -> tested.and(Message.of("generated.ceiling-solution"));
+            case CLOCK -> tested.and(Message.of("generated.ceiling-clock"));
+        };
+    }
+
+    /** None where the groups, which stand beside every verdict, say how far the tests go. */
+    Optional<Message> caveat() {
         return switch (ceiling) {
             case DECLARED -> Optional.empty();
-            case GENERATOR -> Optional.of(tested.and(Message.of("generated.ceiling-generator")));
-            case SOLUTION ->
-                Optional.of(tested.and(Message.of("generated.ceiling-solution")).and(noPromise));
-            case CLOCK ->
-                Optional.of(tested.and(Message.of("generated.ceiling-clock")).and(noPromise));
-            case OURS -> Optional.of(tested.and(noPromise));
+            case GENERATOR -> Optional.of(reach());
+            case SOLUTION, CLOCK, OURS -> Optional.of(reach().and(Message.of("generated.no-promise")));
         };
     }
 }

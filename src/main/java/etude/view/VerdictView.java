@@ -9,6 +9,7 @@ import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.problem.AnswerCheck;
+import etude.problem.InputGenerator;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.problem.UnansweredInput;
@@ -71,7 +72,7 @@ public final class VerdictView {
                         page.gap(),
                         task,
                         trial,
-                        trial.input().modelled().isEmpty()
+                        trial.input().modelled().isEmpty() && !(trial.input() instanceof InputGenerator.Resizable)
                                 ? Message.of("view.smallest-test", trial.input().summary())
                                 : Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
                         yours(task)));

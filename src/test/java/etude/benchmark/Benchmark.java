@@ -31,7 +31,7 @@ class Benchmark {
 
     /** -Dparts=launch,check picks some of the parts. */
     private static final String PARTS =
-            System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade,classes");
+            System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade,classes,practice");
 
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
@@ -42,11 +42,11 @@ class Benchmark {
     @TempDir
     Path folder;
 
-    private interface Measure {
+    interface Measure {
         double take() throws Exception;
     }
 
-    private record Cost(double millis, double megabytes) {}
+    record Cost(double millis, double megabytes) {}
 
     @Test
     @Timeout(3600)
@@ -64,6 +64,7 @@ class Benchmark {
                 case "where" -> locating();
                 case "grade" -> grading();
                 case "classes" -> confiningAndUnzipping();
+                case "practice" -> new PracticeBenchmark(ETUDE, folder).measure();
                 default -> throw new IllegalArgumentException(part);
             }
         }
@@ -118,7 +119,7 @@ class Benchmark {
                 cold);
     }
 
-    private static double median(Measure measure) throws Exception {
+    static double median(Measure measure) throws Exception {
         double[] taken = new double[RUNS];
         for (int i = 0; i < RUNS; i++) {
             taken[i] = measure.take();
@@ -128,7 +129,7 @@ class Benchmark {
     }
 
     /** A figure whose target is no ratio. */
-    private static void alone(String what, double value, String unit, String target) {
+    static void alone(String what, double value, String unit, String target) {
         System.out.printf(Locale.ROOT, "| %s | %.0f %s | | | ≤ %s %s |%n", what, value, unit, target, unit);
     }
 
@@ -254,7 +255,7 @@ class Benchmark {
         print(what, unit, target, taken[0][RUNS / 2], taken[1][RUNS / 2]);
     }
 
-    private static void print(String what, String unit, String target, double ours, double theirs) {
+    static void print(String what, String unit, String target, double ours, double theirs) {
         String format = ours < 10 && unit.equals("ms") ? "%.1f %s" : "%.0f %s";
         System.out.printf(
                 Locale.ROOT,
@@ -408,7 +409,7 @@ class Benchmark {
         }
     }
 
-    private static Cost run(Path input, String... command) throws Exception {
+    static Cost run(Path input, String... command) throws Exception {
         return run(input, 0, command);
     }
 
