@@ -66,6 +66,12 @@ public final class FolderLint {
             flaws.add(PackageFiles.about(
                     "generated.lint-no-limit", problem.folder().resolve(JuryPrograms.GENERATOR), tests.largestSize()));
         }
+        if (tests.ceiling() == GeneratedTests.Ceiling.DECLARED && stopsShort(tests)) {
+            flaws.add(PackageFiles.about(
+                    "generated.lint-stops-short",
+                    problem.folder().resolve(JuryPrograms.GENERATOR),
+                    tests.largestSize()));
+        }
         Compilation solution = problem.compiledSolution();
         ScoreReport report =
                 judge.check(problem, problem.program(), solution, Judge.ProgressListener.NONE, new Cancellation());
@@ -76,5 +82,15 @@ public final class FolderLint {
                     report.verdict().title(),
                     report.failure().orElseThrow().trial().input().summary()));
         }
+    }
+
+    /** Whether the last group promises a size that the generator holds to half or less. */
+    private static boolean stopsShort(GeneratedTests tests) {
+        int half = tests.largestSize() / 2;
+        return half >= TestLadder.LARGEST_SMALL
+                && tests.inputs().stream()
+                        .filter(test -> test.recipe.size() == tests.largestSize())
+                        .allMatch(test ->
+                                test.madeFrom(test.recipe.resized(half)).text().equals(test.text()));
     }
 }

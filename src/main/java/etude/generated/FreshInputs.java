@@ -5,9 +5,10 @@ import etude.problem.TestInput;
 import etude.text.Message;
 import java.util.Comparator;
 import java.util.Random;
+import java.util.function.Function;
 
 /** New inputs from a folder's generator, at the sizes that its solution has been seen to manage. */
-record FreshInputs(GeneratedTests tests) implements InputGenerator {
+record FreshInputs(Function<InputRecipe, GeneratedInput> generator, GeneratedTests tests) implements InputGenerator {
     private static final int TINY_ROUNDS = 60;
     private static final int ROUNDS_PER_SIZE = 20;
     private static final int DRAWS = 8;
@@ -29,7 +30,7 @@ record FreshInputs(GeneratedTests tests) implements InputGenerator {
 
     @Override
     public TestInput random(Random random, int size) {
-        return withTinyNumbers(random, size);
+        return withTinyNumbers(generator, random, size);
     }
 
     /** No generator says which of its seeds are hard, so this is the longest of the largest tests. */
@@ -45,19 +46,17 @@ record FreshInputs(GeneratedTests tests) implements InputGenerator {
     public TestInput probe(Random random, int round) {
         int largest = Math.min(3 + round / ROUNDS_PER_SIZE, Math.min(TestLadder.LARGEST_SMALL, maxSize()));
         int size = largest - random.nextInt(Math.min(largest, 3 + largest / 3));
-        return round < TINY_ROUNDS ? withTinyNumbers(random, size) : draw(random, size);
+        return round < TINY_ROUNDS
+                ? withTinyNumbers(generator, random, size)
+                : generator.apply(InputRecipe.any(random, size));
     }
 
     /** As far as a few draws find them. */
-    private GeneratedInput withTinyNumbers(Random random, int size) {
-        GeneratedInput input = draw(random, size);
+    static GeneratedInput withTinyNumbers(Function<InputRecipe, GeneratedInput> generator, Random random, int size) {
+        GeneratedInput input = generator.apply(InputRecipe.any(random, size));
         for (int i = 1; i < DRAWS && input.isSmall() && input.hasLargeNumbers(); i++) {
-            input = draw(random, size);
+            input = generator.apply(InputRecipe.any(random, size));
         }
         return input;
-    }
-
-    private GeneratedInput draw(Random random, int size) {
-        return tests.inputs().get(0).madeFrom(new InputRecipe(random.nextInt(InputRecipe.SEEDS), size));
     }
 }

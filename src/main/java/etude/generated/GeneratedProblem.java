@@ -31,6 +31,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,7 @@ public final class GeneratedProblem implements StatedProblem {
     private final JuryPrograms programs;
     private final BackgroundThread making = new BackgroundThread("generator");
     private @Nullable Future<ScoredTests> tests;
+    private @Nullable GeneratedInput ownSample;
 
     GeneratedProblem(Path path, FolderOptions options, Path cacheFolder, Supplier<Cancellation> ctrlC) {
         folder = path.toString().isEmpty() ? Path.of(".") : path;
@@ -128,7 +130,7 @@ public final class GeneratedProblem implements StatedProblem {
             files.tests().forEach(test -> test.checker().prepare());
             boolean checksQuickly = checker instanceof ComparisonRules || checker instanceof WorkerChecker;
             TestLadder ladder = new TestLadder(
-                    recipe -> new GeneratedInput(programs, checker, recipe),
+                    this::generate,
                     new SolutionEffort(programs),
                     settings.seeds().orElse(checksQuickly ? USUAL_SEEDS : FEW_SEEDS));
             GeneratedTests generated =
@@ -174,6 +176,11 @@ public final class GeneratedProblem implements StatedProblem {
     @Override
     public void prepare() {
         tests();
+    }
+
+    @Override
+    public boolean isPrepared() {
+        return started().isDone();
     }
 
     @Override
@@ -242,18 +249,27 @@ public final class GeneratedProblem implements StatedProblem {
         return tests().all();
     }
 
-    /** Where the folder has none, one of its small generated tests. */
+    /** Where the folder has none, a small generated input, for which the tests need not be waited for. */
     @Override
-    public List<? extends TestInput> samples() {
+    public synchronized List<? extends TestInput> samples() {
         if (!files.samples().isEmpty()) {
             return files.samples();
         }
-        return tests().generated().inputs().stream()
-                .takeWhile(input -> input.recipe.size() <= SAMPLE_SIZE)
-                .filter(input -> input.isSmall() && !input.hasLargeNumbers())
-                .reduce((earlier, later) -> later.recipe.size() > earlier.recipe.size() ? later : earlier)
-                .stream()
-                .toList();
+        if (ownSample == null) {
+            int size = Math.min(
+                    SAMPLE_SIZE,
+                    settings.groups().isEmpty()
+                            ? SAMPLE_SIZE
+                            : settings.groups().get(0).size());
+            programs.compile();
+            ownSample = FreshInputs.withTinyNumbers(this::generate, new Random(0), size);
+            ownSample.solve();
+        }
+        return List.of(ownSample);
+    }
+
+    private GeneratedInput generate(InputRecipe recipe) {
+        return new GeneratedInput(programs, checker, recipe);
     }
 
     /** The solution answers any input that it can finish. */
@@ -294,7 +310,7 @@ public final class GeneratedProblem implements StatedProblem {
 
     @Override
     public Optional<InputGenerator> generator() {
-        return Optional.of(new FreshInputs(tests().generated()));
+        return Optional.of(new FreshInputs(this::generate, tests().generated()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package etude.generated;
 
 import etude.text.Message;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 
 /** The two arguments of a generator, which settle one input. */
@@ -11,9 +12,6 @@ record InputRecipe(int seed, int size) {
 
     private static final int CYCLES = 3900;
 
-    /** Every seed is below this. */
-    static final int SEEDS = 10_000_000;
-
     /**
      * One of a row of recipes. Their seeds lie far apart, since {@code java.util.Random} starts alike from
      * neighbouring ones. Yet their remainders count up with {@code index}, so that a generator which chooses
@@ -22,6 +20,10 @@ record InputRecipe(int seed, int size) {
     static InputRecipe inRow(long row, int index, int size) {
         int cycles = 1 + new SplittableRandom(row * CYCLE + index).nextInt(CYCLES);
         return new InputRecipe(cycles * CYCLE + index % CYCLE, size);
+    }
+
+    static InputRecipe any(Random random, int size) {
+        return new InputRecipe(random.nextInt(CYCLES * CYCLE), size);
     }
 
     InputRecipe resized(int otherSize) {

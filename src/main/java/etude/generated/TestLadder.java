@@ -4,13 +4,17 @@ import etude.engine.SharedWork;
 import etude.engine.run.RunResult;
 import etude.generated.GeneratedTests.Ceiling;
 import etude.generated.GeneratorSettings.SizeGroup;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +42,7 @@ final class TestLadder {
     private final SolutionEffort effort;
     private final int smallSeeds;
     private final List<GeneratedInput> tests = new ArrayList<>();
+    private final Map<InputRecipe, UUID> digests = new HashMap<>();
     private final Set<String> texts = new HashSet<>();
 
     TestLadder(Function<InputRecipe, GeneratedInput> generator, SolutionEffort effort, int smallSeeds) {
@@ -75,22 +80,23 @@ final class TestLadder {
 
     GeneratedTests asFarAsItGoes() {
         int reached = 0;
+        Rung last = new Rung(0, 0, Optional.empty());
         for (int size : SIZES) {
             if (size > LARGEST_SMALL && printsTheSame(reached, size) && printsTheSame(reached, LARGEST)) {
                 return finishAtGeneratorLimit(reached);
             }
-            Rung rung = climb(onTheWay(size, LEAST_SEEDS), effort.mostSteps() / 4);
-            if (rung.defeat().isPresent()) {
-                return finishBelow(size, reached, rung.defeat().get());
+            // This size would take several times as much as the last, and no longer be well inside the limit.
+            if (last.mostSteps() > effort.mostSteps() / 4) {
+                return finishAt(reached, Ceiling.SOLUTION);
             }
-            reached = size;
-            // The next size takes several times as much, which would no longer be well inside the limit.
-            if (rung.mostSteps() > effort.mostSteps() / 4) {
-                return finishAt(size, Ceiling.SOLUTION);
-            }
-            if (rung.longestText() > LONGEST_TEXT) {
+            if (last.longestText() > LONGEST_TEXT) {
                 break;
             }
+            last = climb(onTheWay(size, LEAST_SEEDS), effort.mostSteps() / 4);
+            if (last.defeat().isPresent()) {
+                return finishBelow(size, reached, last.defeat().get());
+            }
+            reached = size;
         }
         return finishAt(reached, Ceiling.OURS);
     }
@@ -155,10 +161,14 @@ final class TestLadder {
     private boolean printsTheSame(int size, int larger) {
         return IntStream.range(0, larger == LARGEST ? LEAST_SEEDS : SEEDS_AT_LIMIT)
                 .mapToObj(index -> InputRecipe.inRow(0, index, size))
-                .allMatch(recipe -> generator
-                        .apply(recipe)
-                        .text()
-                        .equals(generator.apply(recipe.resized(larger)).text()));
+                .allMatch(recipe -> digestOf(recipe).equals(digestOf(recipe.resized(larger))));
+    }
+
+    /** Each is asked for more than once, and a large input is too much to keep. */
+    private UUID digestOf(InputRecipe recipe) {
+        return digests.computeIfAbsent(
+                recipe,
+                key -> UUID.nameUUIDFromBytes(generator.apply(key).text().getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The generator's limit lies between the last two sizes, and most often is the last. */

@@ -122,6 +122,9 @@ public record JudgeCommands(
                         task.id(),
                         attempt.source().cell()));
         List<Message> notesShown = position.judged().notes();
+        if (position.folder().filter(open -> !open.problem().isPrepared()).isPresent()) {
+            dialogue.flash(dialogue.page().note("generated.making").lines());
+        }
         ScoreReport report = judge.check(task, notebook.submission(attempt.source()));
         boolean accepted = report.verdict() == Verdict.ACCEPTED;
         if (accepted && !attempt.supplied()) {

@@ -20,6 +20,11 @@ public interface StatedProblem extends Problem, AutoCloseable {
     /** Starts that work in the background, where it can be. */
     default void warmUp() {}
 
+    /** Whether judging would not have to wait for work in the background. */
+    default boolean isPrepared() {
+        return true;
+    }
+
     /** Whether its tests are there without running any program. */
     default boolean hasTestsAtHand() {
         return true;
