@@ -189,7 +189,13 @@ class TerminalIT {
         assertThat(await("x = 42*")).containsOnlyOnce("Your program");
         tmux("send-keys Left");
         await("x = 40*");
-        tmux("send-keys q");
+        tmux("resize-window -x 60 -y 12");
+        enter("/step", "x = 42*");
+        for (int i = 1; i <= 4; i++) {
+            enter("x * 100 + " + i, "420" + i);
+            assertThat(screen()).contains("▶ 2");
+        }
+        tmux("resize-window -x 80 -y 24 \\; send-keys q");
         await("You have left");
         enter("/step", "frame 1 of");
         tmux("send-keys Right");

@@ -138,6 +138,11 @@ public final class Console implements AutoCloseable {
             moves.forgetEnter();
             if (EntrySplitter.isCommand(entry)) {
                 table.run(entry);
+            } else if (debugging.isOpen()) {
+                table.guesser
+                        .withoutSlash(entry, debugging::hasName)
+                        .ifPresentOrElse(
+                                meant -> dialogue.say("console.needs-slash", meant), () -> debugging.evaluate(entry));
             } else if (!steps.answer(entry)) {
                 evaluate(entry);
             }

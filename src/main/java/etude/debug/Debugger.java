@@ -2,9 +2,12 @@ package etude.debug;
 
 import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
+import etude.engine.expression.TypedExpression;
 import etude.engine.record.ComparisonCalls;
 import etude.engine.record.StepRecording;
 import etude.engine.run.RunResult;
+import etude.engine.source.Place;
+import etude.judge.CompiledSolution;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.text.BadInput;
@@ -15,7 +18,10 @@ import etude.worker.wire.RecordLog;
 import etude.worker.wire.StepSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 
 /** The learner's place in a recording, and the moves from it. */
 public final class Debugger {
@@ -23,6 +29,8 @@ public final class Debugger {
 
     private final Recording recording;
     private final InputCursor input;
+    private final ExpressionQueries expressions;
+    private final Set<String> names;
     private RecordLog.RecordedStep current;
 
     /** It starts at the end of a run that did not finish, since that is where the trouble shows. */
@@ -34,6 +42,8 @@ public final class Debugger {
                     .orElse(Message.of("debug.nothing-recorded")));
         }
         input = new InputCursor(recording.runs.solution.task() instanceof Task.Exercise ? "" : recording.input.text());
+        expressions = new ExpressionQueries(recording);
+        names = TypedExpression.namesIn(recording.runs.solution.code().compiledText());
         current = recording.step(1, cancellation);
         // One Ctrl-C has ended the recording, and another may end the way to its last step.
         cancellation.withdraw();
@@ -68,15 +78,38 @@ public final class Debugger {
         seek(new StepSearch.NextLine(current.call()), cancellation);
     }
 
-    public void nextTurn(Cancellation cancellation) {
-        StepRecording.Loop loop = recording
-                .runs
-                .program
-                .probed()
-                .probes()
-                .loopAround(current.lastSite())
-                .orElseThrow(() -> new BadInput("debug.no-loop"));
-        seek(new StepSearch.NextTurn(current.call(), loop.start(), loop.end()), cancellation);
+    /** Back into the caller, or to the end of the run. Returns what the call gave back, in a sentence, if anything. */
+    public Optional<Message> stepOut(Cancellation cancellation) {
+        RecordLog.RecordedStep inside = current;
+        long back = recording
+                .find(new StepSearch.Caller(inside.call()), position() + 1, cancellation)
+                .map(RecordLog.RecordedStep::number)
+                .orElse(recording.total());
+        // The result is in a step before that one, which the search may not have kept.
+        moveTo(back - 1, cancellation);
+        Optional<String> result = recording.window().stream()
+                .filter(step -> step.call() == inside.call() && step.number() < back)
+                .flatMap(step -> step.returned().stream())
+                .reduce((earlier, later) -> later);
+        moveTo(back, cancellation);
+        return result.map(value -> Message.of("debug.returned", inside.calls().get(0), value));
+    }
+
+    /** By turns of the innermost loop, or out of it. Returns a sentence if the loop ended before several turns were made. */
+    public Optional<Message> stepTurns(long turns, Cancellation cancellation) {
+        StepRecording.Loop loop =
+                probes().loopAround(current.lastSite()).orElseThrow(() -> new BadInput("debug.no-loop"));
+        StepSearch.LaterTurn search = new StepSearch.LaterTurn(current.call(), loop.start(), loop.end(), turns);
+        if (turns > 0) {
+            seek(search, cancellation);
+        }
+        return turns > 1 && search.isOutside(current.call(), current.firstSite())
+                ? Optional.of(Message.of("debug.loop-ended"))
+                : Optional.empty();
+    }
+
+    private StepRecording probes() {
+        return recording.runs.program.probed().probes();
     }
 
     private void seek(StepSearch search, Cancellation cancellation) {
@@ -85,31 +118,71 @@ public final class Debugger {
                 .orElseGet(() -> recording.step(recording.total(), cancellation));
     }
 
-    /** To the next run of a line, or else to its first. A line of the cell on the screen goes before another cell's. */
-    public void moveToLine(long line, Cancellation cancellation) {
-        int cell = recording.placeOfLine(current.line()).cell();
-        List<Integer> candidates = recording.runs.program.probed().probes().map().sites().stream()
-                .map(CodeMap.Site::line)
-                .distinct()
-                .filter(compiled -> recording.placeOfLine(compiled).line() == line)
-                .toList();
-        List<Integer> here = candidates.stream()
-                .filter(compiled -> recording.placeOfLine(compiled).cell() == cell)
-                .toList();
-        if (candidates.isEmpty()) {
-            throw recording.runs.program.probed().probes().tooLarge().stream()
-                    .filter(method -> method.lines().stream()
-                            .anyMatch(
-                                    compiled -> recording.placeOfLine(compiled).line() == line))
-                    .map(method -> new BadInput("debug.too-large", method.name()))
-                    .findFirst()
-                    .orElse(new BadInput("debug.no-code-at", line));
-        }
-        StepSearch search = new StepSearch.OnLines(here.isEmpty() ? candidates : here);
+    /** To the next run of a line, or else to its first. {@code file} is empty unless the learner has named one. */
+    public void moveToLine(String file, long line, Cancellation cancellation) {
+        StepSearch search = new StepSearch.OnLines(compiledLines(file, line));
         current = recording
                 .find(search, position() + 1, cancellation)
                 .or(() -> recording.find(search, 1, cancellation))
                 .orElseThrow(() -> new BadInput("debug.never-runs", line));
+    }
+
+    /** To the line's next step after which a condition holds. Returns a sentence if it had to go back for one. */
+    public Optional<Message> moveToLineIf(String file, long line, String condition, Cancellation cancellation) {
+        long from = position();
+        moveTo(
+                expressions.stepWhere(compiledLines(file, line).get(0), condition, from + 1, cancellation),
+                cancellation);
+        return position() > from ? Optional.empty() : Optional.of(Message.of("debug.held-earlier"));
+    }
+
+    /** The lines of the compiled text that have code and go by this number. The cell or file on the screen goes first. */
+    private List<Integer> compiledLines(String file, long line) {
+        IntPredicate isMeant = compiled -> {
+            Place place = recording.placeOfLine(compiled);
+            return place.line() == line
+                    && (file.isEmpty()
+                            || place.fileName().isEmpty()
+                            || List.of(file, file + ".java")
+                                    .contains(place.fileName().get()));
+        };
+        List<Integer> candidates = probes().map().sites().stream()
+                .map(CodeMap.Site::line)
+                .distinct()
+                .filter(isMeant::test)
+                .toList();
+        if (candidates.isEmpty()) {
+            throw probes().tooLarge().stream()
+                    .filter(method -> method.lines().stream().anyMatch(isMeant::test))
+                    .map(method -> new BadInput("debug.too-large", method.name()))
+                    .findFirst()
+                    .orElse(new BadInput("debug.no-code-at", line));
+        }
+        int cell = recording.placeOfLine(current.line()).cell();
+        List<Integer> here = candidates.stream()
+                .filter(compiled -> recording.placeOfLine(compiled).cell() == cell)
+                .toList();
+        return here.isEmpty() ? candidates : here;
+    }
+
+    /** The value of an expression after the current step, as text. */
+    public String valueOf(String expression, Cancellation cancellation) {
+        return expressions.valueAt(current, expression, cancellation);
+    }
+
+    /** The names of the program's variables, methods and classes. */
+    public Set<String> names() {
+        return names;
+    }
+
+    /** Whether it is a run of this very code on this very input. */
+    public boolean isRunOf(CompiledSolution solution, TestInput other) {
+        CompiledSolution own = recording.runs.solution;
+        return own.task().id().equals(solution.task().id())
+                && own.problem().id().equals(solution.problem().id())
+                && own.code().compiledText().equals(solution.code().compiledText())
+                && own.code().linesAround(current.line()).equals(solution.code().linesAround(current.line()))
+                && (other.equals(input()) || other.text().equals(input().text()));
     }
 
     public ValueOrigin origin(String name, Cancellation cancellation) {

@@ -29,7 +29,7 @@ final class RecordedRuns {
 
     final CompiledSolution solution;
     final RecordableProgram program;
-    private final Engine engine;
+    final Engine engine;
 
     RecordedRuns(Engine engine, CompiledSolution solution, Cancellation cancellation) {
         this.engine = engine;
@@ -74,13 +74,15 @@ final class RecordedRuns {
             Cancellation cancellation) {
         ProbedProgram probed = program.probed();
         RecordPlan plan = new RecordPlan(probed.probes().map(), request, lastStep, Optional.empty(), stages);
-        return run(probed, input, plan, 1, cancellation);
+        return run(probed, input, plan, millis(), cancellation);
     }
 
-    /** {@code timeFactor} multiplies the time that a first run gets. */
-    RunResult run(ProbedProgram probed, TestInput input, RecordPlan plan, int timeFactor, Cancellation cancellation) {
-        int millis = timeFactor
-                * Math.max(LEAST_MILLIS, TIME_FACTOR * solution.problem().timeLimitMillis());
+    /** The time that a first run gets. */
+    int millis() {
+        return Math.max(LEAST_MILLIS, TIME_FACTOR * solution.problem().timeLimitMillis());
+    }
+
+    RunResult run(ProbedProgram probed, TestInput input, RecordPlan plan, int millis, Cancellation cancellation) {
         return engine.runners()
                 .get(0)
                 .run(

@@ -10,6 +10,7 @@ import etude.problem.TestInput;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.worker.wire.Ending;
+import etude.worker.wire.RecordAnswer;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
 import etude.worker.wire.RecordRequest;
@@ -28,6 +29,7 @@ public final class Recording {
     private static final int FIRST_WINDOW = 1000;
     private static final int WINDOW = 400;
     private static final int RERUN_TIME_FACTOR = 3;
+    private static final int EXPRESSION_MILLIS = 3000;
     private static final int LISTED_FIRST = 9000;
     private static final int LISTED_LAST = 1000;
 
@@ -184,18 +186,45 @@ public final class Recording {
         throw new BadInput("debug.cannot-move", firstLog.steps().size());
     }
 
+    /** Runs a form of the program that has an expression in it. A run that the expression has changed gives no answer. */
+    RecordAnswer ask(ProbedProgram probed, RecordRequest request, Cancellation cancellation) {
+        if (!repeats) {
+            throw new BadInput("debug.cannot-ask");
+        }
+        int millis = request instanceof RecordRequest.ValueAt
+                ? EXPRESSION_MILLIS + RERUN_TIME_FACTOR * first.usage().millis()
+                : rerunMillis();
+        RunResult run = runAgain(probed, request, millis, cancellation);
+        Optional<RecordLog> log = run.usage().recorded();
+        boolean wasCutShort = (run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY)
+                && log.filter(it -> it.total() == total() && wasStopped()).isEmpty();
+        Optional<RecordAnswer> answer = log.flatMap(RecordLog::answer);
+        if (wasCutShort || (answer.isEmpty() && matchesFirstRun(run))) {
+            throw new BadInput("debug.expression-too-heavy");
+        }
+        return answer.filter(any -> matchesFirstRun(run)).orElseThrow(() -> new BadInput("debug.expression-diverged"));
+    }
+
+    /** A run that repeats the first must not be cut short before it, unless that was only waiting. */
+    private int rerunMillis() {
+        return runs.millis() * (first.ending() == Ending.IDLE ? 1 : RERUN_TIME_FACTOR);
+    }
+
     private RunResult runAgain(ProbedProgram probed, RecordRequest request, Cancellation cancellation) {
-        long lastStep = wasStopped() ? total() : total() + 1;
-        RecordPlan plan =
-                new RecordPlan(probed.probes().map(), request, lastStep, Optional.of(firstLog.stride()), stages());
-        // It must not be cut short before the first run was, unless that was only waiting.
-        RunResult run =
-                runs.run(probed, input, plan, first.ending() == Ending.IDLE ? 1 : RERUN_TIME_FACTOR, cancellation);
-        cancellation.throwIfRequested();
+        RunResult run = runAgain(probed, request, rerunMillis(), cancellation);
         if ((run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY)
                 && RecordedRuns.logOf(run).total() < total()) {
             throw new BadInput("debug.too-heavy");
         }
+        return run;
+    }
+
+    private RunResult runAgain(ProbedProgram probed, RecordRequest request, int millis, Cancellation cancellation) {
+        long lastStep = wasStopped() ? total() : total() + 1;
+        RecordPlan plan =
+                new RecordPlan(probed.probes().map(), request, lastStep, Optional.of(firstLog.stride()), stages());
+        RunResult run = runs.run(probed, input, plan, millis, cancellation);
+        cancellation.throwIfRequested();
         return run;
     }
 

@@ -1,11 +1,8 @@
 package etude.worker;
 
 import etude.worker.record.FlowHooks;
-import etude.worker.record.Recorder;
 import etude.worker.wire.Ending;
-import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.ExecutionReport;
-import etude.worker.wire.RecordPlan;
 import etude.worker.wire.Request;
 import etude.worker.wire.RunOutput;
 import etude.worker.wire.RunUsage;
@@ -73,9 +70,9 @@ final class SubmissionHost {
         boolean wholeProgram = request.arguments().isEmpty();
         LearnerThreads execution =
                 new LearnerThreads(streams, wholeProgram ? LearnerThreads.Kind.PROGRAM : LearnerThreads.Kind.METHOD);
-        Optional<Recorder> recorder = request.settings().recording().isEmpty()
+        Optional<RecordingHost> recorder = request.settings().recording().isEmpty()
                 ? Optional.empty()
-                : Optional.of(record(request.settings().recording().get(), execution, output));
+                : Optional.of(new RecordingHost(request.settings().recording().get(), execution, output));
         TimeAccount stopwatch = new TimeAccount();
         MainThread main = keptThread != null
                 ? keptThread
@@ -112,6 +109,9 @@ final class SubmissionHost {
             }
         }
         ExecutionReport report = execution.finish(LearnerThreads.GRACE_MILLIS);
+        if (recorder.isPresent()) {
+            report = recorder.get().endLastStep(report, stopRequested);
+        }
         // A run that took a while may have filled megabytes of stack, which only the thread's end gives back.
         if (stopwatch.wasSampled()) {
             dropThread();
@@ -131,7 +131,7 @@ final class SubmissionHost {
                 VariantHooks.lineCounts(),
                 recorder.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(recorder.get().finish(thrownLine(report))));
+                        : Optional.of(recorder.get().log()));
         streams.close();
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(Locale.US);
@@ -142,23 +142,6 @@ final class SubmissionHost {
         }
         returned = null;
         return report.with(usage, new RunOutput(streams.printed(), result.kept()), Optional.empty());
-    }
-
-    private static Recorder record(RecordPlan plan, LearnerThreads execution, BatchedOutput output) {
-        Recorder recorder = Recorder.start(
-                plan,
-                () -> Math.max(output.size(), execution.streams.printedBytes()) + execution.streams.filedBytes(),
-                () -> JvmHooks.end(Ending.STOPPED));
-        execution.onEnd = recorder::freeze;
-        return recorder;
-    }
-
-    /** An overflow of the stack is thrown on entry to a method, before any of its lines. */
-    private static int thrownLine(ExecutionReport report) {
-        ExceptionTrace thrown = report.thrown();
-        return thrown.type().isEmpty() || thrown.frames().isEmpty()
-                ? 0
-                : thrown.frames().get(0).line();
     }
 
     /** The kept thread holds the classes, and so whatever their static fields hold. */

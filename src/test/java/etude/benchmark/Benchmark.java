@@ -31,7 +31,7 @@ class Benchmark {
 
     /** -Dparts=launch,check picks some of the parts. */
     private static final String PARTS =
-            System.getProperty("parts", "launch,check,solve,step,memory,debug,where,grade,classes,practice");
+            System.getProperty("parts", "launch,check,solve,step,memory,debug,ask,where,grade,classes,practice");
 
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
@@ -61,6 +61,7 @@ class Benchmark {
                 case "step" -> stepping();
                 case "memory" -> manyChecks();
                 case "debug" -> debugging();
+                case "ask" -> asking();
                 case "where" -> locating();
                 case "grade" -> grading();
                 case "classes" -> confiningAndUnzipping();
@@ -131,6 +132,27 @@ class Benchmark {
     /** A figure whose target is no ratio. */
     static void alone(String what, double value, String unit, String target) {
         System.out.printf(Locale.ROOT, "| %s | %.0f %s | | | ≤ %s %s |%n", what, value, unit, target, unit);
+    }
+
+    private void asking() throws Exception {
+        String footer = "q leave";
+        try (PtyProcess console = open()) {
+            console.time("/open " + PROGRAM, "compiles");
+            console.time("/debug", footer);
+            console.time("/at 37", footer);
+            alone(
+                    "an expression at a step of a sample",
+                    median(() -> console.time("values[left] * k + 4240", "4242")),
+                    "ms",
+                    "300");
+            console.time("/data random " + CARDS.maxSize(), "Loaded");
+            console.time("/debug", footer);
+            alone(
+                    "a condition that holds at the end of hypercheckers at the limits",
+                    median(() -> console.time("/at 37 if left == size - 1", footer)),
+                    "ms",
+                    "1500");
+        }
     }
 
     private void debugging() throws Exception {

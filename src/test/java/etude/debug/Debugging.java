@@ -80,7 +80,7 @@ abstract class Debugging {
         List<String> lines = drawn(
                 80,
                 Language.EN,
-                page -> StepView.draw(page, debugger.picture(), debugger.input().summary()));
+                page -> StepView.draw(page, debugger.picture(), debugger.input().summary(), StepView.USUAL_HEIGHT));
         assertThat(lines).hasSizeLessThanOrEqualTo(22);
         return String.join("\n", lines);
     }

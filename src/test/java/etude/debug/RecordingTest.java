@@ -12,7 +12,9 @@ import etude.problem.Problems;
 import etude.problem.TaughtProblem;
 import etude.problem.TestInput;
 import etude.problem.UnansweredInput;
+import etude.text.Language;
 import etude.view.step.StepListView;
+import etude.view.step.StepView;
 import etude.worker.wire.RecordLog;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -180,19 +182,19 @@ class RecordingTest extends Debugging {
         Debugger run = debugger(
                 "static long sum; static int twice(int x) {~return 2 * x; }~MAIN { new Thread(null, () -> { int[] v = new int[100_000];~for (int i = 0; i < v.length; i++) {~v[i] = twice(i);~sum += v[i] % 3 == 0 ? 0 : 1; }~System.out.println(sum); }, \"\", 1 << 26).start();~}");
         run.moveTo(250_003, NEVER);
-        run.moveToLine(6, NEVER);
+        run.moveToLine("", 6, NEVER);
         String before = screen(run);
         assertThat(before).contains("i = 50000", "[50000]", "99998");
         long step = run.position();
         run.stepOver(NEVER);
         assertThat(screen(run)).containsPattern("▶ +7 │").contains("100000", "1 == 0 is false");
-        run.nextTurn(NEVER);
+        run.stepTurns(1, NEVER);
         assertThat(screen(run)).contains("i = 50001");
         assertThat(run.origin("sum", NEVER).writes())
                 .extracting(
                         write -> write.write().after() + write.reads().get(0).name())
                 .startsWith("33334v[50000]", "33333v[49999]", "33332v[49997]");
-        run.moveToLine(8, NEVER);
+        run.moveToLine("", 8, NEVER);
         assertThat(screen(run)).contains("output  66666");
         run.moveTo(step, NEVER);
         assertThat(screen(run)).isEqualTo(before);
@@ -256,9 +258,45 @@ class RecordingTest extends Debugging {
         TaughtProblem problem = Problems.named(file.substring(0, file.indexOf('/')));
         Debugger run = new Debugger(
                 Recording.of(judge.engine(), compiled(problem, Corpus.read(file)), problem.sample(1), NEVER), NEVER);
-        for (long step = 1; step <= Math.min(500, run.recording().total()); step++) {
+        for (long step = 1; step <= Math.min(300, run.recording().total()); step++) {
             run.moveTo(step, NEVER);
             assertThat(screen(run)).contains("▶");
+            // With the footer and the prompt, a window of 12 rows.
+            List<String> small = drawn(
+                    60,
+                    Language.RU,
+                    page -> StepView.draw(page, run.picture(), run.input().summary(), 10));
+            assertThat(small).hasSizeLessThanOrEqualTo(10).anyMatch(line -> line.startsWith(" ▶"));
+            List<String> values = small.stream()
+                    .filter(line -> !line.matches(".*(│|/vars).*"))
+                    .toList();
+            for (RecordLog.Write write : run.picture().step().writes()) {
+                String variable = write.name().replaceAll("[.\\[].*", "");
+                if (run.picture().variables().stream()
+                        .anyMatch(shown -> shown.state().name().equals(variable))) {
+                    assertThat(values).as("step %s", step).anyMatch(line -> line.contains(" " + variable));
+                }
+            }
         }
+    }
+
+    @Test
+    void arraysOfOneLengthShareTheirIndexesAndWhatTheLineTouchesIsShown() {
+        Debugger run = ended(
+                "MAIN { int[] x = new int[900], y = new int[900], other = new int[3]; int[][] g = new int[50][50]; String s = \"ab\".repeat(200);~"
+                        + "y[700] = 41; g[40][30] = 8;~x[300] = y[700] + g[40][30] + s.charAt(301);~}");
+        run.moveToLine("", 4, NEVER);
+        assertThat(screen(run))
+                .containsOnlyOnce("[299]")
+                .containsPattern("\\[300].*\\[700].*\\n  x .* 147\\*.*\\n  y .* 41 ")
+                .contains("g[40][30] = 8", "s.charAt(301) = 'b'");
+        assertThat(String.join(
+                        "\n",
+                        drawn(
+                                60,
+                                Language.EN,
+                                page -> StepView.draw(
+                                        page, run.picture(), run.input().summary(), 5))))
+                .contains("▶", "x[300] = 147*", "y[700] = 41", "g[40][30] = 8", "s.charAt(301) = 'b'");
     }
 }

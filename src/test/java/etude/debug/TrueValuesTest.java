@@ -37,7 +37,7 @@ class TrueValuesTest extends Debugging {
                 + "static class Base { static int shared = 3; int f = 4; }~"
                 + "class Inner extends Base { int f = 5; void go(int n) {~Other.n = 7; Main.n = 8;~} }~"
                 + "MAIN { new Main().new Inner().go(6); }");
-        run.moveToLine(5, NEVER);
+        run.moveToLine("", 5, NEVER);
         run.moveTo(run.position() + 1, NEVER);
         assertThat(variables(run))
                 .containsExactly("n=6", "f=5", "super.f=4", "shared=3", "Main.this.f=2", "x=10", "x1=0", "Main.n=8");
@@ -118,6 +118,6 @@ class TrueValuesTest extends Debugging {
         assertThat(screen(run)).contains("s = 2500", "output  2500", "The run ends here");
         assertThat(run.recording().total()).isEqualTo(2);
         assertThat(origin(run, "s")).contains("large is too large").doesNotContain("No line has changed");
-        assertThatThrownBy(() -> run.moveToLine(5, NEVER)).hasMessageContaining("large is too large");
+        assertThatThrownBy(() -> run.moveToLine("", 5, NEVER)).hasMessageContaining("large is too large");
     }
 }

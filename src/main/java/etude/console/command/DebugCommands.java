@@ -1,23 +1,26 @@
 package etude.console.command;
 
-import etude.console.input.Device;
 import etude.console.input.EntrySplitter;
 import etude.console.session.Dialogue;
 import etude.debug.Debugger;
 import etude.debug.StepPicture;
+import etude.engine.expression.TypedExpression;
 import etude.figure.Tone;
 import etude.problem.Instance;
 import etude.text.BadInput;
+import etude.text.Message;
 import etude.view.Page;
 import etude.view.step.OriginView;
 import etude.view.step.StepListView;
 import etude.view.step.StepView;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Stepping through the learner's own program. It stays open until the learner does anything but look at it. */
@@ -26,33 +29,21 @@ public final class DebugCommands implements Stepper {
     private static final int MOST_PLAYED = 40;
     private static final Set<String> LOOKING = Set.of(
             "step", "back", "at", "play", "origin", "vars", "debug", "help", "list", "where", "fix", "hint", "save");
-    private static final Map<Device.Key, String> KEYS = Map.of(
-            Device.Key.RIGHT,
-            "/step",
-            Device.Key.LEFT,
-            "/back",
-            Device.Key.DOWN,
-            "/step loop",
-            Device.Key.TAB,
-            "/step over",
-            Device.Key.END,
-            "/step end",
-            Device.Key.HOME,
-            "/back start",
-            Device.Key.O,
-            "/origin ",
-            Device.Key.Q,
-            "/debug off");
+    private static final Pattern PLACE = Pattern.compile("(?s)(?:(\\S+):)?([0-9]{1,18})(?:\\s+if\\b(.*))?");
 
     private final Dialogue dialogue;
     private @Nullable Debugger debugger;
+    private @Nullable StepScreen screen;
+
+    /** It is kept after the learner has left, for /debug to come back to. */
+    private Optional<Debugger> latest = Optional.empty();
 
     public DebugCommands(Dialogue dialogue) {
         this.dialogue = dialogue;
     }
 
-    /** {@code start} records the code that /debug means, and is empty if that does not compile. */
-    public List<Command> commands(Supplier<Optional<Debugger>> start) {
+    /** {@code start} gives the run that /debug means, which may be the latest one again; none if the code does not compile. */
+    public List<Command> commands(UnaryOperator<Optional<Debugger>> start) {
         return List.of(
                 new Command(
                         "debug",
@@ -61,7 +52,7 @@ public final class DebugCommands implements Stepper {
                                 throw new BadInput("debug.what");
                             }
                             if (word.isEmpty()) {
-                                start.get().ifPresent(this::open);
+                                start.apply(latest).ifPresent(this::open);
                             } else {
                                 leave();
                             }
@@ -79,6 +70,8 @@ public final class DebugCommands implements Stepper {
 
     public void open(Debugger next) {
         debugger = next;
+        screen = new StepScreen(dialogue, next);
+        latest = Optional.of(next);
         if (!next.recording().repeats()) {
             dialogue.say("debug.unrepeatable");
         }
@@ -96,8 +89,40 @@ public final class DebugCommands implements Stepper {
     public void leaveUnlessLooking(String entry) {
         String command =
                 EntrySplitter.isCommand(entry) ? entry.strip().substring(1).split("\\s", 2)[0] : "";
-        if (isOpen() && !LOOKING.contains(command)) {
+        if (isOpen() && !LOOKING.contains(command) && !isExpression(entry)) {
             leave();
+        }
+    }
+
+    /** Whatever is neither a command nor a declaration is taken for one, so that a slip does not lose the place. */
+    private boolean isExpression(String entry) {
+        return !entry.isBlank() && !EntrySplitter.isCommand(entry) && !TypedExpression.declaresSomething(entry);
+    }
+
+    /** Whether the program that is open has a variable or a method of this name. */
+    public boolean hasName(String word) {
+        return opened().names().contains(word);
+    }
+
+    /** Shows an expression's value at the current step. */
+    public void evaluate(String expression) {
+        if (expression.strip().equals("q") && !hasName("q")) {
+            leave();
+            return;
+        }
+        ask(expression, () -> {
+            String value = opened().valueOf(expression, dialogue.cancellation());
+            screen().reply(expression, Message.verbatim(value), Tone.PLAIN);
+        });
+    }
+
+    /** A refusal is a reply like any other. */
+    private void ask(String question, Runnable answering) {
+        dialogue.flash(dialogue.page().note("debug.working").lines());
+        try {
+            answering.run();
+        } catch (BadInput refusal) {
+            screen().reply(question, refusal.reason(), Tone.BAD);
         }
     }
 
@@ -130,9 +155,20 @@ public final class DebugCommands implements Stepper {
     }
 
     @Override
-    public void moveAt(OptionalLong line) {
-        opened().moveToLine(line.orElseThrow(() -> new BadInput("debug.at-what")), dialogue.cancellation());
-        show();
+    public void moveAt(String place) {
+        Debugger run = opened();
+        Matcher parts = PLACE.matcher(place);
+        if (!parts.matches() || (parts.group(3) != null && parts.group(3).isBlank())) {
+            throw new BadInput("debug.at-what");
+        }
+        String file = Objects.toString(parts.group(1), "");
+        long line = Long.parseLong(parts.group(2));
+        if (parts.group(3) == null) {
+            run.moveToLine(file, line, dialogue.cancellation());
+            show();
+        } else {
+            ask("/at " + place, () -> show(run.moveToLineIf(file, line, parts.group(3), dialogue.cancellation())));
+        }
     }
 
     @Override
@@ -142,9 +178,13 @@ public final class DebugCommands implements Stepper {
     }
 
     @Override
-    public void moveToNextTurn() {
-        opened().nextTurn(dialogue.cancellation());
-        show();
+    public void moveOut() {
+        show(opened().stepOut(dialogue.cancellation()));
+    }
+
+    @Override
+    public void moveByTurns(long turns) {
+        show(opened().stepTurns(turns, dialogue.cancellation()));
     }
 
     /** A terminal sees the steps go by. What stays on the screen, and all that a pipe gets, is a line for each. */
@@ -159,7 +199,7 @@ public final class DebugCommands implements Stepper {
             StepPicture picture = run.picture();
             StepListView.line(played, picture.step(), picture.place());
             if (dialogue.device.canRedraw()) {
-                dialogue.flash(page().note("console.playing").lines());
+                screen().flash();
                 if (dialogue.device.pause(FRAME_MILLIS)
                         || dialogue.cancellation().isRequested()) {
                     break;
@@ -186,12 +226,14 @@ public final class DebugCommands implements Stepper {
     }
 
     private void show() {
-        dialogue.showFrame(page().note(dialogue.device.canRedraw() ? "debug.footer-keys" : "debug.footer"), KEYS);
+        show(Optional.empty());
     }
 
-    private Page page() {
-        Page page = dialogue.page();
-        StepView.draw(page, opened().picture(), opened().input().summary());
-        return page;
+    private void show(Optional<Message> remark) {
+        screen().show(remark);
+    }
+
+    private StepScreen screen() {
+        return Objects.requireNonNull(screen);
     }
 }

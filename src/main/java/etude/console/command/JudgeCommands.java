@@ -79,20 +79,26 @@ public record JudgeCommands(
         });
     }
 
-    /** Records the latest code, on the input that it failed on if there is one, and opens it at any line that /where named. */
-    public Optional<Debugger> record() {
+    /**
+     * Records the latest code, on the input that it failed on if there is one, and opens it at any line that /where
+     * named. If {@code latest} is that very run it stays where it was left, unless /where has spoken since.
+     */
+    public Optional<Debugger> record(Optional<Debugger> latest) {
         Notebook.Attempt attempt = notebook.current();
         return judge.compile(attempt.task(), notebook.submission(attempt.source()))
                 .map(solution -> {
                     Optional<TestInput> failing = last.failingInputOf(attempt.task());
-                    Optional<DivergencePoint> moment = failing.filter(TestInput::isSmall)
+                    TestInput input = failing.orElse(position.input());
+                    Optional<Debugger> resumed = latest.filter(run -> run.isRunOf(solution, input));
+                    boolean goesToSuspect = last.takeNewSuspects() || resumed.isEmpty();
+                    Optional<DivergencePoint> moment = failing.filter(failed -> goesToSuspect && failed.isSmall())
                             .flatMap(any -> last.suspectsOf(notebook.sources().size()))
                             .flatMap(suspects -> judge.momentOf(
                                     notebook.submission(attempt.source()),
                                     last.failed().orElseThrow(),
                                     suspects));
-                    Debugger debugger = new Debugger(
-                            judge.record(solution, failing.orElse(position.input())), dialogue.cancellation());
+                    Debugger debugger = resumed.orElseGet(
+                            () -> new Debugger(judge.record(solution, input), dialogue.cancellation()));
                     moment.ifPresent(at -> debugger.moveTo(at.step(), dialogue.cancellation()));
                     return debugger;
                 });

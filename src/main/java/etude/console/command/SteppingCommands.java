@@ -10,7 +10,7 @@ public record SteppingCommands(Supplier<Stepper> open) {
 
     public List<Command> commands() {
         return List.of(
-                new Command("step", this::step, prefix -> List.of("over", "loop", "end")),
+                new Command("step", this::step, prefix -> List.of("over", "loop", "out", "end")),
                 new Command(
                         "back",
                         word -> current()
@@ -19,16 +19,23 @@ public record SteppingCommands(Supplier<Stepper> open) {
                                                 ? -ALL_THE_WAY
                                                 : -Command.number("back", word).orElse(1)),
                         prefix -> List.of("start")),
-                Command.withNumber("at", place -> current().moveAt(place)),
+                new Command("at", place -> current().moveAt(place.strip()), prefix -> List.of()),
                 Command.of("play", () -> current().play()));
     }
 
-    private void step(String word) {
-        switch (word) {
+    private void step(String argument) {
+        String[] words = argument.split("\\s+", 2);
+        if (words[0].equals("loop")) {
+            current()
+                    .moveByTurns(Command.number("step loop", words.length > 1 ? words[1] : "")
+                            .orElse(1));
+            return;
+        }
+        switch (argument) {
             case "over" -> current().moveOver();
-            case "loop" -> current().moveToNextTurn();
+            case "out" -> current().moveOut();
             case "end" -> current().move(ALL_THE_WAY);
-            default -> current().move(Command.number("step", word).orElse(1));
+            default -> current().move(Command.number("step", argument).orElse(1));
         }
     }
 

@@ -9,7 +9,6 @@ import etude.view.Page;
 import etude.view.TraceView;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 
 /** Watching the solver: all its stages at once, or frame by frame. */
 public record TraceCommands(Dialogue dialogue, LessonPosition position) implements Stepper {
@@ -22,19 +21,28 @@ public record TraceCommands(Dialogue dialogue, LessonPosition position) implemen
     }
 
     @Override
-    public void moveAt(OptionalLong place) {
-        showFrame(position.trace().frameAt(place.orElseThrow(() -> new BadInput("console.at-what"))));
+    public void moveAt(String place) {
+        if (place.matches("(?s)[0-9]+\\s+if\\b.*")) {
+            throw new BadInput("debug.condition-outside");
+        }
+        showFrame(position.trace()
+                .frameAt(Command.number("at", place).orElseThrow(() -> new BadInput("console.at-what"))));
     }
 
-    /** A frame holds no calls and no loops, so these two moves are plain steps. */
+    /** A frame holds no calls and no loops, so these moves are plain steps. */
     @Override
     public void moveOver() {
         move(1);
     }
 
     @Override
-    public void moveToNextTurn() {
+    public void moveOut() {
         move(1);
+    }
+
+    @Override
+    public void moveByTurns(long turns) {
+        move(turns);
     }
 
     private void show() {

@@ -54,6 +54,11 @@ public interface Device extends AutoCloseable {
 
     int width();
 
+    /** In rows. */
+    default int height() {
+        return 24;
+    }
+
     /** Whether somebody is there to press Ctrl-C. */
     default boolean isInteractive() {
         return false;

@@ -222,6 +222,12 @@ public final class TerminalDevice implements Device {
     }
 
     @Override
+    public int height() {
+        int rows = terminal.getHeight();
+        return rows > 0 ? rows : Device.super.height();
+    }
+
+    @Override
     public boolean isInteractive() {
         return true;
     }

@@ -183,6 +183,12 @@ public final class Dialogue {
         device.bindKeys(keys);
     }
 
+    /** The same, where the screen gets a form that fits this window and names its keys. A replay has neither. */
+    public void showFrame(Page page, Page onScreen, Map<Device.Key, String> keys) {
+        show(page, false, any -> device.writeFrame(render(onScreen)));
+        device.bindKeys(keys);
+    }
+
     /** For what depends on the machine's speed, and so is left aside in a replay. */
     public void showTiming(Page page) {
         show(page, true, device::write);

@@ -25,6 +25,7 @@ public final class LastCheck {
     private final LessonPosition position;
     private Optional<FailedCheck> failed = Optional.empty();
     private Optional<Suspects> suspects = Optional.empty();
+    private boolean hasNewSuspects;
 
     /** A folder that is opened again has new programs, and the inputs of the old ones are of no use. */
     private Optional<Problem> checkedFolder = Optional.empty();
@@ -54,6 +55,14 @@ public final class LastCheck {
 
     public void found(Suspects lines) {
         suspects = Optional.of(lines);
+        hasNewSuspects = true;
+    }
+
+    /** Whether /where has found any since this was last asked. */
+    public boolean takeNewSuspects() {
+        boolean had = hasNewSuspects;
+        hasNewSuspects = false;
+        return had;
     }
 
     public Optional<Suspects> suspects() {

@@ -61,6 +61,11 @@ public final class Executable implements Compilation {
         return new Executable(other, entry, text, refusals);
     }
 
+    /** As the compiler and any rewrites left it, without those that every run gets. */
+    public Bytecode bytecode() {
+        return compiled;
+    }
+
     public boolean mayLeaveTraces() {
         return compiled.mayLeaveTraces();
     }

@@ -46,14 +46,18 @@ public final class SubmissionCompiler {
     }
 
     /** There is no code if there are errors; their positions are in the text that was given. */
-    public record Recompilation(Optional<Executable> code, List<Integer> errorPositions) {}
+    public record Recompilation(Optional<Executable> code, List<CompilerError> errors) {
+        public List<Integer> errorPositions() {
+            return errors.stream().map(CompilerError::position).toList();
+        }
+    }
 
     /** Compiles a changed text of a program. {@code stubs} declare the worker's classes that it calls. */
     public Recompilation recompile(Executable code, String text, String... stubs) {
         Javac.Result result = javac.compile(text, stubs);
         return new Recompilation(
                 result.errors().isEmpty() ? Optional.of(code.withBytecode(result.bytecode())) : Optional.empty(),
-                result.errors().stream().map(error -> error.position()).toList());
+                result.errors());
     }
 
     /** The program as one file whose public class is {@code className}. */

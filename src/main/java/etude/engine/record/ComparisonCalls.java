@@ -62,25 +62,25 @@ public final class ComparisonCalls extends TreeScanner<Void, Void> {
     /** A comparison; {@code start} and {@code end} are positions in the original text. */
     public record WrittenComparison(int start, int end, String sign) {}
 
+    /** {@code insertions} are by their positions in the original text; nothing else has changed its length. */
+    record RewrittenText(String text, List<WrittenComparison> comparisons, Map<Integer, String> insertions) {}
+
     private final SyntaxTree tree;
     private final List<WrittenComparison> comparisons = new ArrayList<>();
     private final NavigableMap<Integer, String> insertions = new TreeMap<>();
     private final StringBuilder text;
 
-    ComparisonCalls(SyntaxTree tree) {
+    private ComparisonCalls(SyntaxTree tree) {
         this.tree = tree;
         text = new StringBuilder(tree.text());
     }
 
     /** Every line stays where it was. */
-    String rewritten() {
-        scan(tree.units(), null);
-        insertions.descendingMap().forEach(text::insert);
-        return text.toString();
-    }
-
-    List<WrittenComparison> comparisons() {
-        return comparisons;
+    static RewrittenText rewrite(SyntaxTree tree) {
+        ComparisonCalls calls = new ComparisonCalls(tree);
+        calls.scan(tree.units(), null);
+        calls.insertions.descendingMap().forEach(calls.text::insert);
+        return new RewrittenText(calls.text.toString(), calls.comparisons, calls.insertions);
     }
 
     @Override

@@ -7,9 +7,9 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What calls into the JDK do to arrays and collections. The JDK gets no probes, so this is known only by their names. */
-final class JdkCalls {
+public final class JdkCalls {
     private static final Pattern CONTAINERS = Pattern.compile(
-            "java/util/(concurrent/(atomic/)?)?(\\w*(List|Set|Map|Queue|Deque|Iterator|Collection)|Map\\$Entry|Collections|Arrays"
+            "java/util/(concurrent/(atomic/)?)?(\\w*(List|Set|Map|Queue|Deque|Iterator|Collection)|\\w*Map\\$\\w*Entry|Collections|Arrays"
                     + "|Stack|Vector|Hashtable|Atomic\\w+)|java/lang/(StringBuilder|StringBuffer)");
     private static final Pattern RESIZERS =
             Pattern.compile("(add|remove|poll|offer|retain|insert|append|delete).*|push|pop|take|clear");
@@ -30,7 +30,7 @@ final class JdkCalls {
      * The operand that the call may change, counted from the top of the stack. A class of the learner's counts too,
      * since it may extend a collection.
      */
-    static OptionalInt changedOperand(MethodInsnNode call) {
+    public static OptionalInt changedOperand(MethodInsnNode call) {
         Type[] arguments = Type.getArgumentTypes(call.desc);
         boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
         if (call.owner.equals("java/lang/System") && call.name.equals("arraycopy")) {
@@ -42,7 +42,7 @@ final class JdkCalls {
                 }
             }
         }
-        boolean mayBeContainer = CONTAINERS.matcher(call.owner).matches() || (!isStatic && !isJdk(call.owner));
+        boolean mayBeContainer = isContainer(call.owner) || (!isStatic && !isJdk(call.owner));
         boolean changes = RESIZERS.matcher(call.name).matches()
                 || OTHER_CHANGERS.matcher(call.name).matches();
         int target = isStatic ? arguments.length - 1 : arguments.length;
@@ -56,13 +56,17 @@ final class JdkCalls {
 
     /** Whether a change to its result is a change to the container that it came from. */
     static boolean returnsView(MethodInsnNode call, boolean withEntries) {
-        return CONTAINERS.matcher(call.owner).matches()
+        return isContainer(call.owner)
                 && (call.getOpcode() != Opcodes.INVOKESTATIC || call.name.equals("asList"))
                 && (VIEWS.matcher(call.name).matches() || (withEntries && call.name.equals("next")));
     }
 
+    public static boolean isContainer(String owner) {
+        return CONTAINERS.matcher(owner).matches();
+    }
+
     /** The type of an array counts, for its {@code clone}. */
-    static boolean isJdk(String owner) {
+    public static boolean isJdk(String owner) {
         return owner.matches("(\\[|java/|javax/|jdk/|sun/).*");
     }
 }

@@ -65,9 +65,13 @@ final class ProbedMethod {
 
     int numberOf(LocalVariableNode local) {
         return localNumbers.computeIfAbsent(new LocalKey(local.index, local.name, local.desc), key -> {
-            locals.add(new CodeMap.Local(local.name, local.desc));
+            locals.add(new CodeMap.Local(local.name, local.desc, new ArrayList<>()));
             return locals.size() - 1;
         });
+    }
+
+    void noteDeclaration(LocalVariableNode local, int line) {
+        locals.get(numberOf(local)).declaredOn().add(line);
     }
 
     /** A new place for a number in the recorder's frame. */
@@ -104,7 +108,7 @@ final class ProbedMethod {
     }
 
     CodeMap.MappedMethod mapped(List<CodeMap.Indexing> pointers) {
-        return new CodeMap.MappedMethod(nameOf(owner, node), locals, frameSize, pointers);
+        return new CodeMap.MappedMethod(nameOf(owner, node), owner.name, locals, frameSize, pointers);
     }
 
     /** As a learner would call it. */
@@ -115,7 +119,7 @@ final class ProbedMethod {
                 : owner.interfaces.isEmpty() ? owner.superName : owner.interfaces.get(0);
         String type = named.replaceAll(".*[/$][0-9]*", "");
         return method.name.startsWith("lambda$")
-                ? "lambda"
+                ? CodeMap.LAMBDA
                 : method.name.replace("<init>", "new " + type).replace("<clinit>", "static " + type);
     }
 }

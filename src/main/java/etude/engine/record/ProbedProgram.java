@@ -4,7 +4,7 @@ import etude.engine.compile.Executable;
 
 /** Code that is ready to be recorded, with the map of its probes. */
 public record ProbedProgram(Executable code, StepRecording probes) {
-    static ProbedProgram of(Executable code, boolean withReads) {
+    public static ProbedProgram of(Executable code, boolean withReads) {
         StepRecording probes = new StepRecording(withReads);
         return new ProbedProgram(code.with(probes), probes);
     }

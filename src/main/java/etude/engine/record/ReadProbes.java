@@ -1,10 +1,12 @@
 package etude.engine.record;
 
 import etude.worker.record.AccessHooks;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -16,10 +18,37 @@ import org.objectweb.asm.tree.VarInsnNode;
  * </pre>
  */
 final class ReadProbes {
+    private static final Pattern ELEMENT_GETTERS =
+            Pattern.compile("java/(util/\\w*List\\.get|lang/String\\w*\\.charAt)\\(I\\).*");
+
     private final ProbedMethod method;
 
     ReadProbes(ProbedMethod method) {
         this.method = method;
+    }
+
+    /** This probe is cheap enough for every run: it tells which elements the screen must show. */
+    void insertTouchAt(AbstractInsnNode instruction) {
+        boolean isGetter = instruction instanceof MethodInsnNode call
+                && call.getOpcode() != Opcodes.INVOKESTATIC
+                && ELEMENT_GETTERS
+                        .matcher(call.owner + "." + call.name + call.desc)
+                        .matches();
+        if (isGetter || ElementAccess.isRead(instruction)) {
+            method.before(instruction, method.code().op(Opcodes.DUP2).callWithFrame(AccessHooks.class, "touch"));
+        } else if (instruction instanceof MethodInsnNode call
+                && call.owner.endsWith("List")
+                && (call.name + call.desc).equals("set(ILjava/lang/Object;)Ljava/lang/Object;")
+                && call.getOpcode() != Opcodes.INVOKESTATIC) {
+            int value = method.frameSlot + 1;
+            method.before(
+                    call,
+                    method.code()
+                            .store(HookCode.OBJECT, value)
+                            .op(Opcodes.DUP2)
+                            .callWithFrame(AccessHooks.class, "touch")
+                            .load(HookCode.OBJECT, value));
+        }
     }
 
     void insertAt(AbstractInsnNode instruction, int line) {

@@ -3,29 +3,61 @@ package etude.engine.record;
 import etude.engine.compile.Executable;
 import etude.engine.compile.SubmissionCompiler;
 import java.util.List;
+import java.util.Map;
 
-/** A program whose comparisons report to the recorder, each by its index in {@code comparisons}. */
-public record RecordableProgram(
-        Executable unprobed, ProbedProgram probed, List<ComparisonCalls.WrittenComparison> comparisons) {
+/** A program that is made ready for the recorder, and from which the forms for other runs of it are made. */
+public final class RecordableProgram {
+    private final Executable unprobed;
+    private final ProbedProgram probed;
+    private final ComparisonCalls.RewrittenText text;
+
+    private RecordableProgram(Executable unprobed, ComparisonCalls.RewrittenText text) {
+        this.unprobed = unprobed;
+        this.text = text;
+        probed = ProbedProgram.of(unprobed, false);
+    }
+
     /**
      * It goes without its comparisons if their calls do not compile, or if a method is too large for probes: that
      * method's comparisons would be taken for its caller's.
      */
     public static RecordableProgram of(Executable code, SubmissionCompiler compiler) {
-        ComparisonCalls calls = new ComparisonCalls(compiler.treeOf(code));
-        return compiler.recompile(code, calls.rewritten(), ComparisonCalls.STUB)
+        ComparisonCalls.RewrittenText text = ComparisonCalls.rewrite(compiler.treeOf(code));
+        return compiler.recompile(code, text.text(), ComparisonCalls.STUB)
                 .code()
-                .map(rewritten -> probe(rewritten, calls.comparisons()))
+                .map(rewritten -> new RecordableProgram(rewritten, text))
                 .filter(program -> program.probed.probes().tooLarge().isEmpty())
-                .orElseGet(() -> probe(code, List.of()));
+                .orElseGet(() -> new RecordableProgram(
+                        code, new ComparisonCalls.RewrittenText(code.compiledText(), List.of(), Map.of())));
     }
 
-    private static RecordableProgram probe(Executable code, List<ComparisonCalls.WrittenComparison> comparisons) {
-        return new RecordableProgram(code, ProbedProgram.of(code, false), comparisons);
+    public ProbedProgram probed() {
+        return probed;
     }
 
     /** It takes the same steps, and reports the values that they read. */
     public ProbedProgram probedForReads() {
         return ProbedProgram.of(unprobed, true);
+    }
+
+    /** Each reports to the recorder by its index here. */
+    public List<ComparisonCalls.WrittenComparison> comparisons() {
+        return text.comparisons();
+    }
+
+    /** Compiles it with more code, which is to stand at a position of the program's own text. */
+    public SubmissionCompiler.Recompilation recompileWith(int position, String added, SubmissionCompiler compiler) {
+        String whole = new StringBuilder(text.text())
+                .insert(positionAfterRewrite(position), added)
+                .toString();
+        return compiler.recompile(unprobed, whole, ComparisonCalls.STUB);
+    }
+
+    public int positionAfterRewrite(int position) {
+        return position
+                + text.insertions().entrySet().stream()
+                        .filter(insertion -> insertion.getKey() < position)
+                        .mapToInt(insertion -> insertion.getValue().length())
+                        .sum();
     }
 }

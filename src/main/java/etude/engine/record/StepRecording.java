@@ -2,6 +2,7 @@ package etude.engine.record;
 
 import etude.engine.rewrite.Instrumentation;
 import etude.worker.wire.CodeMap;
+import etude.worker.wire.ExpressionCall;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -42,7 +43,10 @@ public final class StepRecording implements Instrumentation {
     public void rewrite(ClassNode owner, MethodNode method) {
         boolean isGenerated =
                 ((owner.access | method.access) & Opcodes.ACC_SYNTHETIC) != 0 && !method.name.startsWith("lambda$");
-        if (isGenerated || method.localVariables == null || onlyStartsMain(owner, method)) {
+        if (isGenerated
+                || owner.name.contains(ExpressionCall.CLASS)
+                || method.localVariables == null
+                || onlyStartsMain(owner, method)) {
             return;
         }
         // Whether a method takes steps must not depend on its reads, or two runs would differ.
@@ -86,6 +90,7 @@ public final class StepRecording implements Instrumentation {
         ReadProbes reads = new ReadProbes(method);
         CallProbes calls = new CallProbes(method);
         method.forEachInstruction((instruction, line) -> {
+            reads.insertTouchAt(instruction);
             writes.insertAt(instruction, line);
             calls.insertAt(instruction, line);
             frame.insertAt(instruction, line);

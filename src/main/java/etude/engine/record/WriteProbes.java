@@ -30,9 +30,9 @@ final class WriteProbes {
     void insertAt(AbstractInsnNode instruction, int line) {
         int opcode = instruction.getOpcode();
         if (instruction instanceof IincInsnNode increment) {
-            local(increment, increment.var);
+            local(increment, increment.var, line);
         } else if (instruction instanceof VarInsnNode store && opcode >= Opcodes.ISTORE) {
-            local(store, store.var);
+            local(store, store.var, line);
         } else if (ElementAccess.isWrite(instruction)) {
             element(instruction, line);
         } else if (instruction instanceof FieldInsnNode field
@@ -41,16 +41,19 @@ final class WriteProbes {
         }
     }
 
-    private void local(AbstractInsnNode write, int slot) {
+    private void local(AbstractInsnNode write, int slot, int line) {
         method.names.localAt(slot, write).ifPresent(local -> {
             Type type = Type.getType(local.desc);
-            int isFirst = method.names.isInScope(local, write) ? 0 : 1;
+            boolean isFirst = !method.names.isInScope(local, write);
+            if (isFirst) {
+                method.noteDeclaration(local, line);
+            }
             method.after(
                     write,
                     method.code()
                             .load(type, slot)
                             .encode(type)
-                            .callWithFrame(WriteHooks.class, "local", method.numberOf(local), isFirst));
+                            .callWithFrame(WriteHooks.class, "local", method.numberOf(local), isFirst ? 1 : 0));
         });
     }
 

@@ -107,11 +107,18 @@ public record Bytecode(Map<String, byte[]> classes) {
 
     /** The classes without their code, by their internal names. */
     public Map<String, ClassNode> outlines() {
-        Map<String, ClassNode> outlines = new LinkedHashMap<>();
-        classes.values().stream()
-                .map(bytes -> read(bytes, ClassReader.SKIP_CODE))
-                .forEach(type -> outlines.put(type.name, type));
-        return outlines;
+        return readAll(ClassReader.SKIP_CODE);
+    }
+
+    /** The classes with their code, by their internal names. */
+    public Map<String, ClassNode> trees() {
+        return readAll(ClassReader.SKIP_FRAMES);
+    }
+
+    private Map<String, ClassNode> readAll(int options) {
+        Map<String, ClassNode> types = new LinkedHashMap<>();
+        classes.values().stream().map(bytes -> read(bytes, options)).forEach(type -> types.put(type.name, type));
+        return types;
     }
 
     private static ClassNode read(byte[] bytes, int options) {

@@ -25,6 +25,7 @@ public final class StepListView {
                 .add(" ")
                 .addBefore(Page.MARGIN + 10, Integer.toString(place.line()), Tone.FAINT)
                 .add(page.style().own(" │ "), Tone.FAINT);
+        place.fileName().ifPresent(file -> line.add(page.cut(file, 20) + "  ", Tone.FAINT));
         int column = page.right() * 2 / 3;
         CodeView.highlight(page.cut(
                         Printable.of(place.lineText().strip()),

@@ -10,22 +10,35 @@ import etude.view.Page;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** Draws one step of the learner's own program, within a screen of 24 lines. */
+/** Draws one step of the learner's own program. */
 public final class StepView {
     /** With the footer and the prompt, 24. */
-    private static final int HEIGHT = 22;
+    public static final int USUAL_HEIGHT = 22;
 
-    private static final int LONGEST_INLINE = 24;
-    private static final int FARTHEST = 30;
+    /** How the current line of code starts. */
+    public static final String CURRENT_LINE = " ▶";
+
+    private static final int MOST_AROUND = 4;
+    private static final int ENDING_LINES_WHEN_SHORT = 2;
+
+    /**
+     * How much is drawn besides the variables.
+     *
+     * @param around the lines of code on each side of the current one
+     * @param withSurroundings whether the calls, the input and the output are shown
+     */
+    private record Layout(int around, boolean withGaps, boolean withSurroundings) {}
+
+    /** The first in which the line's own variables fit is taken. */
+    private static final List<Layout> LAYOUTS = List.of(
+            new Layout(2, true, true),
+            new Layout(1, true, true),
+            new Layout(1, false, true),
+            new Layout(1, false, false),
+            new Layout(0, false, false));
 
     private final Page page;
     private final StepPicture picture;
@@ -37,37 +50,67 @@ public final class StepView {
         step = picture.step();
     }
 
-    public static void draw(Page page, StepPicture picture, Message data) {
-        StepView view = new StepView(page, picture);
-        page.heading(
-                page.style().text("debug.title", picture.step().number(), picture.total()),
-                page.style().text(data));
-        Page tail = view.part(StepView::surroundings);
-        int used = page.lines().size() + tail.lines().size();
-        Page variables = view.part(other -> other.variables(
-                HEIGHT - used - view.part(code -> code.code(2)).lines().size()));
-        // The code gets whatever the variables leave.
-        int around = 4;
-        while (around > 1 && used + variables.lines().size() + view.codeHeight(around) > HEIGHT) {
-            around--;
-        }
-        view.code(around);
-        page.lines().addAll(variables.lines());
-        page.lines().addAll(tail.lines());
+    /** In at most {@code height} lines. */
+    public static void draw(Page page, StepPicture picture, Message data, int height) {
+        new StepView(page, picture).draw(data, height);
     }
 
     public static void allVariables(Page page, StepPicture picture) {
-        new StepView(page, picture).variables(Integer.MAX_VALUE);
+        page.gap()
+                .lines()
+                .addAll(new VariablesView(page.style(), picture)
+                        .within(Integer.MAX_VALUE)
+                        .orElseThrow());
     }
 
-    private int codeHeight(int around) {
-        return part(view -> view.code(around)).lines().size();
+    private void draw(Message data, int height) {
+        VariablesView variables = new VariablesView(page.style(), picture);
+        for (Layout layout : LAYOUTS) {
+            List<Line> rest = compose(data, layout, List.of());
+            Optional<List<Line>> fitting = variables.within(height - rest.size() - (layout.withGaps ? 1 : 0));
+            if (fitting.isPresent()) {
+                // The code gets whatever the variables leave.
+                List<Line> lines = List.of();
+                for (int around = MOST_AROUND; lines.isEmpty() || lines.size() > height; around--) {
+                    lines = compose(data, new Layout(around, layout.withGaps, layout.withSurroundings), fitting.get());
+                }
+                page.lines().addAll(lines);
+                return;
+            }
+        }
+        Layout least = LAYOUTS.get(LAYOUTS.size() - 1);
+        List<Line> lines = compose(data, least, variables.essentials(false));
+        lines = lines.size() <= height ? lines : compose(data, least, variables.essentials(true));
+        page.lines().addAll(lines.subList(0, Math.min(height, lines.size())));
     }
 
-    private Page part(Consumer<StepView> drawing) {
-        Page part = new Page(page.style());
-        drawing.accept(new StepView(part, picture));
-        return part;
+    private List<Line> compose(Message data, Layout layout, List<Line> variables) {
+        StepView part = new StepView(new Page(page.style()), picture);
+        List<Line> lines = part.page.lines();
+        part.page.heading(
+                picture.place().fileName().isPresent()
+                        ? page.style()
+                                .text(
+                                        "debug.title-in-file",
+                                        step.number(),
+                                        picture.total(),
+                                        picture.place().fileName().get())
+                        : page.style().text("debug.title", step.number(), picture.total()),
+                page.style().text(data));
+        part.code(layout.around);
+        part.page.gap().lines().addAll(variables);
+        part.page.gap();
+        if (layout.withSurroundings) {
+            part.surroundings();
+        }
+        int beforeEnding = lines.size();
+        picture.ending().forEach(message -> part.page.say(message, Tone.STRONG));
+        if (!layout.withSurroundings) {
+            lines.subList(Math.min(lines.size(), beforeEnding + ENDING_LINES_WHEN_SHORT), lines.size())
+                    .clear();
+        }
+        lines.removeIf(line -> !layout.withGaps && line.width() == 0);
+        return lines;
     }
 
     private void code(int around) {
@@ -85,7 +128,7 @@ public final class StepView {
         for (int number = first; number <= last; number++) {
             String text = Printable.of(lines.get(number - 1));
             Line line = new Line()
-                    .add(number == current ? page.style().own(" ▶") : "", Tone.CHANGED)
+                    .add(number == current ? page.style().own(CURRENT_LINE) : "", Tone.CHANGED)
                     .addBefore(left - 3, Integer.toString(number), number == current ? Tone.CHANGED : Tone.FAINT)
                     .add(page.style().own(" │ "), Tone.FAINT);
             CodeView.highlight(page.cut(text.substring(Math.min(indent, text.length())), page.right() - left))
@@ -126,110 +169,8 @@ public final class StepView {
         }
     }
 
-    private boolean isChanged(String name) {
-        return step.writes().stream()
-                .anyMatch(write -> write.changed()
-                        && (write.name().equals(name) || write.name().startsWith(name + ".")));
-    }
-
-    /** How many lines away the nearest mention of it is. */
-    private int distanceOf(StepPicture.ShownVariable variable) {
-        Pattern word =
-                Pattern.compile("(?U)\\b" + Pattern.quote(variable.state().name()) + "\\b");
-        int current = picture.place().line() - 1;
-        return IntStream.range(0, FARTHEST)
-                .filter(distance -> IntStream.of(current - distance, current + distance)
-                        .anyMatch(line -> line >= 0
-                                && line < picture.lines().size()
-                                && word.matcher(picture.lines().get(line)).find()))
-                .findFirst()
-                .orElse(FARTHEST);
-    }
-
-    /** Those that do not fit are named; the ones nearest to the current line stay. */
-    private void variables(int height) {
-        Map<Boolean, List<StepPicture.ShownVariable>> inline = picture.variables().stream()
-                .collect(Collectors.partitioningBy(variable -> variable.state().form() != RecordLog.Form.INDEXED
-                        && variable.state().text().length() <= LONGEST_INLINE));
-        IdentityHashMap<StepPicture.ShownVariable, Integer> distances = new IdentityHashMap<>();
-        picture.variables()
-                .forEach(variable -> distances.put(
-                        variable,
-                        distanceOf(variable) / (variable.state().form() == RecordLog.Form.SINGLE ? FARTHEST : 1)));
-        List<StepPicture.ShownVariable> ranked = picture.variables().stream()
-                .sorted(Comparator.comparing(distances::get))
-                .toList();
-        for (int count = ranked.size(); count >= 0; count--) {
-            List<StepPicture.ShownVariable> shown = ranked.subList(0, count);
-            Page tried = part(view -> view.variables(
-                    inline.getOrDefault(true, List.of()).stream()
-                            .filter(shown::contains)
-                            .toList(),
-                    inline.getOrDefault(false, List.of()).stream()
-                            .filter(shown::contains)
-                            .toList()));
-            if (count < ranked.size()) {
-                String names = ranked.stream()
-                        .skip(count)
-                        .map(variable -> variable.state().name())
-                        .collect(Collectors.joining(", "));
-                tried.line()
-                        .add(
-                                page.cut(page.style().text("debug.more-variables", names), page.right() - Page.MARGIN),
-                                Tone.FAINT);
-            }
-            if (tried.lines().size() <= height || count == 0) {
-                page.lines().addAll(tried.lines());
-                return;
-            }
-        }
-    }
-
-    private void variables(List<StepPicture.ShownVariable> inline, List<StepPicture.ShownVariable> wide) {
-        if (!inline.isEmpty() || !wide.isEmpty()) {
-            page.gap();
-        }
-        Line line = null;
-        for (StepPicture.ShownVariable variable : inline) {
-            String name = variable.state().name();
-            String text =
-                    page.cut(name + " = " + page.style().own(variable.state().text()), page.right() - 4)
-                            + (isChanged(name) ? "*" : "");
-            line = line == null || line.width() + 3 + text.length() > page.right() ? page.line() : line.add("   ");
-            line.add(text, isChanged(name) ? Tone.CHANGED : Tone.PLAIN);
-        }
-        int left = Page.MARGIN
-                + 1
-                + Math.min(
-                        14,
-                        wide.stream()
-                                .mapToInt(variable -> variable.state().name().length())
-                                .max()
-                                .orElse(0));
-        String indexes = "";
-        for (StepPicture.ShownVariable variable : wide) {
-            RecordLog.Variable state = variable.state();
-            if (state.form() == RecordLog.Form.INDEXED) {
-                indexes =
-                        new ArrayStripView(page, variable, step.writes()).draw(left, isChanged(state.name()), indexes);
-            } else {
-                String size = state.size() < 0 ? "" : " (" + state.size() + ")";
-                page.line()
-                        .add(
-                                page.cut(
-                                                state.name() + size + " = "
-                                                        + page.style().own(Printable.of(state.text())),
-                                                page.right() - 4)
-                                        + (isChanged(state.name()) ? "*" : ""),
-                                isChanged(state.name()) ? Tone.CHANGED : Tone.PLAIN);
-                indexes = "";
-            }
-        }
-    }
-
     /** The calls, the input and the output. */
     private void surroundings() {
-        page.gap();
         if (step.depth() > 1 || step.returned().isPresent()) {
             List<String> calls = new ArrayList<>(step.calls());
             Collections.reverse(calls);
@@ -253,7 +194,6 @@ public final class StepView {
             Line line = labelled("debug.output");
             line.add(tail(oneLine(picture.output().stripTrailing()), page.right() - line.width()));
         }
-        picture.ending().forEach(message -> page.say(message, Tone.STRONG));
     }
 
     private Line labelled(String key) {

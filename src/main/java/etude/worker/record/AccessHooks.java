@@ -13,6 +13,15 @@ public final class AccessHooks {
         ((CallFrame) call).bits[slot] = index;
     }
 
+    /** Before an element of an array, a list or a string is used. */
+    public static void touch(@Nullable Object sequence, int index, Object call) {
+        CallFrame frame = (CallFrame) call;
+        OpenStep step = frame.recorder.open;
+        if (step != null && step.frame == frame && sequence != null) {
+            step.touched(sequence, index);
+        }
+    }
+
     public static void read(long bits, @Nullable Object object, Object call, int site) {
         CallFrame frame = (CallFrame) call;
         OpenStep step = frame.recorder.open;

@@ -31,7 +31,10 @@ final class CallFrame {
     final long number;
 
     final int depth;
+
+    /** The method's slots, and then for each local, from the end, the step that last brought it into scope. */
     final long[] bits;
+
     final @Nullable Object[] objects;
     int line;
     int site;
@@ -57,7 +60,7 @@ final class CallFrame {
         stack = recorder.stack();
         caller = stack.top;
         depth = caller == null ? 1 : caller.depth + 1;
-        bits = new long[method().slots()];
+        bits = new long[method().slots() + method().locals().size()];
         objects = new Object[method().locals().size()];
     }
 
@@ -72,6 +75,20 @@ final class CallFrame {
         boolean isHashable =
                 value instanceof String || value instanceof Integer || value instanceof Long || value instanceof Double;
         return recorder.act(this, valueBits + (value != null && isHashable ? value.hashCode() : 0));
+    }
+
+    void declare(int local) {
+        bits[bits.length - 1 - local] = recorder.steps;
+    }
+
+    /** Whether a step that began at this site has the local as it ends. */
+    boolean isInScope(int local, int firstSite) {
+        for (int inScope : recorder.sites[firstSite].slots()) {
+            if (inScope == local) {
+                return true;
+            }
+        }
+        return bits[bits.length - 1 - local] >= lineStep;
     }
 
     String nameOf(int local) {

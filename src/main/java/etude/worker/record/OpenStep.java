@@ -1,5 +1,6 @@
 package etude.worker.record;
 
+import etude.worker.value.TouchedElements;
 import etude.worker.value.ValueText;
 import etude.worker.wire.RecordLog;
 import java.util.ArrayList;
@@ -7,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A step that is being kept, while its line still runs. */
@@ -19,11 +18,11 @@ final class OpenStep {
     private static final int MOST_CALLS = 8;
 
     final CallFrame frame;
-    final Set<Integer> locals = new TreeSet<>();
     final List<Integer> loops = new ArrayList<>();
     private final List<RecordLog.Write> writes = new ArrayList<>();
     Optional<String> returned = Optional.empty();
     private final Map<String, Object> containers = new HashMap<>();
+    private final TouchedElements touched = new TouchedElements();
     private final long number;
     private final int line;
     private final int firstSite;
@@ -38,9 +37,6 @@ final class OpenStep {
         this.resumed = resumed;
         line = frame.line;
         firstSite = frame.site;
-        for (int local : frame.recorder.sites[firstSite].slots()) {
-            locals.add(local);
-        }
         for (CallFrame call = frame; call != null && calls.size() < MOST_CALLS; call = call.caller) {
             calls.add(call.method().name());
         }
@@ -59,6 +55,10 @@ final class OpenStep {
         containers.put(name, container);
     }
 
+    synchronized void touched(Object sequence, int index) {
+        touched.add(sequence, index);
+    }
+
     synchronized void read(String name, @Nullable Object value) {
         if (reads.size() < MOST_EVENTS) {
             reads.add(new RecordLog.Write(name, ValueText.of(value), false));
@@ -72,7 +72,17 @@ final class OpenStep {
     }
 
     Map<String, Scope.NamedValue> valuesInScope() {
-        return Scope.of(frame, locals);
+        return Scope.of(frame, locals());
+    }
+
+    private List<Integer> locals() {
+        List<Integer> locals = new ArrayList<>();
+        for (int local = 0; local < frame.objects.length; local++) {
+            if (frame.isInScope(local, firstSite)) {
+                locals.add(local);
+            }
+        }
+        return locals;
     }
 
     /** To be called as the step ends, since it reads the state after it. */
@@ -81,6 +91,9 @@ final class OpenStep {
         writes.replaceAll(write -> containers.containsKey(write.name())
                 ? new RecordLog.Write(write.name(), ValueText.of(containers.get(write.name())), true)
                 : write);
+        Map<String, Scope.NamedValue> scope = withVariables ? valuesInScope() : Map.of();
+        List<RecordLog.TouchedElement> elements = new ArrayList<>();
+        scope.forEach((name, variable) -> elements.addAll(touched.within(name, variable.value())));
         return new RecordLog.RecordedStep(
                 number,
                 line,
@@ -95,7 +108,9 @@ final class OpenStep {
                 List.copyOf(reads),
                 List.copyOf(comparisons),
                 returned,
-                withVariables ? recorder.variables.read(frame, valuesInScope(), writes) : List.of(),
+                recorder.variables.read(frame, scope, elements),
+                withVariables ? locals() : List.of(),
+                elements,
                 InputHooks.wordsRead,
                 recorder.printedBytes.getAsLong());
     }

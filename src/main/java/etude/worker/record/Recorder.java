@@ -4,11 +4,13 @@ import etude.worker.value.StageMatcher;
 import etude.worker.wire.CodeMap;
 import etude.worker.wire.RecordLog;
 import etude.worker.wire.RecordPlan;
+import etude.worker.wire.RecordRequest;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,9 @@ public final class Recorder {
     private final IdentityHashMap<Thread, CallFrame.CallStack> stacks = new IdentityHashMap<>();
     private CallFrame.@Nullable CallStack latestStack;
     private @Nullable CallFrame current;
+    private @Nullable Recorder aside;
+    private int firstSite;
+    private long lastInspected;
     private long calls;
     private long hash;
     private long hashBeforeStep;
@@ -131,6 +136,10 @@ public final class Recorder {
 
     void beginStep(CallFrame frame, boolean resumed) {
         if (steps + 1 >= nextSlowStep) {
+            // An expression may never end, so it must not hold the lock that the end of the run needs.
+            if (!frozen) {
+                inspectStep();
+            }
             beginSlowly(frame, resumed);
         } else {
             count(frame, resumed);
@@ -142,6 +151,7 @@ public final class Recorder {
         hash = hash * 31 + frame.line;
         steps++;
         current = frame;
+        firstSite = frame.site;
         lastSite = frame.site;
         frame.lineStep = resumed ? frame.lineStep : steps;
     }
@@ -165,6 +175,30 @@ public final class Recorder {
         nextSlowStep = open != null
                 ? 0
                 : Math.min(collector.nextAfter(steps), Math.min(checkpoints.next, plan.lastStep() + 1));
+    }
+
+    private void inspectStep() {
+        if (current != null && lastInspected < steps) {
+            lastInspected = steps;
+            collector.inspect(steps, current, firstSite);
+        }
+    }
+
+    /** Until {@link #resume}, new calls report to a recorder that nobody reads. */
+    void stepAside() {
+        if (aside == null) {
+            RecordRequest nothing = new RecordRequest.StepReads(List.of());
+            aside = new Recorder(
+                    new RecordPlan(plan.map(), nothing, Long.MAX_VALUE - 1, Optional.empty(), List.of()),
+                    printedBytes,
+                    stop);
+        }
+        aside.stack().top = null;
+        active = aside;
+    }
+
+    void resume() {
+        active = this;
     }
 
     private void offerStep(CallFrame frame, boolean resumed) {
@@ -191,11 +225,21 @@ public final class Recorder {
         nextSlowStep = 0;
     }
 
+    /** Whether ending the last step may run the learner's code. */
+    public boolean awaitsExpression() {
+        return collector.runsExpressions() && !collector.isComplete();
+    }
+
     /** {@code thrownLine} is the line of the exception that ended the run, or 0. */
-    public synchronized RecordLog finish(int thrownLine) {
+    public void endLastStep(int thrownLine) {
+        inspectStep();
         if (thrownLine > 0 && current != null && current.line != thrownLine) {
             returnToThrow(thrownLine);
+            inspectStep();
         }
+    }
+
+    public synchronized RecordLog finish() {
         closeStep();
         freeze();
         active = null;
@@ -218,7 +262,7 @@ public final class Recorder {
     }
 
     /** A run that threw ends on the line that did, whatever {@code finally} blocks, callees or threads ran after its start. */
-    private void returnToThrow(int line) {
+    private synchronized void returnToThrow(int line) {
         List<CallFrame> candidates = new ArrayList<>();
         addWithCallers(current, candidates);
         synchronized (stacks) {

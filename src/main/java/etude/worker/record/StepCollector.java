@@ -21,6 +21,10 @@ interface StepCollector {
             return new ConsecutiveSteps(found.from(), found.count(), true).foundBy(new StepSeeker(found.search()));
         } else if (request instanceof RecordRequest.StepReads reads) {
             return new ChosenSteps(reads.steps());
+        } else if (request instanceof RecordRequest.ValueAt value) {
+            return new ExpressionAtStep(value);
+        } else if (request instanceof RecordRequest.StepWhere where) {
+            return new ConditionSearch(where);
         }
         return new WriteHistory((RecordRequest.WritesTo) request);
     }
@@ -29,11 +33,21 @@ interface StepCollector {
     long nextAfter(long step);
 
     /** Offers a step as it begins. If this returns true, the step is opened, and given to {@link #take} at its end. */
-    boolean offer(long step, CallFrame frame, boolean resumed);
+    default boolean offer(long step, CallFrame frame, boolean resumed) {
+        return false;
+    }
 
     default void passLoopStart(CallFrame frame) {}
 
-    void take(OpenStep step);
+    default void take(OpenStep step) {}
+
+    /** Whether {@link #inspect} runs the learner's code. */
+    default boolean runsExpressions() {
+        return false;
+    }
+
+    /** Shows it a step that has just ended, opened or not, when the next one is offered or there is no next. */
+    default void inspect(long step, CallFrame frame, int firstSite) {}
 
     /** Whether the rest of the run is of no use to it. */
     boolean isComplete();

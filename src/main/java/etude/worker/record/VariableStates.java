@@ -7,9 +7,13 @@ import etude.worker.wire.RecordLog;
 import java.io.Closeable;
 import java.io.StreamTokenizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
@@ -20,6 +24,7 @@ final class VariableStates {
     static final int LONGEST_TEXT = 130;
 
     private static final int NEAR = 12;
+    private static final int MOST_CENTRES = 6;
     private static final int LONGEST_ITEM = 22;
 
     final StageMatcher stages;
@@ -30,15 +35,32 @@ final class VariableStates {
     }
 
     /** The index of each variable's state. */
-    List<Integer> read(CallFrame frame, Map<String, Scope.NamedValue> values, List<RecordLog.Write> writes) {
+    List<Integer> read(CallFrame frame, Map<String, Scope.NamedValue> values, List<RecordLog.TouchedElement> touched) {
+        // Arrays of one length are drawn in the same columns, so they are read at the same indexes.
+        Map<Integer, Set<Integer>> centresByLength = new HashMap<>();
+        for (RecordLog.TouchedElement element : touched) {
+            centresOf(Objects.requireNonNull(values.get(element.variable())), centresByLength)
+                    .add(element.index());
+        }
+        Map<String, List<RecordLog.Pointer>> pointers = new HashMap<>();
+        values.forEach((name, named) -> {
+            pointers.put(name, pointersInto(name, frame, values));
+            pointers.get(name)
+                    .forEach(pointer -> centresOf(named, centresByLength).add(pointer.index()));
+        });
         List<Integer> indexes = new ArrayList<>();
         values.forEach((name, named) -> {
             if (!isNoise(named.value())) {
-                RecordLog.Variable state = stateOf(name, named, pointersInto(name, frame, values), writes);
+                RecordLog.Variable state =
+                        stateOf(name, named, pointers.getOrDefault(name, List.of()), centresOf(named, centresByLength));
                 indexes.add(indexOfState.computeIfAbsent(state, any -> indexOfState.size()));
             }
         });
         return indexes;
+    }
+
+    private static Set<Integer> centresOf(Scope.NamedValue variable, Map<Integer, Set<Integer>> centresByLength) {
+        return centresByLength.computeIfAbsent(ValueText.sizeOf(variable.value()), any -> new LinkedHashSet<>());
     }
 
     List<RecordLog.Variable> states() {
@@ -68,7 +90,7 @@ final class VariableStates {
     }
 
     private RecordLog.Variable stateOf(
-            String name, Scope.NamedValue named, List<RecordLog.Pointer> pointers, List<RecordLog.Write> writes) {
+            String name, Scope.NamedValue named, List<RecordLog.Pointer> pointers, Set<Integer> centres) {
         Object value = named.value();
         int size = ValueText.sizeOf(value);
         String text = ValueText.of(value, LONGEST_TEXT);
@@ -87,17 +109,9 @@ final class VariableStates {
                 || !(value instanceof List || value.getClass().isArray())) {
             return plain;
         }
-        List<Integer> centres = new ArrayList<>();
-        pointers.forEach(pointer -> centres.add(pointer.index()));
-        for (RecordLog.Write write : writes) {
-            if (write.name().startsWith(name + "[")) {
-                centres.add(Integer.valueOf(
-                        write.name().substring(name.length() + 1, write.name().indexOf(']', name.length()))));
-            }
-        }
         return ValueText.guarded(
                 () -> {
-                    List<Integer> indexes = near(centres.isEmpty() ? List.of(0) : centres, size);
+                    List<Integer> indexes = near(centres.isEmpty() ? List.of(0) : List.copyOf(centres), size);
                     List<String> items = new ArrayList<>();
                     for (int index : indexes) {
                         items.add(ValueText.of(ValueText.itemAt(value, index), LONGEST_ITEM));
@@ -118,7 +132,7 @@ final class VariableStates {
 
     private static List<Integer> near(List<Integer> centres, int size) {
         SortedSet<Integer> near = new TreeSet<>();
-        for (int centre : centres.subList(0, Math.min(centres.size(), 5))) {
+        for (int centre : centres.subList(0, Math.min(centres.size(), MOST_CENTRES))) {
             int from = Math.max(0, Math.min(centre, size - NEAR) - NEAR);
             for (int index = from; index < Math.min(size, from + 2 * NEAR + 1); index++) {
                 near.add(index);

@@ -31,6 +31,9 @@ public final class WriteHooks {
         }
         frame.bits[local] = bits;
         frame.objects[local] = object;
+        if (isFirst) {
+            frame.declare(local);
+        }
     }
 
     private static void noteLocal(
@@ -44,7 +47,6 @@ public final class WriteHooks {
             history.add(frame, name, before, ValueText.of(value), frame, frame.line);
         }
         if (step != null) {
-            step.locals.add(local);
             step.wrote(name, value, isFirst || differs(frame.valueOf(local), value));
         }
     }
@@ -84,6 +86,7 @@ public final class WriteHooks {
         }
         if (step != null) {
             frame.recorder.variables.stages.forget(array);
+            step.touched(array, index);
             step.wrote(frame.nameAt(site) + "[" + index + "]", value, differs(Array.get(array, index), value));
         }
     }

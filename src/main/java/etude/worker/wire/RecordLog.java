@@ -29,6 +29,7 @@ public record RecordLog(
      * @param resumed whether the line goes on after a call has returned
      * @param loops the loops whose start it passed
      * @param calls the calls in progress, innermost first, and at most a few of {@code depth}
+     * @param locals those in scope, by their numbers in the step's method
      * @param wordsRead how much of the input has been taken; all of it after a read in blocks
      */
     public record RecordedStep(
@@ -46,10 +47,20 @@ public record RecordLog(
             List<Comparison> comparisons,
             Optional<String> returned,
             List<Integer> variables,
+            List<Integer> locals,
+            List<TouchedElement> elements,
             long wordsRead,
             long printedBytes) {}
 
     public record Write(String name, String value, boolean changed) {}
+
+    /**
+     * An element that a step read or wrote, with its value after the step.
+     *
+     * @param index that of the variable's own element, within which this one lies if it {@code isNested}
+     * @param name such as "v[3]" or "grid[2][5]"
+     */
+    public record TouchedElement(String variable, int index, String name, String value, boolean isNested) {}
 
     public record Comparison(int site, String left, String right, boolean result) {}
 
@@ -63,7 +74,7 @@ public record RecordLog(
      * One state of a variable.
      *
      * @param text the value in short
-     * @param indexes those of {@code items}, which are the elements near the pointers
+     * @param indexes those of {@code items}, which are the elements near the pointers; the same for all arrays of one length
      */
     public record Variable(
             String name,

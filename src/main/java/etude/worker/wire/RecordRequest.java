@@ -23,4 +23,10 @@ public sealed interface RecordRequest {
      * @param withContents whether writes to anything within the value count too
      */
     record WritesTo(long step, String variable, List<String> path, boolean withContents) implements RecordRequest {}
+
+    /** An expression's value after a step. */
+    record ValueAt(long step, ExpressionCall expression) implements RecordRequest {}
+
+    /** The first step of a line, from step {@code from} on, after which a condition holds; or else the first of all. */
+    record StepWhere(int line, ExpressionCall condition, long from) implements RecordRequest {}
 }

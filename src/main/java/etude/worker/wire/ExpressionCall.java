@@ -1,0 +1,16 @@
+package etude.worker.wire;
+
+import java.util.List;
+
+/**
+ * A compiled expression: a class of the program's with one method.
+ *
+ * @param method the recorded method in whose calls it can be worked out
+ * @param locals that method's locals which are the arguments
+ */
+public record ExpressionCall(String className, int method, List<Integer> locals) {
+    /** The end of the class's name. */
+    public static final String CLASS = "Expression$";
+
+    public static final String METHOD = "value$";
+}
