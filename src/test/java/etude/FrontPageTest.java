@@ -18,12 +18,12 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's picture is a real run. With -Drecord=true it is drawn afresh first. */
+/** The README's pictures are real runs. With -Drecord=true they are drawn afresh first. */
 class FrontPageTest {
-    private static final Path PICTURE = Path.of("docs/where-and-debug.svg");
     private static final double CELL_WIDTH = 7.8;
     private static final int LINE_HEIGHT = 17;
-    private static final int COLUMNS = 72;
+    private static final int COLUMNS = 80;
+    private static final int WIDE_COLUMNS = 100;
     private static final Map<String, String> COLOURS =
             Map.of("2", "#8b949e", "36", "#56d4dd", "1;35", "#e58cff", "32", "#56d364", "31", "#ff7b72");
     private static final Pattern SPAN = Pattern.compile("\033\\[([0-9;]+)m([^\033]*)(?:\033\\[0?m)?|([^\033]+)");
@@ -32,22 +32,83 @@ class FrontPageTest {
     Path home;
 
     @Test
-    void pictureMatchesTheProduct() throws IOException {
+    void lessonsPictureMatchesTheProduct() throws IOException {
+        String svg = picture(
+                "docs/lessons.svg",
+                List.of(
+                        "/lesson hypercheckers",
+                        "/data 12 2 1 2 2 2 3 4 4 6 6 6 7 12",
+                        "/step 8",
+                        "/step",
+                        "/lesson hockey",
+                        "/at 4"),
+                List.of(List.of("/step 8", "/step"), List.of("/at 4")));
+        assertThat(svg).contains(">count<", ">window<", ">lane 6<");
+    }
+
+    @Test
+    void wrongLinePictureMatchesTheProduct() throws IOException {
         String wrong = Corpus.read("hypercheckers/right/two-pointers.java")
                 .replace("values[right] <= limit", "values[right] < limit");
+        String question = "values[right] <= limit";
+        String svg = picture(
+                "docs/where-and-debug.svg",
+                List.of("/lesson hypercheckers", wrong, "/check", "/where", "/where", "/fix", "/debug", question),
+                List.of(List.of("/where", "/fix"), List.of("/debug", question)));
+        assertThat(svg).contains("Look at line 37", "1 &lt; 1 is false", ">true<");
+    }
+
+    /** Each of the {@code panes} lists the entries that it shows, with all that they led to. */
+    private String picture(String file, List<String> entries, List<List<String>> panes) throws IOException {
+        List<String> screen = screenOf(entries, COLUMNS);
+        List<List<String>> shown =
+                panes.stream().map(pane -> linesFor(pane, screen)).toList();
+        String wide = withoutColours(String.join("\n", screenOf(entries, WIDE_COLUMNS)));
+        for (List<String> pane : shown) {
+            for (int row = 1; row < pane.size(); row++) {
+                String above = withoutColours(pane.get(row - 1)).strip();
+                String below = withoutColours(pane.get(row)).strip();
+                if (!above.isEmpty() && !below.isEmpty()) {
+                    assertThat(wide.contains(above + " " + below))
+                            .as("this line wraps: %s", above)
+                            .isFalse();
+                }
+            }
+        }
+        String svg = svg(shown);
+        if (Boolean.getBoolean("record")) {
+            Files.writeString(Path.of(file), svg);
+        }
+        assertThat(svg).isEqualTo(Files.readString(Path.of(file))).doesNotContain("…");
+        return svg;
+    }
+
+    private List<String> screenOf(List<String> entries, int columns) {
         List<String> screen = new ArrayList<>();
         Sitting.of(
-                home,
-                new DisplayStyle(COLUMNS, true, false, Language.EN),
-                List.of("/lesson hypercheckers", wrong, "/check", "/where", "/where", "/debug"),
+                home.resolve("home" + columns),
+                new DisplayStyle(columns, true, false, Language.EN),
+                entries,
                 text -> screen.addAll(text.lines().toList()));
-        int debug = screen.indexOf("[2]> /debug");
-        String svg = svg(
-                List.of(screen.subList(screen.indexOf("[2]> /check"), debug), screen.subList(debug, screen.size())));
-        if (Boolean.getBoolean("record")) {
-            Files.writeString(PICTURE, svg);
+        return screen;
+    }
+
+    private static List<String> linesFor(List<String> entries, List<String> screen) {
+        List<String> lines = new ArrayList<>();
+        boolean isWanted = false;
+        for (String line : screen) {
+            if (line.matches("\\[[0-9]+]> .*")) {
+                isWanted = entries.contains(line.substring(line.indexOf(' ') + 1));
+            }
+            if (isWanted) {
+                lines.add(line);
+            }
         }
-        assertThat(svg).contains("Look at line 37", "1 &lt; 1 is false").isEqualTo(Files.readString(PICTURE));
+        return lines;
+    }
+
+    private static String withoutColours(String text) {
+        return text.replaceAll("\033\\[[0-9;]*m", "");
     }
 
     private static String svg(List<List<String>> panes) {
