@@ -6,14 +6,12 @@ import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.ExportResult;
 import etude.engine.compile.Submission;
-import etude.engine.run.SubmissionRunner;
 import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Judges the learner's code. Answers are checked here, in the console's JVM, so printing "Accepted" earns nothing. */
@@ -109,14 +107,6 @@ public final class Judge implements AutoCloseable {
             return run.passed();
         });
         return failures.values().stream().findFirst();
-    }
-
-    /** Gives the same work to every runner at once, and waits for them all. */
-    public void onEachRunner(Consumer<SubmissionRunner> work) {
-        engine.share(engine.runners().size(), (index, runner) -> {
-            work.accept(runner);
-            return true;
-        });
     }
 
     @Override

@@ -3,21 +3,33 @@ package etude.locate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What all the answers of a problem's tests have in common, and so what a right output for any other input should have. */
 final class AnswerPattern {
     /** Fewer tests than this may agree by chance. */
     private static final int LEAST_AGREEING = 3;
 
+    private static final int MANY_NUMBERS = 40;
+
+    /** A few rearranged inputs may break the rules, or be cases of a kind that no test has. */
+    private static final double ODD_SHARE = 0.04;
+
     private final List<List<String>> answers;
     private final boolean ignoresOrder;
+
+    /** How many digits the numbers in the answers have; nothing if they are too few to tell. */
+    private final Set<Integer> digits;
 
     /** {@code answers} are by input. */
     AnswerPattern(Map<String, String> answers) {
         this.answers = answers.values().stream().map(RearrangedInputs::wordsOf).toList();
+        List<Integer> lengths = lengthsOfNumbers(this.answers.stream());
+        digits = lengths.size() < MANY_NUMBERS ? Set.of() : Set.copyOf(lengths);
         List<List<String>> reorderings =
                 answers.keySet().stream().collect(Collectors.groupingBy(AnswerPattern::sortedWords)).values().stream()
                         .filter(inputs -> inputs.size() > 1)
@@ -32,6 +44,13 @@ final class AnswerPattern {
                                         == 1);
     }
 
+    private static List<Integer> lengthsOfNumbers(Stream<List<String>> texts) {
+        return texts.flatMap(List::stream)
+                .filter(RearrangedInputs::isWholeNumber)
+                .map(number -> number.replace("-", "").length())
+                .toList();
+    }
+
     private static List<String> sortedWords(String input) {
         return RearrangedInputs.wordsOf(input).stream().sorted().toList();
     }
@@ -39,7 +58,9 @@ final class AnswerPattern {
     /** Whether outputs, by input, look like answers, and stay the same when the input is reordered if answers do. */
     boolean allows(Map<String, List<String>> outputs) {
         Map<List<String>, List<String>> byWords = new HashMap<>();
-        return outputs.values().stream().allMatch(this::looksLikeAnAnswer)
+        return outputs.values().stream().filter(output -> !looksLikeAnAnswer(output)).count()
+                        <= outputs.size() * ODD_SHARE
+                && (digits.size() != 1 || digits.containsAll(lengthsOfNumbers(outputs.values().stream())))
                 && (!ignoresOrder
                         || outputs.entrySet().stream()
                                 .allMatch(

@@ -11,16 +11,20 @@ import java.util.stream.Stream;
 
 /** New inputs made from the words of a problem's tests. Their answers are not known, and some may break its rules. */
 final class RearrangedInputs {
-    private static final int WANTED = 100;
+    private static final int WANTED = 150;
     private static final int MOST_TRIES = 1000;
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)");
 
     private final List<String> tests;
+    private final boolean hasNegatives;
     private final Random random = new Random(11);
 
     private RearrangedInputs(List<String> tests) {
         this.tests = tests;
+        hasNegatives = tests.stream()
+                .flatMap(test -> wordsOf(test).stream())
+                .anyMatch(word -> word.startsWith("-") && isWholeNumber(word));
     }
 
     /** None of them is one of the tests. */
@@ -63,6 +67,10 @@ final class RearrangedInputs {
             case 2 -> words.set(column, twin);
             default -> words.set(column, spliced(words.get(column), twin, lines.size() == 1 && words.size() == 1));
         }
+        String word = words.get(column);
+        if (hasNegatives && isWholeNumber(word) && !word.equals("0") && random.nextInt(3) == 0) {
+            words.set(column, word.startsWith("-") ? word.substring(1) : "-" + word);
+        }
         lines.set(row, String.join(" ", words));
         return String.join("\n", lines) + "\n";
     }
@@ -73,13 +81,17 @@ final class RearrangedInputs {
         int from = anyLength ? random.nextInt(other.length() + 1) : Math.min(cut, other.length());
         String joined = word.substring(0, cut)
                 + other.substring(from, anyLength ? from + random.nextInt(other.length() - from + 1) : other.length());
-        boolean keepsItsForm = WHOLE_NUMBER.matcher(word).matches()
-                ? WHOLE_NUMBER.matcher(joined).matches() && !joined.equals("-0")
+        boolean keepsItsForm = isWholeNumber(word)
+                ? isWholeNumber(joined) && !joined.equals("-0")
                 : !joined.isEmpty();
         boolean fits = anyLength
                 ? joined.length() <= Math.max(word.length(), other.length())
                 : joined.length() == word.length();
         return keepsItsForm && fits ? joined : word;
+    }
+
+    static boolean isWholeNumber(String word) {
+        return WHOLE_NUMBER.matcher(word).matches();
     }
 
     static List<String> wordsOf(String text) {

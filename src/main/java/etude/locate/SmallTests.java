@@ -38,7 +38,8 @@ final class SmallTests {
     /** An edit may take this many times the steps of the program, and some more, before it counts as endless. */
     private static final int STEP_FACTOR = 12;
 
-    private static final int SPARE_STEPS = 20_000;
+    private static final int LEAST_SPARE_STEPS = 2000;
+    private static final int MOST_SPARE_STEPS = 20_000;
 
     /** One input, with what the program did on it, and the limits for an edit. */
     static final class SmallTest {
@@ -94,6 +95,8 @@ final class SmallTests {
     /** An endless program gives no measure for its edits, which get this many steps. */
     private final OptionalLong stepsIfEndless;
 
+    private final long spareSteps;
+
     SmallTests(Workbench bench, CompiledSolution solution, JudgedRun known, List<TestInput> others) {
         this.bench = bench;
         this.solution = solution;
@@ -104,22 +107,20 @@ final class SmallTests {
                 known.input(),
                 RunSettings.within(bench.problem().timeLimitMillis(), stepsIfEndless.orElse(Long.MAX_VALUE)),
                 bench.runner());
-        add(first);
-        if (reachesOutside()) {
-            return;
-        }
         RunSettings limits = RunSettings.within(
                 RUN_MILLIS,
                 stepsIfEndless.orElse(
                         Math.max(3_000_000, 2 * first.run().usage().steps())));
-        bench
-                .shareOut(
-                        others,
+        List<JudgedRun> runs = new ArrayList<>(List.of(first));
+ bench.shareOut(first.run().ending() == Ending.FORBIDDEN ? List.<TestInput>of() : others,
                         bench.budget.left() - MOST_WORK,
                         (input, runner) -> bench.trial(counted, input, limits, runner))
                 .stream()
                 .filter(run -> !run.run().timedOut() || known.ranAway())
-                .forEach(this::add);
+                .forEach(runs::add);
+        long most = runs.stream().mapToLong(run -> run.run().usage().steps()).max().orElse(0);
+        spareSteps = Math.min(MOST_SPARE_STEPS, LEAST_SPARE_STEPS + STEP_FACTOR * most);
+        runs.forEach(this::add);
         if (failing.size() > 1) {
             failing.subList(1, failing.size())
                     .sort(Comparator.comparingLong(
@@ -156,8 +157,9 @@ final class SmallTests {
         long steps = run.run().timedOut()
                 ? run.run().usage().steps() / 2
                 : STEP_FACTOR * run.run().usage().steps()
-                        + SPARE_STEPS
-                        + (run.run().finished() ? 200L : 2000L) * run.input().size();
+                        + (run.run().finished()
+                                ? spareSteps + 100L * run.input().size()
+                                : MOST_SPARE_STEPS + 2000L * run.input().size());
         SmallTest test = new SmallTest(solution, run, Math.max(steps, stepsIfEndless.orElse(0) / 2));
         (run.passed() ? passing : failing).add(test);
         return test;

@@ -48,7 +48,8 @@ public final class VariantHooks {
     }
 
     public static void allocates(int rows, int columns) {
-        JvmHooks.steps += (long) Math.max(0, rows) * Math.max(0, columns) / ELEMENTS_PER_STEP;
+        long steps = (long) Math.max(0, rows) * Math.max(0, columns) / ELEMENTS_PER_STEP;
+        JvmHooks.steps += Math.min(steps, JvmHooks.stepLimit - JvmHooks.steps);
         JvmHooks.step();
     }
 
