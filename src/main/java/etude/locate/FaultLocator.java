@@ -62,6 +62,7 @@ public final class FaultLocator {
         ranking.addFeedback(feedback, cleared);
         RepairSearch search =
                 new RepairSearch(bench, ranking, feedback.finding().flatMap(Finding::place), progress);
+        Optional<WrongWrite> wrongWrite = Optional.empty();
         boolean isStopped = false;
         try {
             JudgedRun known = withinSteps(feedback.counterexample().orElse(failed.trial()), bench);
@@ -73,6 +74,10 @@ public final class FaultLocator {
             if (search.best().isEmpty() && known.ranAway()) {
                 BusiestLoop.on(known.input(), ENDLESS_STEPS, bench)
                         .ifPresent(loop -> ranking.add(loop, 0, Evidence.ENDLESS_LOOP));
+            }
+            if (search.best().isEmpty() && feedback.counterexample().isPresent()) {
+                wrongWrite = WrongWrite.in(known, bench);
+                wrongWrite.flatMap(WrongWrite::writer).ifPresent(step -> ranking.addWriter(step.place()));
             }
         } catch (CancellationException stopped) {
             isStopped = true;
@@ -90,7 +95,7 @@ public final class FaultLocator {
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
                         .toList(),
-                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(RepairSearch.Found::proved));
+                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(RepairSearch.Found::proved), wrongWrite);
     }
 
     /** A run that fills the memory may leave its worker none with which to say whether it was in an endless loop. */
@@ -124,7 +129,7 @@ public final class FaultLocator {
                 Suspects.Certainty.OVER_LIMITS,
                 place.map(line -> new Suspects.Suspect(line, Optional.empty(), Optional.of(evidence))).stream()
                         .toList(),
-                Optional.empty());
+                Optional.empty(), Optional.empty());
     }
 
     private static Stream<Suspects.Suspect> linesOf(RepairSearch.Found found) {

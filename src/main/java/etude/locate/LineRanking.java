@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class LineRanking {
     private static final double NAMED_MISTAKE = 1.0;
     private static final double THROWN_THERE = 0.45;
+    private static final double WRITTEN_THERE = 0.1;
     private static final double COVERAGE = 0.25;
     private static final double EDITS_THERE = 0.02;
 
@@ -95,6 +96,15 @@ final class LineRanking {
                         evidence.putIfAbsent(line, reason);
                     }
                 });
+    }
+
+    /** A line may only pass on what was wrong before it, so it is believed only if some edit of it helps. */
+    void addWriter(Place place) {
+        boolean editHelps = effects.entrySet().stream()
+                .filter(line -> program.code().placeOfLine(line.getKey()).isOnLineOf(place))
+                .flatMap(line -> line.getValue().stream())
+                .anyMatch(effect -> effect.spoiled() == 0);
+        add(place, WRITTEN_THERE, editHelps ? Evidence.WRONG_WRITE : null);
     }
 
     /** The lines with evidence first. */

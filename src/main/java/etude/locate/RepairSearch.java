@@ -152,7 +152,7 @@ final class RepairSearch {
                 progress.show(trials.done(), trials.edits.size());
                 List<EditTrials.Variant> batch = trials.nextBatch();
                 List<EditTrials.Variant> promising =
-                        preferredFirst(trials.thosePassing(batch, trials.tests.failing.subList(0, 1)));
+                        preferredFirst(trials.thosePassing(batch, trials.tests.gate()));
                 List<SmallTests.SmallTest> all = trials.tests.mixed();
                 survivors.addAll(trials.thosePassing(
                         promising.stream()

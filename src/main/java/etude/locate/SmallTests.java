@@ -31,6 +31,8 @@ final class SmallTests {
     private static final int PROBES = 48;
     private static final int LARGEST = 3000;
     private static final int LARGEST_BESIDE_PROBES = 30;
+    private static final int CHEAP = 1000;
+    private static final int BEFORE_COSTLY = 10;
     private static final int MOST_TESTS = 60;
     private static final int MOST_WORK = 800;
     private static final int RUN_MILLIS = 400;
@@ -177,6 +179,13 @@ final class SmallTests {
     /** Whether the program does something that an edit of it must not. */
     boolean reachesOutside() {
         return failing.stream().limit(1).anyMatch(test -> test.unedited.run().ending() == Ending.FORBIDDEN);
+    }
+
+    /** What an edit must pass first: the known failing input, and before it, if that is large, some cheap ones that refute most edits. */
+    List<SmallTest> gate() {
+        SmallTest known = failing.get(0);
+        return Stream.concat(spread(passing, known.input().size() > CHEAP ? BEFORE_COSTLY : 0).stream(), Stream.of(known))
+                .toList();
     }
 
     /** Failing and passing ones in turn, since a wrong edit is soonest caught by the other kind. */

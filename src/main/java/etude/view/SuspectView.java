@@ -42,7 +42,9 @@ public final class SuspectView {
         Message finding = suspects.named()
                 .flatMap(Suspects.Suspect::evidence)
                 .map(evidence -> reason(evidence, suspects, nameOf(places), tests))
-                .orElse(Message.of("where.no-line"));
+                .orElse(suspects.wrongWrite()
+                        .map(write -> Message.of("where.no-line").and(Message.of("where.first-difference", write.element())))
+                        .orElse(Message.of("where.no-line")));
         page.say(preface.map(first -> first.and(finding)).orElse(finding), Tone.STRONG);
         places.stream().limit(MOST_QUOTED).forEach(place -> CodeView.quote(page, place, false));
         suspects.proved().filter(proved -> proved.freshInputs() == 0).ifPresent(proved -> basis(page, proved, tests));
@@ -61,7 +63,7 @@ public final class SuspectView {
             case EXCEPTION -> Message.of("where.exception", lines);
             case ENDLESS_LOOP -> Message.of("where.endless", lines);
             case SLOW_LOOP -> Message.of("where.slow", lines);
-            case WRONG_WRITE -> Message.of("where.wrong-write", lines);
+            case WRONG_WRITE -> Message.of("where.wrong-write", lines, suspects.wrongWrite().orElseThrow().element());
         };
     }
 

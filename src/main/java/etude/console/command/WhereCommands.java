@@ -5,6 +5,7 @@ import etude.console.session.Dialogue;
 import etude.console.session.LastCheck;
 import etude.console.session.Notebook;
 import etude.locate.Suspects;
+import etude.locate.WrongWrite;
 import etude.text.BadInput;
 import etude.view.Page;
 import etude.view.SuspectView;
@@ -94,7 +95,9 @@ public final class WhereCommands {
             return "where.footer-slow";
         }
         if (suspects.named().isEmpty()) {
-            return "where.footer-no-line";
+            return suspects.wrongWrite().flatMap(WrongWrite::writer).isPresent()
+                    ? "where.footer-writer"
+                    : "where.footer-no-line";
         }
         if (hasMoreToSay(suspects)) {
             return "where.footer-line";

@@ -16,6 +16,7 @@ import etude.judge.ScoreReport;
 import etude.locate.ClearedMethods;
 import etude.locate.FaultLocator;
 import etude.locate.Suspects;
+import etude.locate.WrongWrite;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.text.BadInput;
@@ -114,8 +115,14 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
                 .locate();
     }
 
-    /** When the named line goes wrong on the failing input. A hidden test is not looked into. */
+    /** When the named line goes wrong on the failing input, or else when the wrong element is written. A hidden test is not looked into. */
     public Optional<DivergencePoint> momentOf(Submission submission, LastCheck.FailedCheck failed, Suspects suspects) {
+        Optional<WrongWrite.WritingStep> writer = suspects.wrongWrite()
+                .flatMap(WrongWrite::writer)
+                .filter(step -> suspects.named().map(named -> named.place().isOnLineOf(step.place())).orElse(true));
+        if (writer.isPresent()) {
+            return Optional.of(new DivergencePoint(writer.get().number(), List.of(), List.of()));
+        }
         CompiledSolution solution = failed.report().failure().orElseThrow().solution();
         Optional<CompiledSolution> mended = suspects.repair()
                 .flatMap(repair -> compile(failed.task(), repair.inPlace().appliedTo(submission)));

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class ElseOrNot extends EditKind {
     @Override
     public @Nullable Void visitIf(IfTree node, EditSite site) {
-        int own = site.tree().start(node);
-        if (site.parent() instanceof IfTree before && before.getElseStatement() == node) {
-            TextSpan keyword = new TextSpan(site.tree().operatorBetween(before.getThenStatement(), node), own);
+        if (node.getElseStatement() instanceof IfTree next) {
+            TextSpan keyword = new TextSpan(site.tree().operatorBetween(node.getThenStatement(), next), site.tree().start(next));
             site.replace(
                     0.7,
                     keyword,
@@ -20,7 +19,7 @@ public final class ElseOrNot extends EditKind {
         }
         int index = site.siblings().indexOf(node);
         if (index > 0 && site.siblings().get(index - 1) instanceof IfTree before && endsWithoutElse(before)) {
-            TextSpan gap = new TextSpan(site.tree().end(before), own);
+            TextSpan gap = new TextSpan(site.tree().end(before), site.tree().start(node));
             site.replace(0.75, gap, gap.in(site.tree().text()) + "else ", "else");
         }
         return null;
