@@ -5,7 +5,6 @@ import etude.engine.compile.Submission;
 import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.explain.Feedback;
-import etude.explain.Finding;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
@@ -60,8 +59,8 @@ public final class FaultLocator {
         Workbench bench = new Workbench(judge, submission, failed.solution(), cleared, cancellation);
         LineRanking ranking = new LineRanking(failed.solution());
         ranking.addFeedback(feedback, cleared);
-        RepairSearch search =
-                new RepairSearch(bench, ranking, feedback.finding().flatMap(Finding::place), progress);
+        BestRepair best = new BestRepair(bench);
+ boolean wasEdited = true;
         Optional<WrongWrite> wrongWrite = Optional.empty();
         boolean isStopped = false;
         try {
@@ -70,32 +69,32 @@ public final class FaultLocator {
             if (overLimits.isPresent()) {
                 return overLimits.get();
             }
-            search.run(known, feedback.finding().flatMap(Finding::mended));
-            if (search.best().isEmpty() && known.ranAway()) {
+            wasEdited = new RepairSearch(bench, best, ranking, feedback.finding(), progress).run(known);
+            if (best.found().isEmpty() && known.ranAway()) {
                 BusiestLoop.on(known.input(), ENDLESS_STEPS, bench)
                         .ifPresent(loop -> ranking.add(loop, 0, Evidence.ENDLESS_LOOP));
             }
-            if (search.best().isEmpty() && feedback.counterexample().isPresent()) {
+            if (best.found().isEmpty() && feedback.counterexample().isPresent()) {
                 wrongWrite = WrongWrite.in(known, bench);
                 wrongWrite.flatMap(WrongWrite::writer).ifPresent(step -> ranking.addWriter(step.place()));
             }
         } catch (CancellationException stopped) {
             isStopped = true;
         }
-        Optional<RepairSearch.Found> found = search.best();
+        Optional<BestRepair.Found> found = best.found();
         Suspects.Certainty unmended = isStopped || bench.hasRunTooLong()
                 ? Suspects.Certainty.UNFINISHED
-                : search.reachesOutside() ? Suspects.Certainty.NOT_EDITED : Suspects.Certainty.NOT_MENDED;
+                : wasEdited ? Suspects.Certainty.NOT_MENDED : Suspects.Certainty.NOT_EDITED;
         Set<List<Integer>> seen = new HashSet<>();
         return new Suspects(
-                found.map(RepairSearch.Found::certainty).orElse(unmended),
+                found.map(BestRepair.Found::certainty).orElse(unmended),
                 Stream.concat(found.stream().flatMap(FaultLocator::linesOf), ranking.ranked())
                         .filter(suspect -> !cleared.contains(suspect.place()))
                         .filter(suspect -> seen.add(
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
                         .toList(),
-                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(RepairSearch.Found::proved), wrongWrite);
+                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(BestRepair.Found::proved), wrongWrite);
     }
 
     /** A run that fills the memory may leave its worker none with which to say whether it was in an endless loop. */
@@ -132,7 +131,7 @@ public final class FaultLocator {
                 Optional.empty(), Optional.empty());
     }
 
-    private static Stream<Suspects.Suspect> linesOf(RepairSearch.Found found) {
+    private static Stream<Suspects.Suspect> linesOf(BestRepair.Found found) {
         Evidence evidence = found.certainty() == Suspects.Certainty.MENDED ? Evidence.REPAIR : Evidence.RIGHT_ANSWERS;
         List<Repair.MendedLine> lines = found.proved().repair().lines();
         return IntStream.range(0, lines.size())

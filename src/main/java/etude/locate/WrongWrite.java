@@ -14,7 +14,6 @@ import etude.worker.wire.RecordLog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -77,8 +76,8 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
                 .toList();
         for (String name : names) {
             List<RecordLog.RecordedStep> stores =
-                    writing(steps, Set.of(name + inBrackets(indexes), name + inBrackets(indexes.subList(0, 1))));
-            List<RecordLog.RecordedStep> changes = writing(steps, Set.of(name));
+                    writing(steps, List.of(name + inBrackets(indexes), name + inBrackets(indexes.subList(0, 1))));
+            List<RecordLog.RecordedStep> changes = writing(steps, List.of(name));
             if (!stores.isEmpty() && names.size() == 1) {
                 return Optional.of(stores.get(stores.size() - 1));
             }
@@ -89,7 +88,7 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
         return Optional.empty();
     }
 
-    private static List<RecordLog.RecordedStep> writing(List<RecordLog.RecordedStep> steps, Set<String> names) {
+    private static List<RecordLog.RecordedStep> writing(List<RecordLog.RecordedStep> steps, List<String> names) {
         return steps.stream()
                 .filter(step -> step.writes().stream().anyMatch(write -> names.contains(write.name())))
                 .toList();

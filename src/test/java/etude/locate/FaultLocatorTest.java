@@ -3,21 +3,26 @@ package etude.locate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.Corpus;
+import etude.engine.Cancellation;
+import etude.engine.compile.Executable;
+import etude.engine.compile.Submission;
+import etude.engine.source.Source;
+import etude.explain.Feedback;
+import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.RetimedProblem;
-import etude.problem.Group;
-import etude.problem.InputGenerator;
-import etude.problem.Instance;
+import etude.judge.ScoreReport;
 import etude.problem.Problem;
 import etude.problem.Problems;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
-import etude.problem.TestRecipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultLocatorTest {
     private static final TaughtProblem CARDS = Problems.named("hypercheckers");
+
+    private static final Cancellation NEVER = new Cancellation();
 
     private static Judge judge;
 
@@ -41,46 +48,6 @@ class FaultLocatorTest {
     @AfterAll
     static void stop() {
         judge.close();
-    }
-
-    /** Proving each fix on the largest tests, and waiting out the whole limits, would take most of this class's time. */
-    private record ScaledDown(TaughtProblem whole, Optional<InputGenerator> generator) implements Problem {
-        @Override
-        public String id() {
-            return whole.id();
-        }
-
-        @Override
-        public int timeLimitMillis() {
-            return 1000;
-        }
-
-        @Override
-        public int memoryMegabytes() {
-            return 32;
-        }
-
-        @Override
-        public List<Group> groups() {
-            return whole.groups();
-        }
-
-        @Override
-        public List<TestRecipe> hiddenTests() {
-            return whole.hiddenTests().stream()
-                    .filter(test -> test.size() <= 100)
-                    .toList();
-        }
-
-        @Override
-        public List<Instance> samples() {
-            return whole.samples();
-        }
-
-        @Override
-        public Task program() {
-            return whole.program();
-        }
     }
 
     private static Suspects locate(String task, String text) {
@@ -116,6 +83,130 @@ class FaultLocatorTest {
                 .isEqualTo(model.lines().toList().indexOf(line) + 1);
         assertThat(textsOf(found))
                 .containsExactly(line.replace("right++", wrong.equals("right += 0") ? "right += 1" : "right++"));
+    }
+
+    /** Searches in {@code text}, for the test on which {@code failing} fails. */
+    private static Suspects locate(Problem problem, Task task, String text, String failing, Judge.ProgressListener progress, Cancellation cancellation) {
+        Submission submission = Submission.alone(new Source(Source.FILE, text));
+        Function<String, CompiledSolution> compiled = code -> new CompiledSolution(
+                problem, task, (Executable) judge.compile(task, Submission.alone(new Source(Source.FILE, code)), NEVER));
+        ScoreReport.FailedTest failed = judge.firstFailure(compiled.apply(failing), NEVER).orElseThrow();
+        return new FaultLocator(
+                        judge,
+                        submission,
+                        new ScoreReport.FailedTest(compiled.apply(text), failed.test(), failed.trial()),
+                        Feedback.NONE,
+                        progress,
+                        cancellation)
+                .locate();
+    }
+
+    /** As when a test has failed by a fault of the machine. */
+    @Test
+    void rightCodeIsNeverAccused() throws IOException {
+        String model = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
+
+        Suspects found = locate(
+                new ScaledDown(CARDS, Optional.empty()),
+                CARDS.task("scoresFor").orElseThrow(),
+                model,
+                model.replace(">= 2", "> 2"),
+                Judge.ProgressListener.NONE,
+                NEVER);
+
+        assertThat(found.lines()).isEmpty();
+        assertThat(found.repair()).isEmpty();
+    }
+
+    @Test
+    void stoppedSearchSaysSoAndNamesNoLine() {
+        String text = "long scoresFor(int count, int w, int t) {\n  return count + w;\n}";
+        Cancellation ctrlC = new Cancellation();
+
+        Suspects found = locate(
+                new ScaledDown(CARDS, Optional.empty()),
+                CARDS.task("scoresFor").orElseThrow(),
+                text,
+                text,
+                (done, total) -> ctrlC.request(),
+                ctrlC);
+
+        assertThat(found.certainty()).isEqualTo(Suspects.Certainty.UNFINISHED);
+        assertThat(found.lines()).isNotEmpty();
+        assertThat(found.named()).isEmpty();
+    }
+
+    @Test
+    void twoRunnersFindWhatOneFinds() {
+        String text = "long scoresFor(int count, int w, int t) {\n  long all = 3L * w * (w - 1) + 3L * t;\n"
+                + "  if (count >= 2) all -= 3L * w;\n  if (count > 3) all++;\n  return all;\n}";
+        Suspects alone = locate("scoresFor", text);
+
+        assertThat(textsOf(alone)).containsExactly("  if (count >= 2) all += 3L * w;", "  if (count >= 3) all++;");
+        try (Judge two = new Judge(2)) {
+            assertThat(Fault.locate(two, new ScaledDown(CARDS, Optional.empty()), CARDS.task("scoresFor").orElseThrow(), text))
+                    .isEqualTo(alone);
+        }
+    }
+
+    @Test
+    void programThatNeedsAnotherFileIsNotEdited() {
+        String text = "long scoresFor(int count, int w, int t) {\n  new java.io.File(\"absent\").delete();\n  return count;\n}";
+
+        assertThat(locate("scoresFor", text).certainty()).isEqualTo(Suspects.Certainty.NOT_EDITED);
+    }
+
+    /** The method is just short enough for the JVM, and too long once each of its calls is guarded. */
+    @Test
+    void methodThatCannotBeGuardedIsNotRun() {
+        String text = "long scoresFor(int count, int w, int t) {\n  java.io.File file = null;\n"
+                + ("  if (count < 0) {" + "file.delete();".repeat(5000) + "}\n").repeat(2)
+                + "  return count;\n}";
+
+        assertThat(locate("scoresFor", text).certainty()).isEqualTo(Suspects.Certainty.NOT_EDITED);
+    }
+
+    @Test
+    void arrayTooLargeForTheMemoryIsNamedWithoutAnyEdit() {
+        String text = "long scoresFor(int count, int w, int t) {\n  int[] seen = new int[1_000_000_001];\n  return seen[count];\n}";
+        Task task = CARDS.task("scoresFor").orElseThrow();
+        AtomicInteger batches = new AtomicInteger();
+
+        Suspects found = locate(new ScaledDown(CARDS, Optional.empty()), task, text, text, (done, total) -> batches.incrementAndGet(), NEVER);
+
+        assertThat(found.named().orElseThrow().place().line()).isEqualTo(2);
+        assertThat(found.named().orElseThrow().evidence()).contains(Evidence.MEMORY);
+        assertThat(batches).hasValue(0);
+    }
+
+    @Test
+    void withoutARepairTheFirstWrongElementIsTold() {
+        String text = "int[] windowSizes(int[] values, int k) {\n  int[] sizes = values.clone();\n  sizes[0] = \"x\".hashCode();\n  return sizes;\n}";
+
+        Suspects found = locate("windowSizes", text);
+
+        assertThat(found.repair()).isEmpty();
+        assertThat(found.wrongWrite().orElseThrow().element()).isEqualTo("result[0]");
+        assertThat(found.wrongWrite().orElseThrow().writer().orElseThrow().place().line()).isEqualTo(3);
+    }
+
+    @Test
+    void missingStatementGetsALineOfItsOwnAndLeavesTheComment() {
+        String text = """
+            int[] minutes(int m, int[] stamina, int[] order) {
+              int[] got = new int[stamina.length];
+              int pool = 6 * m;
+              for (int p : order) {
+                int take = Math.min(stamina[p - 1], pool);
+                got[p - 1] = take; // all that fits
+              }
+              return got;
+            }""";
+        TaughtProblem hockey = Problems.named("hockey");
+
+        Suspects found = Fault.locate(judge, new ScaledDown(hockey, Optional.empty()), hockey.task("minutes").orElseThrow(), text);
+
+        assertThat(textsOf(found)).containsExactly("    got[p - 1] = take; // all that fits\n    pool -= take;");
     }
 
     @Test

@@ -93,6 +93,13 @@ public final class FolderProblem implements StatedProblem {
     }
 
     @Override
+    public Optional<Path> acceptedProgram() {
+        return PackageFiles.entries(folder.resolve("submissions/accepted")).values().stream()
+                .filter(program -> PackageFiles.extension(program).equals(".java"))
+                .findFirst();
+    }
+
+    @Override
     public Path folder() {
         return folder;
     }

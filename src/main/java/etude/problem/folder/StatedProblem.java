@@ -3,6 +3,7 @@ package etude.problem.folder;
 import etude.problem.Problem;
 import etude.text.Language;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A problem that a folder states, whether its tests are files or are made by its programs. */
 public interface StatedProblem extends Problem, AutoCloseable {
@@ -13,6 +14,11 @@ public interface StatedProblem extends Problem, AutoCloseable {
 
     /** Plain text without the title: a paragraph is one line, and empty lines part them. Empty if there is none. */
     String statement(Language language);
+
+    /** A program in Java that the folder holds as right, among its submissions. */
+    default Optional<Path> acceptedProgram() {
+        return Optional.empty();
+    }
 
     /** Does the slow work that judging needs, so that a fault of the folder shows before any test is run. */
     void prepare();

@@ -30,6 +30,9 @@ public final class OtherLiteralText extends EditKind {
             }
             borrow(node, site);
         } else if (node.getValue() instanceof String text) {
+            if (text.contains("/n")) {
+                site.replace(0.96, JavaText.quoted(text.replace("/n", "\n")));
+            }
             Stream.concat(
                             Stream.of(
                                     text + " ",

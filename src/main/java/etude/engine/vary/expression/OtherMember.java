@@ -1,5 +1,6 @@
 package etude.engine.vary.expression;
 
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -96,6 +97,11 @@ public final class OtherMember extends EditKind {
         return null;
     }
 
+    /** A {@code peek} that stands alone does nothing, so it is the likelier slip. */
+    private static boolean isUsedForItsEffect(EditSite site) {
+        return site.ancestors().limit(2).anyMatch(ExpressionStatementTree.class::isInstance);
+    }
+
     private static void rename(EditSite site) {
         Element used = site.tree().elementOf(site.node());
         // The "class" of int.class is a field with no class to own it, and the length of an array has no peers.
@@ -117,7 +123,7 @@ public final class OtherMember extends EditKind {
         for (Element other : owner.getEnclosedElements()) {
             String otherName = other.getSimpleName().toString();
             if (confused.contains(otherName)) {
-                site.replace(0.9, span, otherName);
+                site.replace(isUsedForItsEffect(site) ? 0.91 : 0.9, span, otherName);
             } else if (isOwnClass
                     && other.getKind() == used.getKind()
                     && other.asType().toString().equals(used.asType().toString())) {

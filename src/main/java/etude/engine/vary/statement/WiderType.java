@@ -40,7 +40,7 @@ public final class WiderType extends EditKind {
             return null;
         }
         if (site.is(TypeKind.DOUBLE, node) && node.getInitializer() instanceof LiteralTree) {
-            site.replace(0.6, site.spanOf(node.getType()), "long");
+            site.replace(0.85, site.spanOf(node.getType()), "long");
         }
         if (!site.clues().mayOverflow()) {
             return null;

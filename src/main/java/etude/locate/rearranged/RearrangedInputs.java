@@ -1,4 +1,4 @@
-package etude.locate;
+package etude.locate.rearranged;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** New inputs made from the words of a problem's tests. Their answers are not known, and some may break its rules. */
-final class RearrangedInputs {
+public final class RearrangedInputs {
     private static final int WANTED = 150;
     private static final int MOST_TRIES = 1000;
     private static final Pattern WORD = Pattern.compile("\\S+");
@@ -28,7 +28,7 @@ final class RearrangedInputs {
     }
 
     /** None of them is one of the tests. */
-    static List<String> from(List<String> tests) {
+    public static List<String> from(List<String> tests) {
         RearrangedInputs maker = new RearrangedInputs(tests);
         return Stream.generate(maker::next)
                 .limit(tests.isEmpty() ? 0 : MOST_TRIES)
@@ -94,7 +94,7 @@ final class RearrangedInputs {
         return WHOLE_NUMBER.matcher(word).matches();
     }
 
-    static List<String> wordsOf(String text) {
+    public static List<String> wordsOf(String text) {
         return WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayList::new));
     }
 

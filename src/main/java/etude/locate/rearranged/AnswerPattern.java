@@ -1,4 +1,4 @@
-package etude.locate;
+package etude.locate.rearranged;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What all the answers of a problem's tests have in common, and so what a right output for any other input should have. */
-final class AnswerPattern {
+public final class AnswerPattern {
     /** Fewer tests than this may agree by chance. */
     private static final int LEAST_AGREEING = 3;
 
@@ -26,7 +26,7 @@ final class AnswerPattern {
     private final Set<Integer> digits;
 
     /** {@code answers} are by input. */
-    AnswerPattern(Map<String, String> answers) {
+    public AnswerPattern(Map<String, String> answers) {
         this.answers = answers.values().stream().map(RearrangedInputs::wordsOf).toList();
         List<Integer> lengths = lengthsOfNumbers(this.answers.stream());
         digits = lengths.size() < MANY_NUMBERS ? Set.of() : Set.copyOf(lengths);
@@ -56,7 +56,7 @@ final class AnswerPattern {
     }
 
     /** Whether outputs, by input, look like answers, and stay the same when the input is reordered if answers do. */
-    boolean allows(Map<String, List<String>> outputs) {
+    public boolean allows(Map<String, List<String>> outputs) {
         Map<List<String>, List<String>> byWords = new HashMap<>();
         return outputs.values().stream().filter(output -> !looksLikeAnAnswer(output)).count()
                         <= outputs.size() * ODD_SHARE
