@@ -30,7 +30,11 @@ final class EditRound {
 
     /** The kinds that can turn a stray statement into one that does nothing. */
     private static final Set<Class<?>> MAY_DISARM = Set.of(
-            OtherVariable.class, OtherOperator.class, OtherLiteralNumber.class, OtherLiteralText.class, OtherRelation.class);
+            OtherVariable.class,
+            OtherOperator.class,
+            OtherLiteralNumber.class,
+            OtherLiteralText.class,
+            OtherRelation.class);
 
     private final EditTrials trials;
     private final BestRepair best;
@@ -69,6 +73,9 @@ final class EditRound {
                             .filter(variant -> !variant.edit().kind().isOnlyEvidence())
                             .toList(),
                     trials.tests.mixed().stream().skip(1).toList()));
+            measured.accept(survivors.stream()
+                    .map(survivor -> new EditTrials.Effect(survivor.edit(), 1, 0))
+                    .toList());
             if (luckCheck.isEmpty() && provesASurvivor()) {
                 return true;
             }
@@ -93,9 +100,10 @@ final class EditRound {
                         .filter(effect -> effect.spoiled() == 0
                                 && effect.mended() < 1
                                 && !effect.edit().kind().isOnlyEvidence())
-                        .sorted(Comparator.comparingDouble(
-                                effect -> -Math.sqrt(effect.mended()) * effect.edit().likelihood()))
-                        .filter(effect -> lines.add(trials.draft.placeOf(effect.edit()).line()))
+                        .sorted(Comparator.comparingDouble(effect ->
+                                -Math.sqrt(effect.mended()) * effect.edit().likelihood()))
+                        .filter(effect ->
+                                lines.add(trials.draft.placeOf(effect.edit()).line()))
                         .flatMap(effect -> trials.draft.with(effect.edit()).stream())
                         .map(changes -> new BestRepair.PartialRepair(changes, Optional.empty())));
     }
@@ -103,12 +111,14 @@ final class EditRound {
     private boolean hasMetAllRivals() {
         double next = trials.edits.get(trials.done()).likelihood();
         return survivors.stream()
-                .anyMatch(survivor -> next < LuckCheck.RIVAL_FACTOR * survivor.edit().likelihood());
+                .anyMatch(survivor ->
+                        next < LuckCheck.RIVAL_FACTOR * survivor.edit().likelihood());
     }
 
     /** With faults in two places, no edit may mend the first input, and a likely one may mend another. */
     private void measureOnOtherInputs(List<EditTrials.Variant> likely, Consumer<List<EditTrials.Effect>> measured) {
-        for (SmallTests.SmallTest other : SmallTests.spread(trials.tests.failing, 3).stream().skip(1).toList()) {
+        for (SmallTests.SmallTest other :
+                SmallTests.spread(trials.tests.failing, 3).stream().skip(1).toList()) {
             if (survivors.isEmpty()
                     && effects.stream().noneMatch(effect -> effect.spoiled() == 0 && effect.mended() > 0.3)) {
                 measured.accept(measure(preferredFirst(trials.thosePassing(likely, List.of(other)))));
@@ -117,8 +127,8 @@ final class EditRound {
     }
 
     private List<EditTrials.Effect> measure(List<EditTrials.Variant> promising) {
-        List<EditTrials.Effect> measured =
-                trials.effectsOf(promising.stream().limit(MOST_MEASURED_IN_A_BATCH).toList());
+        List<EditTrials.Effect> measured = trials.effectsOf(
+                promising.stream().limit(MOST_MEASURED_IN_A_BATCH).toList());
         effects.addAll(measured);
         return measured;
     }
@@ -152,9 +162,11 @@ final class EditRound {
     private boolean settles(LuckCheck check) {
         List<EditTrials.Variant> ordered = preferredFirst(survivors);
         LuckCheck.Ruling ruling = check.ruleOn(ordered, trials);
-        SourceEdit chosen = (ruling instanceof LuckCheck.Ruling.Settled settled ? settled.variant() : ordered.get(0)).edit();
+        SourceEdit chosen =
+                (ruling instanceof LuckCheck.Ruling.Settled settled ? settled.variant() : ordered.get(0)).edit();
         SourceEdit edit = dropAround(chosen)
-                .filter(drop -> ordered.stream().anyMatch(survivor -> survivor.edit().equals(drop)))
+                .filter(drop ->
+                        ordered.stream().anyMatch(survivor -> survivor.edit().equals(drop)))
                 .orElse(chosen);
         return trials.draft
                 .with(edit)
@@ -175,7 +187,8 @@ final class EditRound {
                         && drop.kind() instanceof DroppedStatement
                         && drop.replacements().size() == 1
                         && edit.replacements().stream()
-                                .allMatch(part -> drop.replacements().get(0).span().contains(part.span())))
+                                .allMatch(part ->
+                                        drop.replacements().get(0).span().contains(part.span())))
                 .max(Comparator.comparingInt(SourceEdit::growth));
     }
 
@@ -183,7 +196,8 @@ final class EditRound {
     private List<EditTrials.Variant> preferredFirst(List<EditTrials.Variant> variants) {
         return variants.stream()
                 .sorted(Comparator.comparingDouble((EditTrials.Variant variant) -> -likelihoodOf(variant.edit()))
-                        .thenComparingInt(variant -> -variant.edit().replacements().size())
+                        .thenComparingInt(
+                                variant -> -variant.edit().replacements().size())
                         .thenComparingInt(variant -> variant.edit().growth())
                         .thenComparingInt(EditTrials.Variant::index))
                 .toList();

@@ -60,7 +60,7 @@ public final class FaultLocator {
         LineRanking ranking = new LineRanking(failed.solution());
         ranking.addFeedback(feedback, cleared);
         BestRepair best = new BestRepair(bench);
- boolean wasEdited = true;
+        boolean wasEdited = true;
         Optional<WrongWrite> wrongWrite = Optional.empty();
         boolean isStopped = false;
         try {
@@ -94,7 +94,8 @@ public final class FaultLocator {
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
                         .toList(),
-                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(BestRepair.Found::proved), wrongWrite);
+                found.filter(it -> it.certainty() == Suspects.Certainty.MENDED).map(BestRepair.Found::proved),
+                wrongWrite);
     }
 
     /** A run that fills the memory may leave its worker none with which to say whether it was in an endless loop. */
@@ -128,7 +129,8 @@ public final class FaultLocator {
                 Suspects.Certainty.OVER_LIMITS,
                 place.map(line -> new Suspects.Suspect(line, Optional.empty(), Optional.of(evidence))).stream()
                         .toList(),
-                Optional.empty(), Optional.empty());
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static Stream<Suspects.Suspect> linesOf(BestRepair.Found found) {

@@ -142,6 +142,7 @@ final class LineRanking {
 
     private Stream<EditTrials.Effect> strongestOn(int line) {
         return effects.getOrDefault(line, List.of()).stream()
+                .distinct()
                 .sorted(Comparator.comparingDouble(effect -> -effect.weight()));
     }
 

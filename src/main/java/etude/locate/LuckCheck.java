@@ -55,7 +55,7 @@ final class LuckCheck {
     /** What the rearranged inputs say of the changes that pass every test. */
     sealed interface Ruling {
         /** The inputs count as fresh if an accepted solution gave their answers. */
- record Settled(EditTrials.Variant variant, int freshInputs, int rearrangedInputs) implements Ruling {}
+        record Settled(EditTrials.Variant variant, int freshInputs, int rearrangedInputs) implements Ruling {}
 
         record RivalsDisagree() implements Ruling {}
 
@@ -112,7 +112,8 @@ final class LuckCheck {
         RunSettings limits = RunSettings.within(ACCEPTED_MILLIS);
         Map<String, List<String>> onTests = outputsOf(code, limits, List.copyOf(answers.keySet()), like);
         return answers.entrySet().stream()
-                        .allMatch(test -> RearrangedInputs.wordsOf(test.getValue()).equals(onTests.get(test.getKey())))
+                        .allMatch(test ->
+                                RearrangedInputs.wordsOf(test.getValue()).equals(onTests.get(test.getKey())))
                 ? outputsOf(code, limits, texts, like)
                 : Map.of();
     }

@@ -79,7 +79,8 @@ final class RepairSearch {
                 && partial.limit(MOST_PARTIAL_TRIED)
                         .anyMatch(part -> bench.mayGoOn(0)
                                 && bench.draftWith(part.changes())
-                                        .filter(draft -> search(draft, part.failure().orElse(known), number))
+                                        .filter(draft ->
+                                                search(draft, part.failure().orElse(known), number))
                                         .isPresent());
     }
 

@@ -114,13 +114,16 @@ final class SmallTests {
                 stepsIfEndless.orElse(
                         Math.max(3_000_000, 2 * first.run().usage().steps())));
         List<JudgedRun> runs = new ArrayList<>(List.of(first));
- bench.shareOut(first.run().ending() == Ending.FORBIDDEN ? List.<TestInput>of() : others,
+        bench
+                .shareOut(
+                        first.run().ending() == Ending.FORBIDDEN ? List.<TestInput>of() : others,
                         bench.budget.left() - MOST_WORK,
                         (input, runner) -> bench.trial(counted, input, limits, runner))
                 .stream()
                 .filter(run -> !run.run().timedOut() || known.ranAway())
                 .forEach(runs::add);
-        long most = runs.stream().mapToLong(run -> run.run().usage().steps()).max().orElse(0);
+        long most =
+                runs.stream().mapToLong(run -> run.run().usage().steps()).max().orElse(0);
         spareSteps = Math.min(MOST_SPARE_STEPS, LEAST_SPARE_STEPS + STEP_FACTOR * most);
         runs.forEach(this::add);
         if (failing.size() > 1) {
@@ -184,7 +187,8 @@ final class SmallTests {
     /** What an edit must pass first: the known failing input, and before it, if that is large, some cheap ones that refute most edits. */
     List<SmallTest> gate() {
         SmallTest known = failing.get(0);
-        return Stream.concat(spread(passing, known.input().size() > CHEAP ? BEFORE_COSTLY : 0).stream(), Stream.of(known))
+        return Stream.concat(
+                        spread(passing, known.input().size() > CHEAP ? BEFORE_COSTLY : 0).stream(), Stream.of(known))
                 .toList();
     }
 

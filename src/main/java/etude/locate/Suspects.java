@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The lines to look at, the likeliest first, and what came of looking for a repair. */
-public record Suspects(Certainty certainty, List<Suspect> lines, Optional<ProvedRepair> proved, Optional<WrongWrite> wrongWrite) {
-    public static final Suspects NONE = new Suspects(Certainty.NOT_MENDED, List.of(), Optional.empty(), Optional.empty());
+public record Suspects(
+        Certainty certainty, List<Suspect> lines, Optional<ProvedRepair> proved, Optional<WrongWrite> wrongWrite) {
+    public static final Suspects NONE =
+            new Suspects(Certainty.NOT_MENDED, List.of(), Optional.empty(), Optional.empty());
 
     public enum Certainty {
         /** There is a repair that passes every test. */

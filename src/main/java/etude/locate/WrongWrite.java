@@ -69,7 +69,8 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
         if (!recording.repeats() || steps.size() != recording.total()) {
             return Optional.empty();
         }
-        String lastLine = recording.placeOfLine(steps.get(steps.size() - 1).line()).lineText();
+        String lastLine =
+                recording.placeOfLine(steps.get(steps.size() - 1).line()).lineText();
         List<String> names = Lexer.code(lastLine).stream()
                 .filter(token -> token.kind() == Token.Kind.NAME)
                 .map(Token::text)

@@ -43,7 +43,8 @@ public final class SuspectView {
                 .flatMap(Suspects.Suspect::evidence)
                 .map(evidence -> reason(evidence, suspects, nameOf(places), tests))
                 .orElse(suspects.wrongWrite()
-                        .map(write -> Message.of("where.no-line").and(Message.of("where.first-difference", write.element())))
+                        .map(write ->
+                                Message.of("where.no-line").and(Message.of("where.first-difference", write.element())))
                         .orElse(Message.of("where.no-line")));
         page.say(preface.map(first -> first.and(finding)).orElse(finding), Tone.STRONG);
         places.stream().limit(MOST_QUOTED).forEach(place -> CodeView.quote(page, place, false));
@@ -63,7 +64,11 @@ public final class SuspectView {
             case EXCEPTION -> Message.of("where.exception", lines);
             case ENDLESS_LOOP -> Message.of("where.endless", lines);
             case SLOW_LOOP -> Message.of("where.slow", lines);
-            case WRONG_WRITE -> Message.of("where.wrong-write", lines, suspects.wrongWrite().orElseThrow().element());
+            case WRONG_WRITE ->
+                Message.of(
+                        "where.wrong-write",
+                        lines,
+                        suspects.wrongWrite().orElseThrow().element());
         };
     }
 

@@ -86,11 +86,18 @@ class FaultLocatorTest {
     }
 
     /** Searches in {@code text}, for the test on which {@code failing} fails. */
-    private static Suspects locate(Problem problem, Task task, String text, String failing, Judge.ProgressListener progress, Cancellation cancellation) {
+    private static Suspects locate(
+            Problem problem,
+            Task task,
+            String text,
+            String failing,
+            Judge.ProgressListener progress,
+            Cancellation cancellation) {
         Submission submission = Submission.alone(new Source(Source.FILE, text));
-        Function<String, CompiledSolution> compiled = code -> new CompiledSolution(
-                problem, task, (Executable) judge.compile(task, Submission.alone(new Source(Source.FILE, code)), NEVER));
-        ScoreReport.FailedTest failed = judge.firstFailure(compiled.apply(failing), NEVER).orElseThrow();
+        Function<String, CompiledSolution> compiled = code -> new CompiledSolution(problem, task, (Executable)
+                judge.compile(task, Submission.alone(new Source(Source.FILE, code)), NEVER));
+        ScoreReport.FailedTest failed =
+                judge.firstFailure(compiled.apply(failing), NEVER).orElseThrow();
         return new FaultLocator(
                         judge,
                         submission,
@@ -144,14 +151,19 @@ class FaultLocatorTest {
 
         assertThat(textsOf(alone)).containsExactly("  if (count >= 2) all += 3L * w;", "  if (count >= 3) all++;");
         try (Judge two = new Judge(2)) {
-            assertThat(Fault.locate(two, new ScaledDown(CARDS, Optional.empty()), CARDS.task("scoresFor").orElseThrow(), text))
+            assertThat(Fault.locate(
+                            two,
+                            new ScaledDown(CARDS, Optional.empty()),
+                            CARDS.task("scoresFor").orElseThrow(),
+                            text))
                     .isEqualTo(alone);
         }
     }
 
     @Test
     void programThatNeedsAnotherFileIsNotEdited() {
-        String text = "long scoresFor(int count, int w, int t) {\n  new java.io.File(\"absent\").delete();\n  return count;\n}";
+        String text =
+                "long scoresFor(int count, int w, int t) {\n  new java.io.File(\"absent\").delete();\n  return count;\n}";
 
         assertThat(locate("scoresFor", text).certainty()).isEqualTo(Suspects.Certainty.NOT_EDITED);
     }
@@ -168,11 +180,18 @@ class FaultLocatorTest {
 
     @Test
     void arrayTooLargeForTheMemoryIsNamedWithoutAnyEdit() {
-        String text = "long scoresFor(int count, int w, int t) {\n  int[] seen = new int[1_000_000_001];\n  return seen[count];\n}";
+        String text =
+                "long scoresFor(int count, int w, int t) {\n  int[] seen = new int[1_000_000_001];\n  return seen[count];\n}";
         Task task = CARDS.task("scoresFor").orElseThrow();
         AtomicInteger batches = new AtomicInteger();
 
-        Suspects found = locate(new ScaledDown(CARDS, Optional.empty()), task, text, text, (done, total) -> batches.incrementAndGet(), NEVER);
+        Suspects found = locate(
+                new ScaledDown(CARDS, Optional.empty()),
+                task,
+                text,
+                text,
+                (done, total) -> batches.incrementAndGet(),
+                NEVER);
 
         assertThat(found.named().orElseThrow().place().line()).isEqualTo(2);
         assertThat(found.named().orElseThrow().evidence()).contains(Evidence.MEMORY);
@@ -181,13 +200,20 @@ class FaultLocatorTest {
 
     @Test
     void withoutARepairTheFirstWrongElementIsTold() {
-        String text = "int[] windowSizes(int[] values, int k) {\n  int[] sizes = values.clone();\n  sizes[0] = \"x\".hashCode();\n  return sizes;\n}";
+        String text =
+                "int[] windowSizes(int[] values, int k) {\n  int[] sizes = values.clone();\n  sizes[0] = \"x\".hashCode();\n  return sizes;\n}";
 
         Suspects found = locate("windowSizes", text);
 
         assertThat(found.repair()).isEmpty();
         assertThat(found.wrongWrite().orElseThrow().element()).isEqualTo("result[0]");
-        assertThat(found.wrongWrite().orElseThrow().writer().orElseThrow().place().line()).isEqualTo(3);
+        assertThat(found.wrongWrite()
+                        .orElseThrow()
+                        .writer()
+                        .orElseThrow()
+                        .place()
+                        .line())
+                .isEqualTo(3);
     }
 
     @Test
@@ -204,7 +230,11 @@ class FaultLocatorTest {
             }""";
         TaughtProblem hockey = Problems.named("hockey");
 
-        Suspects found = Fault.locate(judge, new ScaledDown(hockey, Optional.empty()), hockey.task("minutes").orElseThrow(), text);
+        Suspects found = Fault.locate(
+                judge,
+                new ScaledDown(hockey, Optional.empty()),
+                hockey.task("minutes").orElseThrow(),
+                text);
 
         assertThat(textsOf(found)).containsExactly("    got[p - 1] = take; // all that fits\n    pool -= take;");
     }

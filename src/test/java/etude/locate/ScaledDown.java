@@ -35,9 +35,7 @@ record ScaledDown(TaughtProblem whole, Optional<InputGenerator> generator) imple
 
     @Override
     public List<TestRecipe> hiddenTests() {
-        return whole.hiddenTests().stream()
-                .filter(test -> test.size() <= 100)
-                .toList();
+        return whole.hiddenTests().stream().filter(test -> test.size() <= 100).toList();
     }
 
     @Override

@@ -57,7 +57,9 @@ class ThinFolderTest {
     }
 
     private static List<String> textsOf(Suspects found) {
-        return found.repair().orElseThrow().lines().stream().map(Repair.MendedLine::text).toList();
+        return found.repair().orElseThrow().lines().stream()
+                .map(Repair.MendedLine::text)
+                .toList();
     }
 
     @Test
@@ -96,7 +98,9 @@ class ThinFolderTest {
     @Test
     void changesThatPassAndDisagreeAreNotOffered() throws IOException {
         Suspects found = locate(
-                List.of("1 2 3", "4 9 5", "0 7 8"), "int m = Math.min(b, c);", "System.out.println(m + \" is the least\");");
+                List.of("1 2 3", "4 9 5", "0 7 8"),
+                "int m = Math.min(b, c);",
+                "System.out.println(m + \" is the least\");");
 
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.UNSETTLED);
         assertThat(found.repair()).isEmpty();

@@ -119,7 +119,9 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     public Optional<DivergencePoint> momentOf(Submission submission, LastCheck.FailedCheck failed, Suspects suspects) {
         Optional<WrongWrite.WritingStep> writer = suspects.wrongWrite()
                 .flatMap(WrongWrite::writer)
-                .filter(step -> suspects.named().map(named -> named.place().isOnLineOf(step.place())).orElse(true));
+                .filter(step -> suspects.named()
+                        .map(named -> named.place().isOnLineOf(step.place()))
+                        .orElse(true));
         if (writer.isPresent()) {
             return Optional.of(new DivergencePoint(writer.get().number(), List.of(), List.of()));
         }

@@ -58,7 +58,9 @@ public final class AnswerPattern {
     /** Whether outputs, by input, look like answers, and stay the same when the input is reordered if answers do. */
     public boolean allows(Map<String, List<String>> outputs) {
         Map<List<String>, List<String>> byWords = new HashMap<>();
-        return outputs.values().stream().filter(output -> !looksLikeAnAnswer(output)).count()
+        return outputs.values().stream()
+                                .filter(output -> !looksLikeAnAnswer(output))
+                                .count()
                         <= outputs.size() * ODD_SHARE
                 && (digits.size() != 1 || digits.containsAll(lengthsOfNumbers(outputs.values().stream())))
                 && (!ignoresOrder

@@ -81,9 +81,7 @@ public final class RearrangedInputs {
         int from = anyLength ? random.nextInt(other.length() + 1) : Math.min(cut, other.length());
         String joined = word.substring(0, cut)
                 + other.substring(from, anyLength ? from + random.nextInt(other.length() - from + 1) : other.length());
-        boolean keepsItsForm = isWholeNumber(word)
-                ? isWholeNumber(joined) && !joined.equals("-0")
-                : !joined.isEmpty();
+        boolean keepsItsForm = isWholeNumber(word) ? isWholeNumber(joined) && !joined.equals("-0") : !joined.isEmpty();
         boolean fits = anyLength
                 ? joined.length() <= Math.max(word.length(), other.length())
                 : joined.length() == word.length();

@@ -11,7 +11,9 @@ public final class ElseOrNot extends EditKind {
     @Override
     public @Nullable Void visitIf(IfTree node, EditSite site) {
         if (node.getElseStatement() instanceof IfTree next) {
-            TextSpan keyword = new TextSpan(site.tree().operatorBetween(node.getThenStatement(), next), site.tree().start(next));
+            TextSpan keyword = new TextSpan(
+                    site.tree().operatorBetween(node.getThenStatement(), next),
+                    site.tree().start(next));
             site.replace(
                     0.7,
                     keyword,
