@@ -21,7 +21,6 @@ import etude.view.CodeView;
 import etude.view.Page;
 import etude.view.step.StepListView;
 import etude.worker.wire.RecordLog;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jline.terminal.spi.SystemStream;
@@ -30,7 +29,7 @@ import org.jline.terminal.spi.SystemStream;
 final class DebugCommand {
     private DebugCommand() {}
 
-    static int run(Invocation call) throws IOException {
+    static int run(Invocation call) {
         Problem problem = call.anyProblem();
         boolean hasInput = call.options().operands().size() > 2;
         if (hasInput && call.operand(1).equals("-") && call.operand(2).equals("-")) {

@@ -1,6 +1,5 @@
 package etude.cli;
 
-import com.google.gson.stream.JsonWriter;
 import etude.cli.json.JsonOutput;
 import etude.cli.process.CleanUp;
 import etude.cli.process.ProcessContext;
@@ -29,7 +28,6 @@ import etude.text.Printable;
 import etude.text.TextKind;
 import etude.text.UserFiles;
 import etude.view.Page;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -140,18 +138,6 @@ record Invocation(ProcessContext host, Options options, Language language, Clean
 
     void printJson(Record value) {
         JsonOutput.print(value, language, host.json());
-    }
-
-    JsonWriter json() {
-        JsonWriter json = new JsonWriter(host.json());
-        json.setIndent("  ");
-        return json;
-    }
-
-    void finish(JsonWriter json) throws IOException {
-        json.flush();
-        host.json().println();
-        host.json().flush();
     }
 
     String plainText(Message message) {

@@ -87,7 +87,7 @@ final class PupilPages {
             VerdictView.feedback(page, problem.program(), letter.feedback());
             letter.report().ifPresent(report -> VerdictView.timings(page, report, letter.feedback()));
         });
-        if (!letter.suspects().lines().isEmpty()) {
+        if (letter.suspects().named().isPresent()) {
             section(
                     text,
                     "grade.page-line",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -56,6 +57,22 @@ class BrokenAnalysisTest {
         Outcome outcome = run(WRONG, "where", problem, "-");
         assertThat(outcome.status()).as(outcome.err()).isEqualTo(1);
         assertThat(unwrapped(outcome)).containsSubsequence("Wrong answer", "could not be looked for", "worn out");
+    }
+
+    @Test
+    void gradeKeepsTheMark() throws IOException {
+        Path pupils = Files.createDirectory(root.resolve("class"));
+        Files.writeString(pupils.resolve("Ann.java"), WRONG.replace("- 1", "- int.class.getName().length()"));
+        Outcome outcome = run(
+                "",
+                "grade",
+                problem,
+                pupils.toString(),
+                "--reports",
+                root.resolve("pages").toString());
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(unwrapped(outcome)).containsSubsequence("Ann", "Wrong answer", "The verdict stands", "worn out");
+        assertThat(root.resolve("pages/Ann.md")).content(StandardCharsets.UTF_8).contains("Wrong answer");
     }
 
     @Test
