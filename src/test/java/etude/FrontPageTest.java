@@ -63,6 +63,17 @@ class FrontPageTest {
         List<String> screen = screenOf(entries, COLUMNS);
         List<List<String>> shown =
                 panes.stream().map(pane -> linesFor(pane, screen)).toList();
+        String svg = svg(shown);
+        if (Boolean.getBoolean("record")) {
+            assertNoLineWraps(shown, entries);
+            Files.writeString(Path.of(file), svg);
+        }
+        assertThat(svg).isEqualTo(Files.readString(Path.of(file))).doesNotContain("…");
+        return svg;
+    }
+
+    /** Two lines are one that has wrapped if a wider window shows them joined. */
+    private void assertNoLineWraps(List<List<String>> shown, List<String> entries) {
         String wide = withoutColours(String.join("\n", screenOf(entries, WIDE_COLUMNS)));
         for (List<String> pane : shown) {
             for (int row = 1; row < pane.size(); row++) {
@@ -75,12 +86,6 @@ class FrontPageTest {
                 }
             }
         }
-        String svg = svg(shown);
-        if (Boolean.getBoolean("record")) {
-            Files.writeString(Path.of(file), svg);
-        }
-        assertThat(svg).isEqualTo(Files.readString(Path.of(file))).doesNotContain("…");
-        return svg;
     }
 
     private List<String> screenOf(List<String> entries, int columns) {

@@ -10,7 +10,6 @@ import etude.worker.wire.CodeMap;
 import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.RecordAnswer;
 import etude.worker.wire.RecordLog;
-import etude.worker.wire.RecordRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,8 +46,7 @@ final class ExpressionQueries {
                         map.sites().get(step.firstSite()).method(), step.line(), step.locals()),
                 variables.stream().map(RecordLog.Variable::name).toList(),
                 cancellation);
-        RecordAnswer answer = recording.ask(
-                compiled.program(), new RecordRequest.ValueAt(step.number(), compiled.call()), cancellation);
+        RecordAnswer answer = recording.valueAt(step, compiled, cancellation);
         if (answer instanceof RecordAnswer.ThrownException thrown) {
             throw new BadInput("debug.expression-throws", headlineOf(thrown.exception()));
         }
@@ -69,8 +67,7 @@ final class ExpressionQueries {
     long stepWhere(int line, String typed, long from, Cancellation cancellation) {
         TypedExpression condition = new TypedExpression(typed);
         ExpressionCompiler.CompiledExpression compiled = compileOn(line, condition, cancellation);
-        RecordAnswer answer = recording.ask(
-                compiled.program(), new RecordRequest.StepWhere(line, compiled.call(), from), cancellation);
+        RecordAnswer answer = recording.stepWhere(line, compiled, from, cancellation);
         String label = recording.placeOfLine(line).label();
         if (answer instanceof RecordAnswer.HoldsAt found) {
             return found.step();

@@ -2,6 +2,7 @@ package etude.debug;
 
 import etude.engine.Cancellation;
 import etude.engine.Engine;
+import etude.engine.expression.ExpressionCompiler.CompiledExpression;
 import etude.engine.record.ProbedProgram;
 import etude.engine.run.RunResult;
 import etude.engine.source.Place;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 
 /**
  * One run of the learner's program, at any length. Only a window of its steps is kept; to move the
@@ -186,23 +188,51 @@ public final class Recording {
         throw new BadInput("debug.cannot-move", firstLog.steps().size());
     }
 
-    /** Runs a form of the program that has an expression in it. A run that the expression has changed gives no answer. */
-    RecordAnswer ask(ProbedProgram probed, RecordRequest request, Cancellation cancellation) {
+    /** The run goes no further than the step, so whatever the expression does after it is of no account. */
+    RecordAnswer valueAt(RecordLog.RecordedStep step, CompiledExpression expression, Cancellation cancellation) {
+        return ask(
+                expression,
+                new RecordRequest.ValueAt(step.number(), expression.call()),
+                step.number(),
+                EXPRESSION_MILLIS + RERUN_TIME_FACTOR * first.usage().millis(),
+                run -> {
+                    // A run that throws in this step gets one more, for the line that threw.
+                    RecordLog log = RecordedRuns.logOf(run);
+                    return step.hash() == (log.total() > step.number() ? log.hashBeforeLastStep() : log.finalHash());
+                },
+                cancellation);
+    }
+
+    RecordAnswer stepWhere(int line, CompiledExpression condition, long from, Cancellation cancellation) {
+        RecordRequest request = new RecordRequest.StepWhere(line, condition.call(), from);
+        return ask(condition, request, lastStep(), rerunMillis(), this::matchesFirstRun, cancellation);
+    }
+
+    private RecordAnswer ask(
+            CompiledExpression expression,
+            RecordRequest request,
+            long lastStep,
+            int millis,
+            Predicate<RunResult> isSameRun,
+            Cancellation cancellation) {
         if (!repeats) {
             throw new BadInput("debug.cannot-ask");
         }
-        int millis = request instanceof RecordRequest.ValueAt
-                ? EXPRESSION_MILLIS + RERUN_TIME_FACTOR * first.usage().millis()
-                : rerunMillis();
-        RunResult run = runAgain(probed, request, millis, cancellation);
+        RunResult run = runAgain(expression.program(), request, lastStep, millis, cancellation);
         Optional<RecordLog> log = run.usage().recorded();
-        boolean wasCutShort = (run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY)
-                && log.filter(it -> it.total() == total() && wasStopped()).isEmpty();
         Optional<RecordAnswer> answer = log.flatMap(RecordLog::answer);
-        if (wasCutShort || (answer.isEmpty() && matchesFirstRun(run))) {
+        boolean gotToTheEnd =
+                wasStopped() && answer.isPresent() && log.orElseThrow().total() == total();
+        if ((run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY) && !gotToTheEnd) {
             throw new BadInput("debug.expression-too-heavy");
+        } else if (!isSameRun.test(run)) {
+            throw new BadInput("debug.expression-diverged");
         }
-        return answer.filter(any -> matchesFirstRun(run)).orElseThrow(() -> new BadInput("debug.expression-diverged"));
+        return answer.orElseThrow(() -> new BadInput("debug.expression-too-early"));
+    }
+
+    private long lastStep() {
+        return wasStopped() ? total() : total() + 1;
     }
 
     /** A run that repeats the first must not be cut short before it, unless that was only waiting. */
@@ -211,7 +241,7 @@ public final class Recording {
     }
 
     private RunResult runAgain(ProbedProgram probed, RecordRequest request, Cancellation cancellation) {
-        RunResult run = runAgain(probed, request, rerunMillis(), cancellation);
+        RunResult run = runAgain(probed, request, lastStep(), rerunMillis(), cancellation);
         if ((run.timedOut() || run.ending() == Ending.OUT_OF_MEMORY)
                 && RecordedRuns.logOf(run).total() < total()) {
             throw new BadInput("debug.too-heavy");
@@ -219,8 +249,8 @@ public final class Recording {
         return run;
     }
 
-    private RunResult runAgain(ProbedProgram probed, RecordRequest request, int millis, Cancellation cancellation) {
-        long lastStep = wasStopped() ? total() : total() + 1;
+    private RunResult runAgain(
+            ProbedProgram probed, RecordRequest request, long lastStep, int millis, Cancellation cancellation) {
         RecordPlan plan =
                 new RecordPlan(probed.probes().map(), request, lastStep, Optional.of(firstLog.stride()), stages());
         RunResult run = runs.run(probed, input, plan, millis, cancellation);

@@ -68,7 +68,6 @@ class ExpressionsTest extends Debugging {
             List.of(3).forEach(map::remove) | with remove.
             in.nextInt()                    | it reads the input.
             System.exit(0)                  | it calls System.exit,
-            map.get(new Key())              | the run went another way
             later + 1                       | There is no later at this step. In scope:
             v[l + 2]                        | throws ArrayIndexOutOfBoundsException: Index 3
             v.size()                        | length
@@ -88,6 +87,25 @@ class ExpressionsTest extends Debugging {
         assertThat(answer(run, "twice(v[i - 1])")).isEqualTo("10");
         run.moveToLine("", 5, NEVER);
         assertThat(answer(run, "word.length() + all.get(0).length() + v[0]")).isEqualTo("9");
+    }
+
+    @Test
+    void conditionThatChangesTheRunFromWithinTheJdkGivesNoAnswer() {
+        assertThatThrownBy(() -> paused.moveToLineIf("", 5, "map.get(new Key()) == null", NEVER))
+                .hasMessageContaining("the run went another way");
+        assertThat(paused.recording().repeats()).isTrue();
+    }
+
+    @Test
+    void expressionSeesWhatAnInterfaceAndAnAnonymousClassSee() {
+        Debugger run = ended(
+                "enum Colour { RED } interface Shape { int area(); default int times(int by) {~return area() * by; } }~"
+                        + "MAIN { int n = 3, other = 0; other++; new Shape() { int r = 2; public int area() {~return r * n; } }.times(5); }");
+        run.moveToLine("", 3, NEVER);
+        assertThat(answer(run, "by + Colour.RED.ordinal() + area()")).isEqualTo("11");
+        run.moveToLine("", 5, NEVER);
+        assertThat(answer(run, "r + n")).isEqualTo("5");
+        assertThat(answer(run, "other")).startsWith("There is no other at this step");
     }
 
     @Test

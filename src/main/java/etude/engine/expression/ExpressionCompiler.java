@@ -17,6 +17,7 @@ import etude.worker.wire.ExpressionCall;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -74,13 +75,20 @@ public final class ExpressionCompiler {
         List<Integer> used = at.locals.stream()
                 .filter(local -> unbound.remove(method.locals().get(local).name()))
                 .toList();
+        // On newer JDKs a nested class does not reach these through its outer object, so they are passed like locals.
+        List<CodeMap.Local> captured =
+                Objects.requireNonNull(code.bytecode().outlines().get(method.owner())).fields.stream()
+                        .filter(field -> field.name.startsWith(ExpressionCall.CAPTURED))
+                        .map(field -> new CodeMap.Local(
+                                field.name.substring(ExpressionCall.CAPTURED.length()), field.desc, List.of()))
+                        .filter(variable -> unbound.remove(variable.name()))
+                        .toList();
         String header = "%s class %s { Object %s(%s) throws Throwable { "
                 .formatted(
                         around.modifiers(),
                         ExpressionCall.CLASS,
                         ExpressionCall.METHOD,
-                        used.stream()
-                                .map(method.locals()::get)
+                        Stream.concat(used.stream().map(method.locals()::get), captured.stream())
                                 .map(local -> around.typeOf(local) + " " + local.name())
                                 .collect(Collectors.joining(", ")));
         Set<String> known = TypedExpression.namesIn(code.compiledText());
@@ -102,7 +110,11 @@ public final class ExpressionCompiler {
                 .orElseThrow(() -> new BadInput(explain(result.errors().get(0), text, offset, visible)));
         return new CompiledExpression(
                 ProbedProgram.of(compiled, false),
-                new ExpressionCall(checkedClass(compiled, visible).name.replace('/', '.'), at.method, used));
+                new ExpressionCall(
+                        checkedClass(compiled, visible).name.replace('/', '.'),
+                        at.method,
+                        used,
+                        captured.stream().map(CodeMap.Local::name).toList()));
     }
 
     private static String qualified(String word) {
@@ -121,10 +133,10 @@ public final class ExpressionCompiler {
                 .orElseThrow();
         // A local class has captured a variable of the method's that this step does not have.
         added.fields.stream()
-                .filter(field -> field.name.startsWith("val$"))
+                .filter(field -> field.name.startsWith(ExpressionCall.CAPTURED))
                 .findFirst()
                 .ifPresent(field -> {
-                    throw new BadInput(notInScope(field.name.substring("val$".length()), visible));
+                    throw new BadInput(notInScope(field.name.substring(ExpressionCall.CAPTURED.length()), visible));
                 });
         new SideEffects(classes).of(added).ifPresent(effect -> {
             throw new BadInput("debug.expression-refused", effect);
@@ -147,6 +159,8 @@ public final class ExpressionCompiler {
                 && !missing.get().isMethod()
                 && (text.charAt(position) != '.' || !error.code().contains("resolve"))) {
             return notInScope(missing.get().name(), visible);
+        } else if (error.code().contains("non.effectively.final")) {
+            return notInScope(text.substring(position).split("(?U)[^\\w$]", 2)[0], visible);
         } else if (error.code().matches(".*\\.(expected[0-9]?|illegal\\.start.*|not\\.stmt|premature\\.eof)")) {
             return Message.of("debug.expression-syntax");
         }

@@ -34,7 +34,7 @@ final class LineSurroundings extends TreeScanner<Void, Void> {
     private boolean isInsideType;
     private boolean isInsideUsableMethod;
 
-    /** Where a local class sees the method's own classes and type variables; negative if the method has neither. */
+    /** Where a local class sees the method's own classes and type variables; negative where a member class will do. */
     private int placeInMethod = -1;
 
     LineSurroundings(SyntaxTree tree, int line, CodeMap.MappedMethod method) {
@@ -77,7 +77,10 @@ final class LineSurroundings extends TreeScanner<Void, Void> {
         // A local class of an instance method needs the object, which a lambda there may not have.
         isInsideUsableMethod =
                 isInsideType && hasThis != node.getModifiers().getFlags().contains(Modifier.STATIC);
-        if (isInsideUsableMethod && !node.getTypeParameters().isEmpty() && node.getReturnType() != null) {
+        // A member class of an interface has no this.
+        boolean needsLocalClass = !node.getTypeParameters().isEmpty()
+                || Objects.requireNonNull(type).getKind() == Tree.Kind.INTERFACE;
+        if (isInsideUsableMethod && needsLocalClass && node.getReturnType() != null) {
             placeInMethod = tree.start(node.getBody()) + 1;
         }
         super.visitMethod(node, null);

@@ -1,13 +1,13 @@
 package etude.worker.record;
 
 import etude.worker.value.ValueText;
-import etude.worker.wire.CodeMap;
 import etude.worker.wire.ExceptionTrace;
 import etude.worker.wire.ExpressionCall;
 import etude.worker.wire.RecordAnswer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,8 @@ final class ExpressionRunner {
                 return false;
             }
         }
-        return true;
+        // Before super() has run, a constructor has no this yet.
+        return !hasThis(frame) || thisOf(frame) != null;
     }
 
     RecordAnswer run(CallFrame frame) {
@@ -68,16 +69,19 @@ final class ExpressionRunner {
                     .orElseThrow();
             method.setAccessible(true);
         }
-        @Nullable Object[] arguments = new Object[call.locals().size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = argumentFor(frame, call.locals().get(i));
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (int local : call.locals()) {
+            arguments.add(argumentFor(frame, local));
+        }
+        for (String name : call.captured()) {
+            arguments.add(ValueText.read(frame.owner.getDeclaredField(ExpressionCall.CAPTURED + name), thisOf(frame)));
         }
         // The class is an inner one wherever the line has a this.
         return method.invoke(
                 constructor.getParameterCount() == 0
                         ? constructor.newInstance()
                         : constructor.newInstance(thisOf(frame)),
-                arguments);
+                arguments.toArray());
     }
 
     private static @Nullable Object argumentFor(CallFrame frame, int local) {
@@ -90,8 +94,11 @@ final class ExpressionRunner {
         };
     }
 
+    private static boolean hasThis(CallFrame frame) {
+        return frame.objects.length > 0 && frame.nameOf(0).equals("this");
+    }
+
     private static @Nullable Object thisOf(CallFrame frame) {
-        List<CodeMap.Local> locals = frame.method().locals();
-        return !locals.isEmpty() && locals.get(0).name().equals("this") ? frame.valueOf(0) : null;
+        return hasThis(frame) ? frame.valueOf(0) : null;
     }
 }

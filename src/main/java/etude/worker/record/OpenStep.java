@@ -112,6 +112,7 @@ final class OpenStep {
                 withVariables ? locals() : List.of(),
                 elements,
                 InputHooks.wordsRead,
-                recorder.printedBytes.getAsLong());
+                recorder.printedBytes.getAsLong(),
+                recorder.hash);
     }
 }

@@ -43,6 +43,7 @@ public final class Recorder {
     OpenStep open;
 
     long steps;
+    long hash;
 
     /** The last site that the current step has passed. */
     int lastSite;
@@ -58,7 +59,6 @@ public final class Recorder {
     private int firstSite;
     private long lastInspected;
     private long calls;
-    private long hash;
     private long hashBeforeStep;
 
     /** The next step that needs more than counting. */

@@ -1,5 +1,6 @@
 package etude.worker.value;
 
+import etude.worker.wire.ExpressionCall;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -29,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * call one all the same, a comparator for instance; {@link #refuseIfInspecting} then refuses to start it.
  */
 public final class ValueText {
-    /** How javac starts the name of a field that holds a captured local. */
-    private static final String CAPTURED = "val$";
-
     private static final int SHORT = 60;
     private static final Set<Class<?>> PLAIN = Set.of(
             Integer.class,
@@ -177,7 +175,7 @@ public final class ValueText {
                 owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())
-                        && (!field.isSynthetic() || field.getName().startsWith(CAPTURED))) {
+                        && (!field.isSynthetic() || field.getName().startsWith(ExpressionCall.CAPTURED))) {
                     fields.add(field);
                 }
             }
@@ -186,7 +184,7 @@ public final class ValueText {
     }
 
     public static String nameOf(Field field) {
-        return field.getName().replace(CAPTURED, "");
+        return field.getName().replace(ExpressionCall.CAPTURED, "");
     }
 
     /** It throws for a static field of a class whose initialiser has failed. */

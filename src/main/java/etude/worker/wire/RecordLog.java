@@ -30,6 +30,7 @@ public record RecordLog(
      * @param loops the loops whose start it passed
      * @param calls the calls in progress, innermost first, and at most a few of {@code depth}
      * @param locals those in scope, by their numbers in the step's method
+     * @param hash that of all that the run has done by the end of this step
      * @param wordsRead how much of the input has been taken; all of it after a read in blocks
      */
     public record RecordedStep(
@@ -50,7 +51,8 @@ public record RecordLog(
             List<Integer> locals,
             List<TouchedElement> elements,
             long wordsRead,
-            long printedBytes) {}
+            long printedBytes,
+            long hash) {}
 
     public record Write(String name, String value, boolean changed) {}
 
