@@ -88,8 +88,9 @@ public final class FaultLocator {
         Set<List<Integer>> seen = new HashSet<>();
         return new Suspects(
                 found.map(BestRepair.Found::certainty).orElse(unmended),
-                Stream.concat(found.stream().flatMap(FaultLocator::linesOf), ranking.ranked())
-                        .filter(suspect -> !cleared.contains(suspect.place()))
+                Stream.concat(
+                                found.stream().flatMap(FaultLocator::linesOf),
+                                ranking.ranked().filter(suspect -> !cleared.contains(suspect.place())))
                         .filter(suspect -> seen.add(
                                 List.of(suspect.place().cell(), suspect.place().line())))
                         .limit(MOST_SUSPECTS)
@@ -138,6 +139,8 @@ public final class FaultLocator {
         List<Repair.MendedLine> lines = found.proved().repair().lines();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new Suspects.Suspect(
-                        lines.get(i).place(), found.focus().filter(any -> i == 0), Optional.of(evidence)));
+                        lines.get(i).place(),
+                        found.focus().filter(any -> i == 0 && !lines.get(i).onlyAdds()),
+                        Optional.of(evidence)));
     }
 }

@@ -26,14 +26,17 @@ final class LineRanking {
     private static final double COVERAGE = 0.25;
     private static final double EDITS_THERE = 0.02;
 
-    /** An edit that mends a smaller share of the failing inputs may do so by luck. */
+    /** An edit that mends a smaller share of the failing inputs, or fewer of them, may do so by luck. */
     private static final double LEAST_MENDED = 0.5;
+
+    private static final double LEAST_INPUTS = 3;
 
     private final Draft program;
     private final int[] lineStarts;
     private final Map<Integer, Double> scores = new HashMap<>();
     private final Map<Integer, Evidence> evidence = new HashMap<>();
     private final Map<Integer, List<EditTrials.Effect>> effects = new HashMap<>();
+    private int failingInputs;
 
     LineRanking(CompiledSolution solution) {
         program = new Draft(solution, Repair.NONE);
@@ -45,6 +48,7 @@ final class LineRanking {
 
     /** Lines that failing inputs run and passing ones do not, by Ochiai's formula. A line with more to get wrong breaks a tie. */
     void addCoverage(SmallTests tests, List<SourceEdit> edits) {
+        failingInputs = tests.failing.size();
         edits.stream()
                 .collect(Collectors.groupingBy(this::lineOf, Collectors.counting()))
                 .forEach((line, count) -> {
@@ -123,7 +127,8 @@ final class LineRanking {
     private Optional<Evidence> evidenceOn(int line) {
         return Optional.ofNullable(evidence.get(line))
                 .or(() -> strongestOn(line)
-                        .filter(effect -> effect.spoiled() == 0 && effect.mended() >= LEAST_MENDED)
+                        .filter(effect -> effect.spoiled() == 0
+                                && effect.mended() >= Math.max(LEAST_MENDED, LEAST_INPUTS / failingInputs))
                         .map(effect -> Evidence.PARTIAL_REPAIR)
                         .findFirst());
     }

@@ -9,6 +9,8 @@ import etude.judge.JudgedRun;
 import etude.judge.Verdict;
 import etude.problem.MethodResults;
 import etude.problem.Task;
+import etude.problem.TestInput;
+import etude.text.BadInput;
 import etude.text.Output;
 import etude.worker.wire.RecordLog;
 import java.util.Arrays;
@@ -39,13 +41,19 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
         if (indexes.isEmpty()) {
             return Optional.empty();
         }
-        Recording recording =
-                Recording.forListing(bench.judge.engine(), bench.solution, run.input(), bench.cancellation);
-        bench.cancellation.throwIfRequested();
         return Optional.of(new WrongWrite(
-                "result" + inBrackets(indexes),
-                writerOf(indexes, actual.orElseThrow().length, recording, bench.cancellation)
-                        .map(step -> new WritingStep(step.number(), recording.placeOfLine(step.line())))));
+                "result" + inBrackets(indexes), writerOf(indexes, actual.orElseThrow().length, run.input(), bench)));
+    }
+
+    private static Optional<WritingStep> writerOf(List<Integer> indexes, int rows, TestInput input, Workbench bench) {
+        try {
+            Recording recording = Recording.forListing(bench.judge.engine(), bench.solution, input, bench.cancellation);
+            bench.cancellation.throwIfRequested();
+            return writerIn(indexes, rows, recording, bench.cancellation)
+                    .map(step -> new WritingStep(step.number(), recording.placeOfLine(step.line())));
+        } catch (BadInput notRecorded) {
+            return Optional.empty();
+        }
     }
 
     /** The indexes of an element that both have; none for a number, or if only the lengths differ. */
@@ -63,7 +71,7 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
     }
 
     /** The result is one of the variables that the returning line names: an array, or a list with a write for each row. */
-    private static Optional<RecordLog.RecordedStep> writerOf(
+    private static Optional<RecordLog.RecordedStep> writerIn(
             List<Integer> indexes, int rows, Recording recording, Cancellation cancellation) {
         List<RecordLog.RecordedStep> steps = recording.listed(cancellation).steps();
         if (!recording.repeats() || steps.size() != recording.total()) {

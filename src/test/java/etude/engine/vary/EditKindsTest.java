@@ -114,6 +114,10 @@ class EditKindsTest {
             example(AddedGuard.class, "for (int x : new int() {0, 4}) [|if (x > 0) ]say(x);", "4"),
             example(WiderType.class, "[int|long] s = 2000000000; s += s; say(s);", "4000000000"),
             example(MovedStatement.class, "for (int x : a) { n += x; [say(n); }| } say(n);]", "11"),
+            example(
+                    MovedStatement.class,
+                    "java.util.function.IntSupplier f = () -> { for (int x : a) { count += x; [return count; } return 0;| } return count;] }; say(f.getAsInt());",
+                    "8"),
             example(SwappedReads.class, "int [k = next(), m|m = next(), k] = next(); say(k - m);", "1"),
             example(
                     BorrowedFromModel.class,

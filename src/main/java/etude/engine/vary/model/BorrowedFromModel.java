@@ -12,6 +12,7 @@ import etude.engine.source.Token;
 import etude.engine.vary.edit.EditKind;
 import etude.engine.vary.edit.EditSite;
 import etude.engine.vary.edit.Precedence;
+import etude.engine.vary.edit.Replacement;
 import etude.engine.vary.edit.Syntax;
 import etude.engine.vary.edit.ValueCode;
 import java.util.Collections;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A value or a condition becomes one of the model's; a sum gains one of the model's terms; a statement gains one of its
+ * A value, a condition or a statement becomes one of the model's; a sum gains one of the model's terms; a statement gains one of its
  * conditions; or one of its statements is added. All are written with the learner's own variables.
  */
 public final class BorrowedFromModel extends EditKind {
@@ -47,6 +48,11 @@ public final class BorrowedFromModel extends EditKind {
                 && site.isWhole(node)
                 && (site.parent() instanceof ReturnTree || site.parent().getKind() == Tree.Kind.PLUS_ASSIGNMENT)) {
             pieces.that(ModelPiece.Part.TERM).forEach(piece -> addTerm(piece, site));
+        }
+        if (node instanceof ExpressionStatementTree && (site.parent() instanceof BlockTree || site.isABody())) {
+            pieces.that(ModelPiece.Part.STATEMENT)
+                    .filter(piece -> piece.variables().stream().noneMatch(ModelPiece.ModelVariable::isOwn))
+                    .forEach(piece -> replaceWith(piece, site));
         }
         if (node instanceof ExpressionStatementTree && site.isInLoop() && site.endsItsBlock()) {
             pieces.that(ModelPiece.Part.CONDITION).forEach(piece -> guardWith(piece, site));
@@ -78,7 +84,13 @@ public final class BorrowedFromModel extends EditKind {
         Set<String> old = wordsOf(site.textOf(site.node()));
         for (PieceFitter.Fit fit : fitter.fit(piece, site)) {
             double kept = PieceFitter.overlap(old, wordsOf(fit.text()));
-            site.replace(0.1 + 0.3 * fit.likeness() + 0.25 * kept, fit.text(), piece.precedence());
+            double likelihood = 0.1 + 0.3 * fit.likeness() + 0.25 * kept;
+            if (piece.part() == ModelPiece.Part.STATEMENT) {
+                site.replace(
+                        0.8 * likelihood, fit.text().replace(Replacement.SOFT_BREAK, site.lineBreakAt(site.node())));
+            } else {
+                site.replace(likelihood, fit.text(), piece.precedence());
+            }
         }
     }
 

@@ -17,6 +17,7 @@ import javax.lang.model.type.DeclaredType;
 
 /** An array or a list is sorted once it is filled, or before a loop reads it. */
 public final class AddedSort extends EditKind {
+    private static final double LIKELIHOOD = 0.64;
     private static final Set<String> ARRAYS =
             Set.of("int[]", "long[]", "char[]", "double[]", "java.lang.Integer[]", "java.lang.Long[]");
     private static final Set<String> LISTS = Set.of("java.util.List", "java.util.ArrayList");
@@ -30,7 +31,7 @@ public final class AddedSort extends EditKind {
                 && declared.getInitializer() != null
                 && !isEmpty(declared.getInitializer())
                 && site.tree().elementOf(node) instanceof VariableElement variable) {
-            sorting(variable, site).ifPresent(sort -> site.append(0.44, sort));
+            sorting(variable, site).ifPresent(sort -> site.append(LIKELIHOOD, sort));
         }
         int next = site.siblings().indexOf(node) + 1;
         Set<Element> readNext =
@@ -39,9 +40,9 @@ public final class AddedSort extends EditKind {
                         : Set.of();
         for (VariableElement variable : site.surroundings().variables()) {
             if (Syntax.isLoop(node) && site.program().variablesIn(node).contains(variable)) {
-                sorting(variable, site).ifPresent(sort -> site.append(0.44, sort));
+                sorting(variable, site).ifPresent(sort -> site.append(LIKELIHOOD, sort));
             } else if (readNext.contains(variable) && variable.getKind() == ElementKind.PARAMETER) {
-                sorting(variable, site).ifPresent(sort -> site.append(0.43, sort));
+                sorting(variable, site).ifPresent(sort -> site.append(LIKELIHOOD - 0.005, sort));
             }
         }
     }

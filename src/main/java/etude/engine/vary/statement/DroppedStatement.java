@@ -21,7 +21,7 @@ public final class DroppedStatement extends EditKind {
                 || node instanceof YieldTree
                 || (node instanceof ReturnTree result && result.getExpression() != null);
         if (site.parent() instanceof BlockTree && !isNeeded && !site.program().assignsLate(node)) {
-            site.replace(Syntax.isLoop(node) ? 0.35 : 0.5, "");
+            site.replace(Syntax.isLoop(node) ? 0.35 : 0.63, "");
         }
     }
 }

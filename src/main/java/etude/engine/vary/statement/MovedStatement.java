@@ -4,6 +4,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement changes places with the next, leaves its block, or joins the block before it. */
 public final class MovedStatement extends EditKind {
-    private static final double LIKELIHOOD = 0.52;
+    private static final double LIKELIHOOD = 0.625;
 
     @Override
     public @Nullable Void visitExpressionStatement(ExpressionStatementTree node, EditSite site) {
@@ -59,6 +60,24 @@ public final class MovedStatement extends EditKind {
                         .noneMatch(other -> other != node
                                 && site.tree().start(other) == site.tree().start(node))) {
             blockOwner(site).filter(Syntax::isLoop).ifPresent(loop -> moveBefore(loop, site));
+        }
+        return null;
+    }
+
+    /** A {@code return} that ends a loop's body ends the loop at its first turn, and belongs in place of the one after it. */
+    @Override
+    public @Nullable Void visitReturn(ReturnTree node, EditSite site) {
+        Optional<Tree> loop = Optional.of(site.parent())
+                .filter(BlockTree.class::isInstance)
+                .flatMap(block -> blockOwner(site))
+                .filter(Syntax::isLoop);
+        if (loop.isPresent() && node.getExpression() != null) {
+            BlockTree outer = (BlockTree) site.ancestors().skip(2).findFirst().orElseThrow();
+            Tree last = outer.getStatements().get(outer.getStatements().size() - 1);
+            if (last instanceof ReturnTree) {
+                site.replaceAll(
+                        LIKELIHOOD, Map.of(site.spanOf(node), "", site.spanOf(last), site.textOf(node)), loop.get());
+            }
         }
         return null;
     }
