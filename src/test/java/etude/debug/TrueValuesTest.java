@@ -35,7 +35,7 @@ class TrueValuesTest extends Debugging {
     void eachVariableIsShownUnderItsOwnName() {
         Debugger run = ended("static int x = 10, x1 = 0, n = 1; int f = 2; static class Other { static int n; }~"
                 + "static class Base { static int shared = 3; int f = 4; }~"
-                + "class Inner extends Base { int f = 5; void go(int n) {~Other.n = 7; Main.n = 8;~} }~"
+                + "class Inner extends Base { int f = 5; void go(int n) {~Other.n = 5 + Main.this.f; Main.n = 8;~} }~"
                 + "MAIN { new Main().new Inner().go(6); }");
         run.moveToLine("", 5, NEVER);
         run.moveTo(run.position() + 1, NEVER);

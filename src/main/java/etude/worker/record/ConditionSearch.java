@@ -23,7 +23,12 @@ final class ConditionSearch implements StepCollector {
 
     @Override
     public long nextAfter(long step) {
-        return answer.isPresent() ? NEVER : Math.max(step, earliest > 0 ? from : 0) + 1;
+        return NEVER;
+    }
+
+    @Override
+    public int watchedLine() {
+        return line;
     }
 
     @Override

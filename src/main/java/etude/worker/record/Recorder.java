@@ -51,6 +51,7 @@ public final class Recorder {
     private final RecordPlan plan;
     private final Runnable stop;
     private final StepCollector collector;
+    private final int watchedLine;
     private final Checkpoints checkpoints;
     private final IdentityHashMap<Thread, CallFrame.CallStack> stacks = new IdentityHashMap<>();
     private CallFrame.@Nullable CallStack latestStack;
@@ -78,6 +79,7 @@ public final class Recorder {
         variables = new VariableStates(new StageMatcher(plan.stages()));
         collector = StepCollector.of(plan.request());
         history = collector instanceof WriteHistory writes ? writes : null;
+        watchedLine = collector.watchedLine();
         checkpoints = new Checkpoints(plan.checkpointStride());
     }
 
@@ -154,6 +156,9 @@ public final class Recorder {
         firstSite = frame.site;
         lastSite = frame.site;
         frame.lineStep = resumed ? frame.lineStep : steps;
+        if (frame.line == watchedLine) {
+            nextSlowStep = 0;
+        }
     }
 
     private synchronized void beginSlowly(CallFrame frame, boolean resumed) {
@@ -172,7 +177,7 @@ public final class Recorder {
             }
         }
         offerStep(frame, resumed);
-        nextSlowStep = open != null
+        nextSlowStep = open != null || frame.line == watchedLine
                 ? 0
                 : Math.min(collector.nextAfter(steps), Math.min(checkpoints.next, plan.lastStep() + 1));
     }

@@ -41,6 +41,11 @@ interface StepCollector {
 
     default void take(OpenStep step) {}
 
+    /** A line whose steps it must {@link #inspect} wherever they come, or 0. */
+    default int watchedLine() {
+        return 0;
+    }
+
     /** Whether {@link #inspect} runs the learner's code. */
     default boolean runsExpressions() {
         return false;
