@@ -3,6 +3,9 @@ package etude;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import etude.explain.Explainer;
+import etude.lesson.Course;
+import etude.lesson.LessonFiles;
 import etude.text.TextKind;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +14,9 @@ import java.util.stream.Stream;
 /** The learner programs in src/test/resources/programs. Their labels are model-labelled, without sight of the judge. */
 public final class Corpus {
     private static final Path ROOT = Path.of("src/test/resources/programs");
+
+    /** The known wrong ideas of our own lessons. */
+    public static final Explainer.IdeaSource IDEAS = new Course(new LessonFiles.Bundled())::wrongIdeas;
 
     private Corpus() {}
 

@@ -37,7 +37,8 @@ final class CheckCommand {
                 problem.notes().forEach(note -> verdict.say(note, Tone.FAINT));
                 call.print(verdict);
             }
-            Feedback feedback = new Explainer(judge).explain(report, new Cancellation());
+            Feedback feedback =
+                    new Explainer(judge, call.options().course()::wrongIdeas).explain(report, new Cancellation());
             if (json) {
                 call.printJson(CheckJson.of(problem, report, feedback));
             } else {

@@ -123,8 +123,12 @@ final class GradeCommand {
                 problem,
                 call.language(),
                 mistake -> CheckCommand.stepThatTeaches(call, course, problem, mistake)));
-        MarkingRules rules =
-                new MarkingRules(problem, confinement, call.options().has("--best"), pages.isPresent());
+        MarkingRules rules = new MarkingRules(
+                problem,
+                call.options().course()::wrongIdeas,
+                confinement,
+                call.options().has("--best"),
+                pages.isPresent());
         try (CleanUp cleanUp = new CleanUp();
                 ProgressBar bar = new ProgressBar(call, "grade.progress")) {
             ClassMarker marker = new ClassMarker(

@@ -4,6 +4,7 @@ import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Source;
+import etude.explain.evidence.IdeaSolutions;
 import etude.figure.Tone;
 import etude.generated.FolderLint;
 import etude.generated.GeneratedProblem;
@@ -15,10 +16,12 @@ import etude.lesson.Activity;
 import etude.lesson.Lesson;
 import etude.lesson.LessonFiles;
 import etude.lesson.LessonFlaw;
+import etude.lesson.LessonIdeas;
 import etude.lesson.Proofreading;
 import etude.lesson.Step;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
+import etude.problem.idea.WrongIdea;
 import etude.text.Message;
 import etude.text.UserFiles;
 import etude.view.Page;
@@ -29,9 +32,11 @@ import java.util.stream.Stream;
 /** {@code etude lint}: proofreads a folder of lessons or a problem with a generator, and has the judge try all of its Java. */
 final class LintCommand {
     private final Judge judge;
+    private final LessonFiles files;
     private final List<LessonFlaw> flaws;
 
-    private LintCommand(Judge judge, List<LessonFlaw> flaws) {
+    private LintCommand(Judge judge, LessonFiles files, List<LessonFlaw> flaws) {
+        this.files = files;
         this.judge = judge;
         this.flaws = flaws;
     }
@@ -58,7 +63,7 @@ final class LintCommand {
         Proofreading proofreading = Proofreading.of(files);
         List<LessonFlaw> flaws = new ArrayList<>(proofreading.flaws());
         try (Judge judge = new Judge()) {
-            proofreading.lessons().forEach(new LintCommand(judge, flaws)::tryJava);
+            proofreading.lessons().forEach(new LintCommand(judge, files, flaws)::tryJava);
         }
         return report(
                 call,
@@ -76,6 +81,7 @@ final class LintCommand {
 
     private void tryJava(Lesson lesson) {
         TaughtProblem problem = lesson.problem();
+        List<WrongIdea> ideas = LessonIdeas.of(files, lesson, flaws::add);
         List<Source> solved = new ArrayList<>();
         for (Step step : lesson.steps()) {
             Activity activity = step.activity().orElse(null);
@@ -84,9 +90,19 @@ final class LintCommand {
             } else if (activity instanceof Activity.Coding exercise) {
                 expect(false, problem, exercise.task(), exercise.starter(), solved, "lesson.starter-passes");
                 expect(true, problem, exercise.task(), exercise.solution(), solved, "lesson.solution-fails");
+                tryIdeas(lesson, exercise.task(), ideas);
                 solved.add(new Source(solved.size() + 1, exercise.solution().text()));
             }
         }
+    }
+
+    private void tryIdeas(Lesson lesson, Task task, List<WrongIdea> ideas) {
+        List<WrongIdea> ofTask =
+                ideas.stream().filter(idea -> idea.tasks().contains(task.id())).toList();
+        new IdeaSolutions(lesson.problem(), task, ofTask)
+                .flaws(judge.engine(), new Cancellation())
+                .forEach((version, flaw) -> flaws.add(
+                        new LessonFlaw(lesson.id() + "/" + version.file().path(), 1, flaw)));
     }
 
     private void expect(

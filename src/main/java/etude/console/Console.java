@@ -23,6 +23,7 @@ import etude.console.session.Notebook;
 import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
 import etude.engine.cell.CellRunner;
+import etude.explain.Explainer;
 import etude.figure.Tone;
 import etude.judge.Judge;
 import etude.lesson.Course;
@@ -67,8 +68,12 @@ public final class Console implements AutoCloseable {
         dialogue = new Dialogue(device, style, seed);
         position = new LessonPosition(course, store, cells, style.language(), options, dialogue::cancellation);
         notebook = new Notebook(store, cells, position);
-        ConsoleJudge judging =
-                new ConsoleJudge(judge, dialogue, position, new ExerciseAdvice(dialogue, position, notebook));
+        ConsoleJudge judging = new ConsoleJudge(
+                judge,
+                new Explainer(judge, course::wrongIdeas),
+                dialogue,
+                position,
+                new ExerciseAdvice(dialogue, position, notebook));
         steps = new StepPresenter(dialogue, position, judging);
         moves = new NavigationCommands(dialogue, position, steps, notebook, course, store);
         LastCheck last = new LastCheck(position);
@@ -87,7 +92,7 @@ public final class Console implements AutoCloseable {
                                 code.commands(),
                                 checks.commands(),
                                 new WhereCommands(dialogue, notebook, judging, last, checks::checkLatest).commands(),
-                                new HintCommands(dialogue, position, steps).commands(),
+                                new HintCommands(dialogue, position, steps, last).commands(),
                                 new SittingCommands(dialogue, position, steps, notebook, course, store).commands(),
                                 List.of(Command.of("exit", () -> leaving = true)))
                         .flatMap(List::stream));

@@ -1,5 +1,6 @@
 package etude.explain;
 
+import etude.explain.evidence.BudgetedRunner;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.problem.TestInput;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 /** Finds an input on which the code fails as it did on a hidden test, and shrinks it. */
 final class CounterexampleSearch {
     private static final long SEED = 2017;
-    static final int PROBES = 200;
+    private static final int PROBES = 200;
     private static final int SIBLINGS = 4;
 
     private final BudgetedRunner runs;
@@ -63,6 +64,16 @@ final class CounterexampleSearch {
             skipped = smaller.isPresent() ? tried.get() : 0;
         }
         return smallest;
+    }
+
+    /** The smallest input is often all ones, where a value, a count and an index look alike. */
+    JudgedRun telling(JudgedRun smallest) {
+        return smallest.input()
+                .telling()
+                .map(runs::trial)
+                .filter(failsAlike)
+                .findFirst()
+                .orElse(smallest);
     }
 
     private Optional<JudgedRun> firstFailing(Stream<? extends TestInput> inputs) {

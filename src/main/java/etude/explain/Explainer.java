@@ -1,19 +1,36 @@
 package etude.explain;
 
 import etude.engine.Cancellation;
+import etude.engine.OptionalWork;
+import etude.explain.evidence.IdeaSolutions;
+import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
-import etude.text.BadInput;
-import etude.text.Message;
-import java.util.concurrent.CancellationException;
+import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.idea.WrongIdea;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Explains failed checks. The verdict never depends on it: what it cannot do, it says. */
+/** Explains failed checks, for one thread at a time. The verdict never depends on it: what it cannot do, it says. */
 public final class Explainer {
 
-    private final Judge judge;
+    /** Where the known wrong ideas of a task come from. */
+    public interface IdeaSource {
+        List<WrongIdea> wrongIdeas(Problem problem, Task task);
+    }
 
-    public Explainer(Judge judge) {
+    private record TaskIdeas(String task, List<WrongIdea> ideas) {}
+
+    private final Judge judge;
+    private final IdeaSource ideas;
+    private final Map<TaskIdeas, IdeaSolutions> compiled = new HashMap<>();
+
+    /** It keeps the wrong solutions that it has compiled and run, so one explainer is quicker than many. */
+    public Explainer(Judge judge, IdeaSource ideas) {
         this.judge = judge;
+        this.ideas = ideas;
     }
 
     /** Looks for a small failing input and the mistake behind it. It takes up to a few seconds. */
@@ -22,14 +39,17 @@ public final class Explainer {
     }
 
     public Feedback explain(ScoreReport.FailedTest failed, Cancellation cancellation) {
-        try {
-            return new FailureAnalysis(failed, judge.engine().runners().get(0), cancellation).feedback();
-        } catch (CancellationException stopped) {
-            throw stopped;
-        } catch (BadInput fault) {
-            return Feedback.remark(Message.of("explain.not-done", fault.reason()));
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError fault) {
-            return Feedback.remark(Message.of("explain.not-done", fault.toString()));
-        }
+        return OptionalWork.attempt(
+                () -> new FailureAnalysis(failed, judge.engine(), solutionsFor(failed.solution()), cancellation)
+                        .feedback(),
+                Feedback::notDone);
+    }
+
+    private IdeaSolutions solutionsFor(CompiledSolution solution) {
+        Problem problem = solution.problem();
+        Task task = solution.task();
+        return compiled.computeIfAbsent(
+                new TaskIdeas(task.id(), ideas.wrongIdeas(problem, task)),
+                key -> new IdeaSolutions(problem, task, key.ideas));
     }
 }

@@ -1,15 +1,29 @@
 package etude.explain;
 
 import etude.engine.Cancellation;
+import etude.engine.Engine;
 import etude.engine.run.Failure;
-import etude.engine.run.RunResult;
-import etude.engine.run.SubmissionRunner;
+import etude.explain.evidence.BudgetedRunner;
+import etude.explain.evidence.EvidenceSource;
+import etude.explain.evidence.FailingKind;
+import etude.explain.evidence.Finding;
+import etude.explain.evidence.HugeArray;
+import etude.explain.evidence.IdeaSolutions;
+import etude.explain.evidence.IgnoredParameter;
+import etude.explain.evidence.IndexOutside;
+import etude.explain.evidence.Investigation;
+import etude.explain.evidence.KnownIdeas;
+import etude.explain.evidence.OverflowBlame;
+import etude.explain.evidence.ProblemRules;
+import etude.explain.evidence.ResultShape;
+import etude.explain.evidence.TrapEvidence;
+import etude.explain.io.InputAndOutput;
 import etude.judge.CompiledSolution;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.problem.Mistake;
-import etude.problem.Task;
+import etude.problem.TestInput;
 import etude.text.Message;
 import etude.worker.wire.Ending;
 import etude.worker.wire.RunSettings;
@@ -17,10 +31,9 @@ import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
-/** Works out the feedback for one failed check. It decides from behaviour alone, and says nothing rather than guess. */
+/** Works out the feedback for one failed check. It finds an input to show, and then asks each kind of evidence in turn. */
 final class FailureAnalysis {
     private static final int PROBING_MILLIS = 600;
     private static final int SHRINKING_MILLIS = 1100;
@@ -30,27 +43,27 @@ final class FailureAnalysis {
     private static final RunSettings ENDLESS = RunSettings.within(400, 30_000_000);
 
     private static final RunSettings HOARDING = RunSettings.within(400, 300_000);
+    private static final RunSettings STUCK = RunSettings.within(300, 300_000);
+    private static final Pattern LARGE_NUMBER = Pattern.compile("[0-9]{5}");
     private static final int TINY_PROBES = 60;
-
-    /** The words of a larger input would not fit in memory. */
-    private static final int LARGEST_LOGGED = 2_000_000;
 
     private final ScoreReport.FailedTest failed;
     private final CompiledSolution solution;
+    private final IdeaSolutions ideas;
     private final BudgetedRunner runs;
     private final CounterexampleSearch search;
 
-    FailureAnalysis(ScoreReport.FailedTest failed, SubmissionRunner runner, Cancellation cancellation) {
+    FailureAnalysis(ScoreReport.FailedTest failed, Engine engine, IdeaSolutions ideas, Cancellation cancellation) {
+        this.ideas = ideas;
         this.failed = failed;
         solution = failed.solution();
-        runs = new BudgetedRunner(solution, runner, cancellation);
+        runs = new BudgetedRunner(solution, engine, cancellation);
         search = new CounterexampleSearch(runs, failed);
     }
 
     Feedback feedback() {
         if (solution.problem().generator().isEmpty()) {
             // With no inputs but its tests, the smallest that fails is the counterexample.
-            runs.allow(NAMING_MILLIS, solution.fullLimits());
             return with(failed.trial(), name(failed.trial()), List.of());
         }
         return failed.trial().verdict() == Verdict.TIME_LIMIT
@@ -72,7 +85,7 @@ final class FailureAnalysis {
         runs.allow(NAMING_MILLIS, solution.fullLimits());
         return stuck.map(trial -> runs.rerun(trial.input()))
                 .filter(trial -> trial.verdict() == Verdict.MEMORY_LIMIT)
-                .map(trial -> with(trial, Optional.empty(), List.of(Message.of("judge.endless"))));
+                .map(this::endless);
     }
 
     private Feedback onFault() {
@@ -83,34 +96,32 @@ final class FailureAnalysis {
             default -> solution.fullLimits();
         };
         runs.allow(PROBING_MILLIS, limits);
-        Optional<JudgedRun> probed = search.probe();
+        Optional<JudgedRun> probed = shownTest().or(search::probe);
         runs.allow(SHRINKING_MILLIS, limits);
-        Optional<JudgedRun> found =
-                probed.or(search::nearFailedTest).map(search::shrink).flatMap(this::confirmed);
-        runs.allow(NAMING_MILLIS, limits);
+        Optional<JudgedRun> found = probed.or(search::nearFailedTest)
+                .map(search::shrink)
+                .map(search::telling)
+                .flatMap(this::confirmed)
+                .or(() -> Optional.of(failed.trial())
+                        .filter(trial -> !trial.input().isSecret()));
         return found.map(trial -> with(trial, name(trial), List.of()))
-                .orElseGet(() -> without(Optional.empty(), List.of(Message.of("judge.no-example"))));
+                .orElseGet(() -> without(Optional.empty(), Optional.empty(), List.of(Message.of("judge.no-example"))));
     }
 
     private Feedback onTime() {
         runs.allow(PROBING_MILLIS, ENDLESS);
         Optional<JudgedRun> stuck = search.probe(TINY_PROBES).map(search::shrink);
         runs.allow(NAMING_MILLIS, RunSettings.within(600));
-        stuck = stuck.flatMap(this::confirmed);
+        stuck = stuck.filter(trial -> hasOnlySmallNumbers(trial.input())).flatMap(this::confirmed);
         if (stuck.isPresent()) {
-            JudgedRun trial = stuck.get();
-            Optional<Finding> misread = solution.task() instanceof Task.Program
-                    ? new ReadingFaults(runs, trial, new ReadLog(runs, trial.input())).find()
-                    : Optional.empty();
-            return with(
-                    trial,
-                    misread,
-                    trial.run().ending() == Ending.IDLE ? List.of() : List.of(Message.of("judge.endless")));
+            return stuck.get().run().ending() == Ending.IDLE
+                    ? with(stuck.get(), name(stuck.get()), List.of())
+                    : endless(stuck.get());
         }
         int[] samples = failed.trial().run().usage().samples();
         // The method may be right, and advice on its growth would send the learner to mend the wrong thing.
         if (samples[RunUsage.COPYING] * 4 > samples[RunUsage.COMPUTING]) {
-            return without(Optional.empty(), List.of(Message.of("judge.slow-strings")));
+            return without(Optional.of(Finding.of(Mistake.of("growing-string", "judge.slow-strings"))), Optional.empty(), List.of());
         }
         boolean few = failed.trial().input().size() <= 2 * TimeGrowth.LEAST_SIZE;
         // The hardest inputs tell the worst case, but some methods are slow only on the failed test's kind.
@@ -125,58 +136,79 @@ final class FailureAnalysis {
             Optional<Finding> overflow = slow.flatMap(trial -> OverflowBlame.find(runs, trial, ENDLESS));
             List<Message> remarks = overflow.isPresent() ? List.of() : List.of(Message.of("judge.slow-in-values"));
             return slow.map(trial -> with(trial, overflow, remarks))
-                    .orElseGet(() -> without(Optional.empty(), remarks));
+                    .orElseGet(() -> without(Optional.empty(), Optional.empty(), remarks));
         }
-        return without(growth, List.of());
+        return without(growth.filter(TimeGrowth::isTooSteep).map(steep -> Finding.of(new Mistake(Mistake.GROWTH, steep.advice()))), growth, List.of());
     }
 
     private Optional<JudgedRun> confirmed(JudgedRun trial) {
         return Optional.of(runs.rerun(trial.input())).filter(again -> again.verdict() == trial.verdict());
     }
 
-    private Optional<Finding> name(JudgedRun trial) {
-        if (trial.verdict() != Verdict.WRONG_ANSWER && trial.verdict() != Verdict.RUNTIME_ERROR) {
-            return Optional.empty();
-        }
-        Supplier<Optional<Finding>> inLogic = () -> OverflowBlame.find(runs, trial, solution.fullLimits())
-                .or(() -> diagnose(trial).map(Finding::of));
-        if (solution.task() instanceof Task.Exercise || trial.input().size() > LARGEST_LOGGED) {
-            return inLogic.get();
-        }
-        ReadLog log = new ReadLog(runs, trial.input());
-        ReadingFaults reading = new ReadingFaults(runs, trial, log);
-        OutputFaults output = new OutputFaults(runs, trial, log);
-        Optional<Finding> outward =
-                reading.find().or(output::certain).or(output::layout).or(reading::unread);
-        runs.allow(NAMING_MILLIS, solution.fullLimits());
-        return outward.or(inLogic);
+    /** A folder's own test needs no stand-in. */
+    private Optional<JudgedRun> shownTest() {
+        return Optional.of(failed.trial())
+                .filter(trial -> !trial.input().isSecret() && trial.input().isSmall());
     }
 
-    /** The diagnosis is dropped if the budget ran out, since some of its runs were then skipped. */
-    private Optional<Mistake> diagnose(JudgedRun trial) {
-        AtomicBoolean cutShort = new AtomicBoolean();
-        Task.Subject code = input -> {
-            cutShort.compareAndSet(false, runs.isSpent());
-            return cutShort.get()
-                    ? Optional.empty()
-                    : Optional.of(
-                                    input == trial.input()
-                                            ? trial.run()
-                                            : runs.trial(input).run())
-                            .filter(RunResult::finished)
-                            .map(RunResult::answer);
-        };
-        return trial.input()
-                .modelled()
-                .flatMap(failing -> solution.task().diagnoser().diagnose(code, failing))
-                .filter(mistake -> !cutShort.get());
+    /** A loop that counts up to a large number is slow, and not endless. */
+    private static boolean hasOnlySmallNumbers(TestInput input) {
+        return !LARGE_NUMBER.matcher(input.text()).find();
+    }
+
+    private Feedback endless(JudgedRun trial) {
+        Optional<Finding> cause = name(trial);
+        Message endless = Message.of("judge.endless");
+        return cause.isPresent()
+                ? with(trial, cause, List.of(endless))
+                : with(trial, Optional.of(Finding.of(new Mistake("endless-loop", endless))), List.of());
+    }
+
+    /** Each kind of evidence has a budget of its own, so that a costly one cannot silence the next. */
+    private Optional<Finding> name(JudgedRun trial) {
+        Investigation attempt = new Investigation(runs, trial);
+        RunSettings limits = trial.ranAway()
+                ? STUCK
+                : RunSettings.within(
+                        solution.problem().timeLimitMillis(),
+                        ENDLESS.steps() + 10 * trial.run().usage().steps());
+        for (EvidenceSource evidence : evidenceFor(trial)) {
+            runs.allow(NAMING_MILLIS, limits);
+            Optional<Finding> finding = evidence.find(attempt);
+            if (finding.isPresent()) {
+                return finding;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What is certain comes first, then what names the thought, then what only describes the results. */
+    private List<EvidenceSource> evidenceFor(JudgedRun trial) {
+        if (trial.ranAway()) {
+            return trial.input().isSmall()
+                    ? List.of(new InputAndOutput(), TrapEvidence.NEVER_MEANT, TrapEvidence.MAYBE_MEANT)
+                    : List.of();
+        }
+        return trial.verdict() == Verdict.MEMORY_LIMIT
+                ? List.of(new HugeArray())
+                : List.of(
+                        TrapEvidence.NEVER_MEANT,
+                        new InputAndOutput(),
+                        new OverflowBlame(),
+                        new KnownIdeas(ideas),
+                        TrapEvidence.MAYBE_MEANT,
+                        new IgnoredParameter(),
+                        TrapEvidence.SLIPS,
+                        new ResultShape(),
+                        new ProblemRules(),
+                        new IndexOutside(), new FailingKind());
     }
 
     private static Feedback with(JudgedRun trial, Optional<Finding> finding, List<Message> remarks) {
-        return new Feedback(Optional.of(trial), finding, Optional.empty(), remarks, trial.failure());
+        return new Feedback(Optional.of(trial), finding, Optional.empty(), remarks, trial.failure(), Optional.empty());
     }
 
-    private Feedback without(Optional<TimeGrowth> growth, List<Message> remarks) {
+    private Feedback without(Optional<Finding> finding, Optional<TimeGrowth> growth, List<Message> remarks) {
         JudgedRun hidden = failed.trial();
         List<Message> said = new ArrayList<>();
         if (hidden.verdict() != Verdict.WRONG_ANSWER) {
@@ -185,9 +217,10 @@ final class FailureAnalysis {
         said.addAll(remarks);
         return new Feedback(
                 Optional.empty(),
-                growth.filter(TimeGrowth::isTooSteep).map(it -> Finding.of(new Mistake(Mistake.GROWTH, it.advice()))),
+                finding,
                 growth,
                 said,
-                hidden.failure().map(Failure::withoutMessage));
+                hidden.failure().map(Failure::withoutMessage),
+                Optional.empty());
     }
 }

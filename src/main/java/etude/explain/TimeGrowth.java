@@ -1,6 +1,7 @@
 package etude.explain;
 
 import etude.engine.run.RunResult;
+import etude.explain.evidence.BudgetedRunner;
 import etude.problem.InputGenerator;
 import etude.text.Message;
 import etude.worker.wire.RunSettings;
@@ -29,7 +30,7 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
     static Optional<TimeGrowth> measure(BudgetedRunner runs, InputGenerator.Resizable family) {
         InputGenerator problem = runs.solution.problem().generator().orElseThrow();
         List<Point> points = new ArrayList<>();
-        for (int halvings = 10; halvings >= 0; halvings--) {
+        for (int halvings = 12; halvings >= 0; halvings--) {
             int size = family.size() >> halvings;
             if (size < Math.max(LEAST_SIZE, 2 * problem.minSize())) {
                 continue;

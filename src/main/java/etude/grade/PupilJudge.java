@@ -8,6 +8,8 @@ import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.run.Deadline;
 import etude.engine.run.SubmissionRunner;
+import etude.explain.Explainer;
+import etude.explain.Feedback;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.text.BadInput;
@@ -21,6 +23,7 @@ final class PupilJudge implements AutoCloseable {
     private final Cancellation cancellation;
     private volatile Judge judge;
 
+    private Explainer explainer;
     private WorkerHistory worker = WorkerHistory.UNUSED;
 
     private enum WorkerHistory {
@@ -34,6 +37,7 @@ final class PupilJudge implements AutoCloseable {
         this.compileSeconds = compileSeconds;
         this.cancellation = cancellation;
         judge = newJudge();
+        explainer = new Explainer(judge, rules.ideas());
     }
 
     private Judge newJudge() {
@@ -43,6 +47,10 @@ final class PupilJudge implements AutoCloseable {
     /** For further runs of the program that was last given to {@link #check} or {@link #takeUp}. */
     Judge judge() {
         return judge;
+    }
+
+    Feedback explain(ScoreReport report) {
+        return explainer.explain(report, cancellation);
     }
 
     PupilWork read(Pupil pupil) {
@@ -90,6 +98,7 @@ final class PupilJudge implements AutoCloseable {
                 if (deadline.hasPassed()) {
                     judge.close();
                     judge = newJudge();
+                    explainer = new Explainer(judge, rules.ideas());
                     throw new BadInput("grade.compiler-stuck", compileSeconds);
                 }
             }

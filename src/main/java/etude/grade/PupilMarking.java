@@ -4,9 +4,8 @@ import etude.engine.Cancellation;
 import etude.engine.OptionalWork;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.source.Place;
-import etude.explain.Explainer;
 import etude.explain.Feedback;
-import etude.explain.Finding;
+import etude.explain.evidence.Finding;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
@@ -122,8 +121,8 @@ final class PupilMarking {
                 "grade.not-counted", () -> PointsPerTest.wouldEarnPoints(report, judge.judge(), cancellation), false)) {
             notes.add(Message.of("grade.needs-points-per-test"));
         }
-        Feedback feedback = optional(
-                "explain.not-done", () -> new Explainer(judge.judge()).explain(report, cancellation), Feedback.NONE);
+        Feedback feedback = judge.explain(report);
+        feedback.notDone().ifPresent(reason -> notes.add(Message.of("explain.not-done", reason)));
         Optional<Place> named = feedback.finding().flatMap(Finding::place);
         Suspects suspects = rules.findsLines() && named.isEmpty()
                 ? optional("where.not-done", () -> suspects(marked, feedback), Suspects.NONE)

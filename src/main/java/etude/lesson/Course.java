@@ -1,6 +1,8 @@
 package etude.lesson;
 
 import etude.problem.Problem;
+import etude.problem.Task;
+import etude.problem.idea.WrongIdea;
 import etude.text.BadInput;
 import etude.text.Language;
 import java.util.ArrayList;
@@ -9,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The lessons in order. Each is read when it is first needed. */
 public final class Course {
     private final LessonFiles files;
     private final List<String> ids;
+    private final Map<String, List<WrongIdea>> ideas = new ConcurrentHashMap<>();
     private final Map<String, Lesson> read = new ConcurrentHashMap<>();
 
     /** A teacher's lessons are all read at once, so that a broken one is refused before anyone starts it. */
@@ -38,6 +42,27 @@ public final class Course {
     /** That of the lesson to open: the saved one if this course has it, and else the first. */
     public String idOrFirst(String saved) {
         return ids.contains(saved) ? saved : ids.get(0);
+    }
+
+    /** Those of this course's lessons on the problem. A teacher's course has ours too, after its own. */
+    public List<WrongIdea> wrongIdeas(Problem problem, Task task) {
+        if (problem.model().isEmpty()) {
+            return problem.wrongIdeas();
+        }
+        return ideas.computeIfAbsent(problem.id(), this::ideasOn).stream()
+                .filter(idea -> idea.tasks().contains(task.id()))
+                .toList();
+    }
+
+    private List<WrongIdea> ideasOn(String problemId) {
+        boolean ours = files instanceof LessonFiles.Bundled;
+        Stream<WrongIdea> own = (ours ? Stream.of(problemId) : ids.stream())
+                .map(id -> lesson(id, Language.EN))
+                .filter(lesson -> lesson.problem().id().equals(problemId))
+                .flatMap(lesson -> LessonIdeas.of(files, lesson, flaw -> {}).stream());
+        return Stream.concat(
+                        own, ours ? Stream.empty() : new Course(new LessonFiles.Bundled()).ideasOn(problemId).stream())
+                .toList();
     }
 
     /** The step, with its lesson, that teaches a mistake in this problem. For a folder, any lesson's will do. */

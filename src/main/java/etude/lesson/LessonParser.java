@@ -150,6 +150,11 @@ final class LessonParser {
         return Integer.parseInt(value);
     }
 
+    boolean hasWrongIdea(String name) {
+        return name.matches("[a-z0-9-]+")
+                && files.read(id + "/wrong/" + name + ".java").isPresent();
+    }
+
     /** A missing file is reported, and read as empty. */
     Activity.JavaFile javaFile(Node node, String folder, String name) {
         String file = id + "/" + folder + "/" + name.replaceFirst("\\.java$", "") + ".java";

@@ -80,7 +80,10 @@ final class StepParser {
                 List<String> known = Stream.concat(Mistake.COMMON.stream(), problem.mistakes().stream())
                         .toList();
                 Stream.of(value.split("[\\s,]+"))
-                        .forEach(name -> teaches.add(LessonParser.require(known, name, "lesson.unknown-mistake")));
+                        .forEach(name -> teaches.add(
+                                file.hasWrongIdea(name)
+                                        ? name
+                                        : LessonParser.require(known, name, "lesson.unknown-mistake")));
             }
             case "picture" -> {
                 String[] parts = value.split("\\s+on\\s+", 2);

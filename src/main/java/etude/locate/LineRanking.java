@@ -4,7 +4,7 @@ import etude.engine.run.Failure;
 import etude.engine.source.Place;
 import etude.engine.vary.edit.SourceEdit;
 import etude.explain.Feedback;
-import etude.explain.Finding;
+import etude.explain.evidence.Finding;
 import etude.judge.CompiledSolution;
 import java.util.ArrayList;
 import java.util.Arrays;

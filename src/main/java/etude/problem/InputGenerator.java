@@ -29,4 +29,9 @@ public interface InputGenerator {
 
     /** A small input of any kind; numbers grow with {@code round}. */
     TestInput probe(Random random, int round);
+
+    /** A small input on which programs with one idea give one result, however they break ties. */
+    default TestInput typical(Random random, int round) {
+        return probe(random, round);
+    }
 }

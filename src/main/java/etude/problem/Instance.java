@@ -24,6 +24,12 @@ public interface Instance extends TestInput {
     /** The variables that cells see, in input order; each is an {@code Integer} or an {@code int[]}. */
     List<Map.Entry<String, Object>> variables();
 
+    /** The numbers that the solution sorts, such as the cards. */
+    int[] items();
+
+    /** The same input with as many other items. */
+    Instance withItems(int[] items);
+
     /** Writes a right answer in the judge's format. */
     void answer(Appendable out) throws IOException;
 

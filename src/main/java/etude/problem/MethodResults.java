@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The results of exercise methods as rows of numbers: a line for each row, and one row unless it is a grid. */
 public final class MethodResults {
-    private static final int ITEMS_SHOWN = 24;
+    public static final List<String> NULL_ROW = List.of("null");
+    public static final int ITEMS_SHOWN = 24;
 
     private MethodResults() {}
 
@@ -59,6 +61,25 @@ public final class MethodResults {
             }
         }
         return Optional.of(rows.toArray(long[][]::new));
+    }
+
+    /** At most so many rows, of so many numbers, as they were written. A null row is one word, and a null result has no rows. */
+    public static List<List<String>> words(Output output, int most) {
+        return isNull(output)
+                ? List.of()
+                : output.text()
+                        .lines()
+                        .limit(most)
+                        .map(row -> Stream.of(row.split(" "))
+                                .filter(word -> !word.isEmpty())
+                                .limit(most)
+                                .toList())
+                        .toList();
+    }
+
+    /** A worker ends each row with a line break, and writes none for a null result. */
+    public static boolean isNull(Output output) {
+        return output.head(5).equals("null");
     }
 
     static AnswerCheck compare(long[][] expected, long[][] actual) {

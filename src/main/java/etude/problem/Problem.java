@@ -1,5 +1,6 @@
 package etude.problem;
 
+import etude.problem.idea.WrongIdea;
 import etude.text.BadInput;
 import etude.text.Message;
 import java.nio.file.Path;
@@ -74,6 +75,11 @@ public interface Problem {
 
     /** What was assumed about it, such as a time limit that it does not give. Judging may add to these. */
     default List<Message> notes() {
+        return List.of();
+    }
+
+    /** The wrong solutions that the problem itself holds; those of a taught problem are in its lessons. */
+    default List<WrongIdea> wrongIdeas() {
         return List.of();
     }
 

@@ -32,6 +32,9 @@ public sealed interface Task {
         return pose(input).checker().apply(output);
     }
 
+    /** The part of an output that two solutions with one idea share. */
+    String gistOf(TestInput input, Output output);
+
     Diagnoser diagnoser();
 
     /** Pictures in which it can be seen where an output parts from a right one. */
@@ -39,6 +42,8 @@ public sealed interface Task {
 
     /** Names a problem's own mistakes from how the code behaves. */
     interface Diagnoser {
+
+        Diagnoser NONE = (code, failing) -> Optional.empty();
 
         /** Empty unless the evidence is clear. */
         Optional<Mistake> diagnose(Subject code, Instance failing);
@@ -64,6 +69,11 @@ public sealed interface Task {
         @Override
         public Posed pose(TestInput input) {
             return new Posed(List.of(), input::check);
+        }
+
+        @Override
+        public String gistOf(TestInput input, Output output) {
+            return input.gistOf(output);
         }
 
         @Override
@@ -96,7 +106,30 @@ public sealed interface Task {
                             MethodResults.parse(output).map(posed.checker()).orElse(AnswerCheck.wrong("problem.null")));
         }
 
-        private MethodCall callOn(TestInput input) {
+        @Override
+        public String gistOf(TestInput input, Output output) {
+            return callOn(input).answers() == Answers.ROWS_IN_ANY_ORDER
+                    ? output.text().lines().sorted().collect(Collectors.joining("\n"))
+                    : output.text();
+        }
+
+        public List<String> parameters() {
+            return Stream.of(signature.split("[(,)]"))
+                    .skip(1)
+                    .map(parameter -> parameter.substring(parameter.lastIndexOf(' ') + 1))
+                    .toList();
+        }
+
+        /** Those of the result: 0 for a number, 1 for an array and 2 for a table. */
+        public int dimensions() {
+            return (int) signature
+                    .substring(0, signature.indexOf(' '))
+                    .chars()
+                    .filter(c -> c == '[')
+                    .count();
+        }
+
+        public MethodCall callOn(TestInput input) {
             return call.apply(input.modelled().orElseThrow());
         }
 
@@ -116,15 +149,6 @@ public sealed interface Task {
                     .map(MethodResults::literal)
                     .collect(Collectors.joining(", ", id() + "(", ")"));
         }
-
-        /** A result as Java would write it, cut if long. */
-        public String resultText(Output output) {
-            String type = signature.substring(0, signature.indexOf(' '));
-            return MethodResults.parse(output)
-                    .map(rows -> MethodResults.literal(
-                            type.endsWith("[][]") ? rows : type.endsWith("[]") ? rows[0] : rows[0][0]))
-                    .orElse("null");
-        }
     }
 
     /** For /why: shows the named picture, which holds the right result. */
@@ -135,11 +159,23 @@ public sealed interface Task {
                 .toList();
     }
 
+    /** Which results are right, beside the model's. */
+    enum Answers {
+        ONE,
+        ROWS_IN_ANY_ORDER,
+        MANY
+    }
+
     /** One call of an exercise method. Arguments are {@code Integer}, {@code int[]} or {@code int[][]}. */
-    record MethodCall(List<Object> arguments, Supplier<long[][]> expected, Function<long[][], AnswerCheck> checker) {
+    record MethodCall(
+            List<Object> arguments,
+            Answers answers,
+            Supplier<long[][]> expected,
+            Function<long[][], AnswerCheck> checker) {
         public static MethodCall number(List<Object> arguments, long expected) {
             return new MethodCall(
                     arguments,
+                    Answers.ONE,
                     () -> new long[][] {{expected}},
                     actual -> actual[0][0] == expected
                             ? AnswerCheck.right()
@@ -148,7 +184,8 @@ public sealed interface Task {
 
         /** A call with only one right array. */
         public static MethodCall exact(List<Object> arguments, long[][] expected) {
-            return new MethodCall(arguments, () -> expected, actual -> MethodResults.compare(expected, actual));
+            return new MethodCall(
+                    arguments, Answers.ONE, () -> expected, actual -> MethodResults.compare(expected, actual));
         }
     }
 }

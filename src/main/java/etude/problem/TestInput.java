@@ -79,6 +79,16 @@ public interface TestInput {
         return Stream.empty();
     }
 
+    /** Inputs of this size whose numbers are unlike each other and unlike the indexes, the most unlike first. */
+    default Stream<? extends TestInput> telling() {
+        return Stream.empty();
+    }
+
+    /** The part of an output that two programs with one idea share. */
+    default String gistOf(Output output) {
+        return output.text().strip().replaceAll("\\s+", " ");
+    }
+
     /** The model solver's states on it, where the problem has one. */
     default Optional<Instance> modelled() {
         return Optional.empty();

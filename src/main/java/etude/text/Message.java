@@ -33,6 +33,11 @@ public record Message(String key, List<Object> arguments) {
         return new Message(VERBATIM, List.of(text));
     }
 
+    /** A sentence from a lesson's own files. */
+    public static Message translated(String english, String russian) {
+        return of("text.translated", english, russian);
+    }
+
     /** This sentence, then a remark on it. */
     public Message and(Message remark) {
         return of(AND, this, remark);

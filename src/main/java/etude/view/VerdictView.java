@@ -19,7 +19,6 @@ import etude.text.Output;
 import etude.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Draws verdicts, and the feedback on a failed check. */
@@ -76,13 +75,22 @@ public final class VerdictView {
                                 ? Message.of("view.smallest-test", trial.input().summary())
                                 : Message.of(isSmall(trial) ? "view.small-input" : "view.big-input"),
                         yours(task)));
-        causes(page, feedback);
+        // Marks under the result and a named cause leave nothing for the checker's own sentence to add.
+        boolean shown = feedback.finding().isPresent()
+                && feedback.counterexample()
+                        .filter(trial -> ResultComparison.marks(task, trial))
+                        .isPresent();
+        causes(page, feedback, !shown);
     }
 
     /** What went wrong, where, and the mistake behind it. */
     public static void causes(Page page, Feedback feedback) {
+        causes(page, feedback, true);
+    }
+
+    private static void causes(Page page, Feedback feedback, boolean withComplaint) {
         feedback.counterexample()
-                .filter(trial -> feedback.complaint().isPresent())
+                .filter(trial -> withComplaint && feedback.complaint().isPresent())
                 .ifPresent(trial -> complaint(page, trial));
         feedback.remarks().forEach(remark -> page.gap().say(remark, Tone.PLAIN));
         feedback.failure()
@@ -91,7 +99,11 @@ public final class VerdictView {
                         failure));
         feedback.finding().filter(finding -> feedback.growth().isEmpty()).ifPresent(finding -> {
             page.gap().say(finding.mistake().advice(), Tone.STRONG);
-            finding.place().ifPresent(place -> CodeView.quote(page, place, false));
+            finding.place()
+                    .filter(place -> feedback.failure().stream()
+                            .flatMap(failure -> failure.frames().stream().limit(1))
+                            .noneMatch(frame -> frame.place().isOnLineOf(place)))
+                    .ifPresent(place -> CodeView.quote(page, place, false));
             page.figures(finding.figures());
         });
     }
@@ -142,15 +154,7 @@ public final class VerdictView {
         if (task instanceof Task.Exercise exercise) {
             page.say(inputHeading, Tone.FAINT);
             page.paragraph("  ", new Line().add(style.own(Printable.cut(exercise.callText(input), 300))));
-            page.glossary(List.of(
-                    Map.entry(
-                            style.text("view.expected"), Printable.cut(exercise.resultText(Output.of(expected)), 300)),
-                    Map.entry(
-                            style.text(outputHeading),
-                            finished
-                                    ? Printable.cut(
-                                            exercise.resultText(trial.run().answer()), 300)
-                                    : style.text(trial.verdict().title()))));
+            new ResultComparison(page, exercise, input).draw(trial, outputHeading);
             return;
         }
         String actual = trial.run().answer().head(SHOWN_BYTES);

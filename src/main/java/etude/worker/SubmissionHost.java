@@ -163,7 +163,7 @@ final class SubmissionHost {
         return runtime.totalMemory() - runtime.freeMemory() > nearlyAll;
     }
 
-    /** A line of numbers for each row. */
+    /** A line of numbers for each row. A null result is told from a null row by having no line break. */
     private void writeResult(OutputStream result) throws IOException {
         try (result) {
             StringBuilder text = new StringBuilder();
@@ -175,7 +175,7 @@ final class SubmissionHost {
                 } else {
                     text.append(row);
                 }
-                drainIfLong(text.append('\n'), result);
+                drainIfLong(text.append(returned == null ? "" : "\n"), result);
             }
             result.write(text.toString().getBytes(StandardCharsets.UTF_8));
         }

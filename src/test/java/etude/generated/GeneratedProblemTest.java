@@ -3,6 +3,7 @@ package etude.generated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
@@ -109,7 +110,7 @@ class GeneratedProblemTest {
             assertThat(texts(problem)).doesNotHaveDuplicates().isEqualTo(texts(again));
 
             ScoreReport wrong = check(problem, "if (n >= 3) sum++;");
-            assertThat(new Explainer(JUDGE).explain(wrong, new Cancellation()).counterexample())
+            assertThat(new Explainer(JUDGE, Corpus.IDEAS).explain(wrong, new Cancellation()).counterexample())
                     .hasValueSatisfying(run -> assertThat(run.input().text()).startsWith("3\n"));
             assertThat(check(problem, "if (n == 37) sum++;").verdict()).isEqualTo(Verdict.WRONG_ANSWER);
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.run.Confinement;
 import etude.judge.Judge;
@@ -64,7 +65,9 @@ class ClassMarkerTest {
                 root.resolve("cache"));
         try (ClassFolder found = ClassFolder.open(root.resolve("class"));
                 ClassMarker marker = new ClassMarker(
-                        new MarkingRules(problem, Confinement.NONE, best, false), letters, new Cancellation())) {
+                        new MarkingRules(problem, Corpus.IDEAS, Confinement.NONE, best, false),
+                        letters,
+                        new Cancellation())) {
             return MarksCsv.of(problem, marker.mark(found.pupils(), Judge.ProgressListener.NONE), Language.EN)
                     .lines()
                     .skip(1)

@@ -3,6 +3,7 @@ package etude.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Which programs share a worker. */
 class PupilJudgeTest {
     private static final MarkingRules RULES =
-            new MarkingRules(Problems.named("hockey"), Confinement.NONE, false, false);
+            new MarkingRules(Problems.named("hockey"), Corpus.IDEAS, Confinement.NONE, false, false);
     private static final PupilJudge JUDGE = new PupilJudge(RULES, 60, new Cancellation());
 
     @AfterAll

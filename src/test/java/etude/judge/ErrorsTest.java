@@ -3,6 +3,7 @@ package etude.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.problem.Mistake;
 import etude.Corpus;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
@@ -123,15 +124,15 @@ class ErrorsTest extends Judging {
                                 "String all = \"\"; for (int i = 0; i < 4 * n; i++) all += i + \" \"; System.out.println("),
                 500);
 
-        assertThat(feedback.remarks()).contains(Message.of("judge.slow-strings"));
-        assertThat(feedback.finding()).isEmpty();
+        assertThat(feedback.finding().orElseThrow().mistake()).isEqualTo(Mistake.of("growing-string", "judge.slow-strings"));
+assertThat(feedback.growth()).isEmpty();
     }
 
     @Test
     void endlessLoopIsToldFromASlowMethod() {
         Feedback feedback = explain(main("int x = 1;\nwhile (x != 0) x |= 1;"), 300);
 
-        assertThat(feedback.remarks()).containsExactly(Message.of("judge.endless"));
+        assertThat(feedback.finding().orElseThrow().mistake()).isEqualTo(Mistake.of("endless-loop", "judge.endless"));
         assertThat(feedback.failure().orElseThrow().frames().get(0).place().line())
                 .isEqualTo(4);
         assertThat(feedback.growth()).isEmpty();

@@ -2,6 +2,7 @@ package etude.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.compile.Compilation;
 import etude.engine.compile.Executable;
@@ -19,11 +20,13 @@ import org.junit.jupiter.api.BeforeAll;
 /** One judge for a whole test class, with real JShell and real workers. */
 abstract class Judging {
     static Judge judge;
+    static Explainer explainer;
 
     @BeforeAll
     static void start() {
 
         judge = new Judge(1);
+        explainer = new Explainer(judge, Corpus.IDEAS);
     }
 
     @AfterAll
@@ -60,7 +63,7 @@ abstract class Judging {
 
     static Feedback explain(String text, int limitMillis) {
         Problem problem = new RetimedProblem(Problems.named("hypercheckers"), limitMillis);
-        return new Explainer(judge).explain(firstFailure(problem, problem.program(), text), new Cancellation());
+        return explainer.explain(firstFailure(problem, problem.program(), text), new Cancellation());
     }
 
     /** One run of a hypercheckers program on the sample. */

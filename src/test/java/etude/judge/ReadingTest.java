@@ -3,7 +3,7 @@ package etude.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.explain.Feedback;
-import etude.explain.Finding;
+import etude.explain.evidence.Finding;
 import etude.problem.Mistake;
 import etude.text.Language;
 import org.junit.jupiter.params.ParameterizedTest;

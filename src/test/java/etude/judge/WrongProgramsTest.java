@@ -6,7 +6,6 @@ import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
-import etude.explain.Explainer;
 import etude.explain.Feedback;
 import etude.problem.Problem;
 import etude.problem.Problems;
@@ -93,7 +92,7 @@ abstract class WrongProgramsTest extends Judging {
             failed = firstFailure(timed, task, wrong.source(problem));
         }
         Verdict verdict = failed.trial().verdict();
-        Feedback feedback = new Explainer(judge).explain(failed, new Cancellation());
+        Feedback feedback = explainer.explain(failed, new Cancellation());
         judged++;
         if (feedback.finding().isEmpty()) {
             unnamed.add(wrong.toString());

@@ -3,6 +3,7 @@ package etude.locate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import etude.Corpus;
 import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
@@ -45,7 +46,7 @@ public record Fault(
                                 judge,
                                 submission,
                                 failed,
-                                new Explainer(judge).explain(failed, never),
+                                new Explainer(judge, Corpus.IDEAS).explain(failed, never),
                                 Judge.ProgressListener.NONE,
                                 never)
                         .locate())

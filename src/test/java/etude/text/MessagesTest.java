@@ -62,7 +62,7 @@ class MessagesTest {
     void everyKeyInTheSourceHasAMessage() throws IOException {
         Set<String> keys = all(Language.EN).keySet();
         Pattern literal = Pattern.compile(
-                "\"((?:text|problem|hypercheckers|hockey|engine|judge|lesson|storage|view|console|help|cli|debug|where|folder|generated|grade|handin)\\.(?!yaml)[a-z0-9-]+)\"");
+                "\"((?:text|problem|hypercheckers|hockey|engine|judge|explain|lesson|storage|view|console|help|cli|debug|where|folder|generated|grade|handin)\\.(?!yaml)[a-z0-9-]+)\"");
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 literal.matcher(Files.readString(file))

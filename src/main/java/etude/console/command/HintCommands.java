@@ -1,9 +1,11 @@
 package etude.console.command;
 
 import etude.console.session.Dialogue;
+import etude.console.session.LastCheck;
 import etude.console.session.LessonPosition;
 import etude.console.session.OpenFolder;
 import etude.console.step.StepPresenter;
+import etude.explain.Feedback;
 import etude.lesson.Block;
 import etude.lesson.FolderHints;
 import etude.problem.Task;
@@ -11,12 +13,14 @@ import etude.storage.Progress;
 import etude.text.BadInput;
 import etude.text.Message;
 import etude.view.CodeView;
+import etude.view.HintView;
 import etude.view.Page;
 import etude.view.ProseView;
 import java.util.List;
+import java.util.Optional;
 
 /** Help with the open step: hints, the model solution, and checking an answer worked out by hand. */
-public record HintCommands(Dialogue dialogue, LessonPosition position, StepPresenter steps) {
+public record HintCommands(Dialogue dialogue, LessonPosition position, StepPresenter steps, LastCheck last) {
     public List<Command> commands() {
         return List.of(
                 new Command("verify", this::verify, prefix -> List.of()),
@@ -37,9 +41,22 @@ public record HintCommands(Dialogue dialogue, LessonPosition position, StepPrese
             return;
         }
         Task task = openTask();
+        Optional<Feedback> attempt = last.takeForHint(task);
+        if (attempt.isPresent()) {
+            Page page = dialogue.page();
+            HintView.attempt(page.heading(page.style().text("console.hint-attempt"), ""), task, attempt.get());
+            dialogue.show(
+                    position.folder().filter(open -> hintsOf(open).isEmpty()).isPresent()
+                            ? page
+                            : page.gap().note("console.general-hints"));
+            return;
+        }
         List<List<Block>> hints = position.folder()
                 .map(this::hintsOf)
                 .orElseGet(() -> position.openExercise().hints());
+        if (hints.isEmpty()) {
+            throw new BadInput("console.no-hints");
+        }
         int given = position.standingOf(task).hints();
         int count = hints.size();
         Page page = dialogue.page();
@@ -55,8 +72,7 @@ public record HintCommands(Dialogue dialogue, LessonPosition position, StepPrese
     private List<List<Block>> hintsOf(OpenFolder open) {
         return FolderHints.fileIn(open.problem().folder(), dialogue.style().language())
                 .map(file -> FolderHints.read(file, flaw -> {}))
-                .filter(hints -> !hints.isEmpty())
-                .orElseThrow(() -> new BadInput("console.no-hints"));
+                .orElse(List.of());
     }
 
     private Task openTask() {

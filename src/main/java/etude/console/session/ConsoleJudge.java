@@ -28,7 +28,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The judge as a console uses it: on the open problem, with progress shown, until Ctrl-C. */
-public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition position, ExerciseAdvice advice) {
+public record ConsoleJudge(
+        Judge judge, Explainer explainer, Dialogue dialogue, LessonPosition position, ExerciseAdvice advice) {
     private static final long QUIET_NANOS = 300_000_000L;
 
     /** Judges with a progress bar, which appears only if the check takes a while. */
@@ -141,6 +142,6 @@ public record ConsoleJudge(Judge judge, Dialogue dialogue, LessonPosition positi
     }
 
     public Feedback explain(ScoreReport report) {
-        return new Explainer(judge).explain(report, dialogue.cancellation());
+        return explainer.explain(report, dialogue.cancellation());
     }
 }

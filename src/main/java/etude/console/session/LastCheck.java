@@ -30,12 +30,15 @@ public final class LastCheck {
     /** A folder that is opened again has new programs, and the inputs of the old ones are of no use. */
     private Optional<Problem> checkedFolder = Optional.empty();
 
+    private boolean hinted;
+
     public LastCheck(LessonPosition position) {
         this.position = position;
     }
 
     public void set(Optional<FailedCheck> latest) {
         failed = latest;
+        hinted = false;
         checkedFolder = position.folder().map(OpenFolder::problem);
         suspects = Optional.empty();
     }
@@ -44,6 +47,17 @@ public final class LastCheck {
     public Optional<FailedCheck> failed() {
         return failed.filter(check -> check.lesson.equals(position.id())
                 && checkedFolder.equals(position.folder().map(OpenFolder::problem)));
+    }
+
+    /** What the task's failed check showed, for the first hint after it alone. */
+    public Optional<Feedback> takeForHint(Task task) {
+        Optional<Feedback> shown = failed().filter(
+                        check -> !hinted && check.task.id().equals(task.id()))
+                .map(FailedCheck::feedback)
+                .filter(feedback -> feedback.finding().isPresent()
+                        || feedback.counterexample().isPresent());
+        hinted |= shown.isPresent();
+        return shown;
     }
 
     /** The input on which a task failed, until the learner loads other data. */

@@ -26,11 +26,11 @@ import java.util.stream.Collectors;
  *     { if (switch (edit()) { case 1 -> true; default -> false; }) { sum -= i; } else { sum += i; } }
  * }</pre>
  */
-final class SwitchedText {
+public final class SwitchedText {
     private static final String SWITCH = VariantHooks.class.getName() + ".edit()";
 
     /** The hook as javac needs to see it; the worker has the real one. */
-    static final String STUB = "package " + VariantHooks.class.getPackageName()
+    public static final String STUB = "package " + VariantHooks.class.getPackageName()
             + "; public class VariantHooks { public static native int edit(); }";
 
     private final String original;

@@ -85,6 +85,11 @@ public final class Hockey implements TaughtProblem {
     }
 
     @Override
+    public Instance typical(Random random, int round) {
+        return TeamGenerator.untied(random);
+    }
+
+    @Override
     public List<Task> tasks() {
         return HockeyExercises.all();
     }

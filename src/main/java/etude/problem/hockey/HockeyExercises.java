@@ -45,6 +45,7 @@ final class HockeyExercises {
                         HockeyExercises::drawStints,
                         shares -> new Task.MethodCall(
                                 List.of(shares.roster.minutes(), shares.order, shares.minutes),
+                                Task.Answers.MANY,
                                 () -> MethodResults.of(LaneLayout.of(shares).stints()),
                                 rows -> checkStints(shares, rows)),
                         HockeyMistakes::inLanes),
@@ -52,14 +53,17 @@ final class HockeyExercises {
                         "int[][] substitutions(int[][] stints)",
                         Task.picture("lanes"),
                         HockeyExercises::substitutions,
-                        HockeyMistakes::inSubstitutions),
+                        mistakes -> Optional.empty()),
                 new Task.Program((code, failing) -> new HockeyMistakes(code, (Roster) failing).inProgram()));
     }
 
     private static Task.MethodCall order(MinuteShares shares) {
         int[] strength = shares.roster.strength();
         return new Task.MethodCall(
-                List.of(strength), () -> MethodResults.of(shares.order), rows -> checkOrder(strength, rows[0]));
+                List.of(strength),
+                shares.roster.hasOneSetOfStages() ? Task.Answers.ONE : Task.Answers.MANY,
+                () -> MethodResults.of(shares.order),
+                rows -> checkOrder(strength, rows[0]));
     }
 
     static AnswerCheck checkOrder(int[] strength, long[] order) {
@@ -144,7 +148,10 @@ final class HockeyExercises {
         LaneLayout lanes = LaneLayout.of(shares);
         Supplier<long[][]> expected = () -> rows(lanes.schedule(shares.total));
         return new Task.MethodCall(
-                List.of((Object) lanes.stints()), expected, rows -> checkSubstitutions(expected.get(), rows));
+                List.of((Object) lanes.stints()),
+                Task.Answers.ROWS_IN_ANY_ORDER,
+                expected,
+                rows -> checkSubstitutions(expected.get(), rows));
     }
 
     private static long[][] rows(Schedule schedule) {

@@ -3,7 +3,6 @@ package etude.problem.hockey;
 import etude.problem.AnswerCheck;
 import etude.problem.MethodResults;
 import etude.problem.Mistake;
-import etude.problem.Randoms;
 import etude.problem.Task;
 import etude.problem.hockey.BrokenRule.Rule;
 import etude.text.Output;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +38,12 @@ final class HockeyMistakes {
     private static final int STARTERS = 1;
 
     private static final int SUBSTITUTES = 2;
+
+    /** Each under the name of the fault that it mends. */
+    private static final List<Map.Entry<String, UnaryOperator<Schedule>>> SUBSTITUTION_REPAIRS = List.of(
+            Map.entry("early", it -> shifted(it, 1)),
+            Map.entry("late", it -> shifted(it, -1)),
+            Map.entry("swapped", it -> new Schedule(it.total(), it.starters(), it.after(), it.on(), it.off())));
 
     private final Task.Subject code;
     private final List<Roster> teams = new ArrayList<>();
@@ -98,12 +105,9 @@ final class HockeyMistakes {
                 }
             }
         }
-        for (UnaryOperator<Schedule> repair : List.<UnaryOperator<Schedule>>of(
-                it -> shifted(it, 1),
-                it -> shifted(it, -1),
-                it -> new Schedule(it.total(), it.starters(), it.after(), it.on(), it.off()))) {
-            if (attempts.stream().allMatch(attempt -> attempt.isMendedBy(repair.apply(attempt.schedule)))) {
-                return mistake(SUBSTITUTION, "substitution");
+        for (Map.Entry<String, UnaryOperator<Schedule>> repair : SUBSTITUTION_REPAIRS) {
+            if (attempts.stream().allMatch(it -> it.isMendedBy(repair.getValue().apply(it.schedule)))) {
+                return mistake(SUBSTITUTION, repair.getKey());
             }
         }
         return byRules(untied);
@@ -123,10 +127,9 @@ final class HockeyMistakes {
                 && (Set.of(Rule.STAMINA, Rule.SAME_MINUTE).containsAll(broken)
                         || attempts.stream().allMatch(Attempt::overplaysByOne))) {
             return mistake(STAMINA, "stamina");
-        } else if (!broken.isEmpty()
-                && totalsRight
-                && (broken.contains(Rule.OUTSIDE_MATCH)
-                        || attempts.stream().allMatch(Attempt::fieldsTheRightPlayers))) {
+        } else if (totalsRight && broken.contains(Rule.OUTSIDE_MATCH)) {
+            return mistake(SUBSTITUTION, "outside");
+        } else if (!broken.isEmpty() && totalsRight && attempts.stream().allMatch(Attempt::fieldsTheRightPlayers)) {
             return mistake(SUBSTITUTION, "substitution");
         }
         return Optional.empty();
@@ -189,30 +192,21 @@ final class HockeyMistakes {
     }
 
     Optional<Mistake> inOrder() {
-        if (always((shares, rows) -> HockeyExercises.checkOrder(
-                        shares.roster.strength(),
-                        Arrays.stream(rows[0]).map(number -> number + 1).toArray())
-                .isRight())) {
-            return mistake(NUMBERING, "numbers");
-        }
-        boolean weakestFirst = always((shares, rows) -> HockeyExercises.checkOrder(
-                        mapped(shares.roster.strength(), strength -> -strength), rows[0])
-                .isRight());
-        return weakestFirst ? mistake(GREEDY_ORDER, "order") : Optional.empty();
+        boolean repeatsATie = code.run(teams.get(0))
+                .flatMap(MethodResults::parse)
+                .filter(rows -> LongStream.of(rows[0]).distinct().count() < rows[0].length)
+                .isPresent();
+        boolean rightWithoutTies = always((shares, rows) -> !shares.roster.hasOneSetOfStages()
+                || HockeyExercises.checkOrder(shares.roster.strength(), rows[0]).isRight());
+        return repeatsATie && rightWithoutTies && !teams.get(0).hasOneSetOfStages()
+                ? mistake(NUMBERING, "tied")
+                : Optional.empty();
     }
 
+    /** Only the right players get minutes, so the result is listed by player, and it is the limit that is broken. */
     Optional<Mistake> inMinutes() {
-        if (always(
-                (shares, rows) -> Arrays.deepEquals(rows, MethodResults.of(mapped(shares.order, shares::minutesOf))))) {
-            return mistake(NUMBERING, "by-number");
-        }
-        if (always((shares, rows) -> Arrays.deepEquals(
-                rows,
-                MethodResults.of(
-                        new MinuteShares(shares.roster, Randoms.fill(shares.order.length, i -> i + 1)).minutes)))) {
-            return mistake(GREEDY_ORDER, "order");
-        }
         BiPredicate<MinuteShares, long[][]> tires = (shares, rows) -> rows[0].length == shares.minutes.length
+                && IntStream.range(0, rows[0].length).allMatch(i -> rows[0][i] == 0 || shares.minutes[i] > 0)
                 && IntStream.range(0, rows[0].length)
                         .anyMatch(i -> rows[0][i] > shares.roster.stamina()[i]);
         boolean onlyTires = always((shares, rows) ->
@@ -236,13 +230,6 @@ final class HockeyMistakes {
     private static long[][] plusOne(long[][] stints) {
         Stream.of(stints).filter(row -> row.length > 0).forEach(row -> row[0]++);
         return stints;
-    }
-
-    /** If every row has three numbers and the right players, the fault must be in the substitutions themselves. */
-    Optional<Mistake> inSubstitutions() {
-        boolean wellFormed = always((shares, rows) ->
-                Stream.of(rows).allMatch(row -> row.length == 3 && plays(shares, row[1]) && plays(shares, row[2])));
-        return wellFormed ? mistake(SUBSTITUTION, "substitution") : Optional.empty();
     }
 
     private static boolean plays(MinuteShares shares, long player) {

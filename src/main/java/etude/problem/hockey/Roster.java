@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -124,6 +126,38 @@ record Roster(int minutes, int[] strength, int[] stamina) implements Instance {
     @Override
     public Trace trace() {
         return new MatchTrace(this);
+    }
+
+    @Override
+    public int[] items() {
+        return strength;
+    }
+
+    @Override
+    public Instance withItems(int[] items) {
+        return new Roster(minutes, items, stamina);
+    }
+
+    @Override
+    public Stream<Instance> telling() {
+        if (size() > 9 || minutes > 9 || IntStream.of(strength).anyMatch(value -> value >= 10)) {
+            return Stream.empty();
+        }
+        Random random = new Random(1);
+        Supplier<int[]> unlike = () -> Randoms.shuffle(random, Randoms.fill(size(), i -> 10 * (i + 1)));
+        // A seventh player lets the staminas differ, which six cannot.
+        Stream<Instance> teams = Stream.generate(() -> TeamGenerator.telling(random, Math.max(size(), ON_FIELD + 1)));
+        return Stream.of(
+                        teams.limit(12),
+                        Stream.generate(unlike).limit(4).map(this::withItems),
+                        Stream.of(withItems(Randoms.fill(size(), i -> 10 * strength[i]))))
+                .flatMap(Function.identity());
+    }
+
+    /** Z, since the schedules of one idea differ. */
+    @Override
+    public String gistOf(Output output) {
+        return output.firstNumber().toString();
     }
 
     @Override

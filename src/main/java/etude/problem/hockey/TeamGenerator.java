@@ -11,6 +11,7 @@ import static etude.problem.hockey.Roster.ON_FIELD;
 
 import etude.problem.Instance;
 import etude.problem.TestRecipe;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -62,6 +63,25 @@ final class TeamGenerator {
         int m = between(random, 2, 7);
         int[] strength = shuffle(random, fill(n, i -> 3 * i + between(random, 1, 3)));
         return rested(new Roster(m, strength, fill(n, i -> Math.min(m, between(random, 1, m + 2)))));
+    }
+
+    /** A team that can be followed by hand, in which no strength looks like a player's number. */
+    static Roster telling(Random random, int n) {
+        int m = between(random, 3, 5);
+        int[] strength = shuffle(random, fill(n, i -> 10 * (i + 1)));
+        return rested(new Roster(m, strength, fill(n, i -> Math.min(m, between(random, m - 1, m + 1)))));
+    }
+
+    /** No two players tie in strength, in a stamina short of the match, or in the product or ratio of the two. */
+    static Roster untied(Random random) {
+        int n = between(random, 9, 11);
+        int m = between(random, 24, 30);
+        int wholeMatch = between(random, 0, 2);
+        int[] gaps = shuffle(random, fill(12, i -> i + 1));
+        int[] stamina = shuffle(random, fill(n, i -> i < wholeMatch ? m : m - gaps[i]));
+        int[] primes = shuffle(random, new int[] {31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 101, 103});
+        Roster team = new Roster(m, Arrays.copyOf(primes, n), stamina);
+        return team.missingMinutes() <= 0 ? team : untied(random);
     }
 
     static Roster uniform(Random random, int n, int m, int maxStrength, int maxStamina) {

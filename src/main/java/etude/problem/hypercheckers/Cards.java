@@ -103,6 +103,25 @@ record Cards(int k, int[] numbers) implements Instance {
     }
 
     @Override
+    public int[] items() {
+        return numbers;
+    }
+
+    @Override
+    public Instance withItems(int[] items) {
+        return new Cards(k, items);
+    }
+
+    /** Multiplying all the cards keeps their ratios, and so every window. */
+    @Override
+    public Stream<Instance> telling() {
+        return largest() >= 10
+                ? Stream.empty()
+                : Stream.of(Randoms.fill(size(), i -> 10 * (i + 2)), Randoms.fill(size(), i -> 10 * numbers[i]))
+                        .map(this::withItems);
+    }
+
+    @Override
     public Stream<Instance> simpler() {
         int[] ranks = ShrinkingMoves.ranks(numbers);
         Stream<int[]> otherNumbers =

@@ -26,23 +26,14 @@ final class CountComparison {
                         gap < 0 ? "hypercheckers.too-few" : "hypercheckers.too-many", given.getAsLong(), Math.abs(gap)),
                 Tone.BAD));
         if (cards.size() <= 100 && given.getAsLong() >= 0) {
-            suspects(cards, windows, gap).forEach(suspect -> figures.add(new Figure.Caption(suspect, Tone.PLAIN)));
+            suspects(windows, gap).forEach(suspect -> figures.add(new Figure.Caption(suspect, Tone.PLAIN)));
         }
         return figures;
     }
 
-    private static List<Message> suspects(Cards cards, WindowSolver windows, long gap) {
+    private static List<Message> suspects(WindowSolver windows, long gap) {
         List<Message> suspects = new ArrayList<>();
         long total = windows.total();
-        if (WrongCounts.STRICT_BOUND.applyAsLong(cards) - total == gap) {
-            suspects.add(Message.of("hypercheckers.gap-edge"));
-        }
-        if (WrongCounts.ROUNDED_RATIO.applyAsLong(cards) - total == gap) {
-            suspects.add(Message.of("hypercheckers.gap-beyond"));
-        }
-        if (WrongCounts.ENDLESS_CARDS.applyAsLong(cards) - total == gap) {
-            suspects.add(Message.of("hypercheckers.gap-cards"));
-        }
         long[] kinds = windows.allScores().byKind();
         for (int kind = 0; kind < kinds.length; kind++) {
             if (kinds[kind] == Math.abs(gap)) {

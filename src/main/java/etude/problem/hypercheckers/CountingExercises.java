@@ -28,15 +28,14 @@ final class CountingExercises {
                         Task.picture("windows"),
                         (cards, windows) -> Task.MethodCall.exact(
                                 List.of(windows.values, cards.k()), MethodResults.of(sizes(windows))),
-                        (code, failing) ->
-                                new CountingMistakes(code).inWindowSizes(cards -> sizes(new WindowSolver(cards)))),
+                        Task.Diagnoser.NONE),
                 exercise(
                         "int[] pairCounts(int[] counts, int[] sizes)",
                         Task.picture("total"),
                         (cards, windows) -> Task.MethodCall.exact(
                                 List.of(windows.counts, sizes(windows)),
                                 MethodResults.of(Randoms.fill(windows.size(), windows::pairs))),
-                        (code, failing) -> new CountingMistakes(code).inPairCounts()),
+                        Task.Diagnoser.NONE),
                 exercise(
                         "long scoresFor(int count, int w, int t)",
                         Task.picture("window"),

@@ -2,17 +2,14 @@ package etude.problem.hypercheckers;
 
 import etude.problem.MethodResults;
 import etude.problem.Mistake;
-import etude.problem.Randoms;
+import etude.problem.ShrinkingMoves;
 import etude.problem.Task;
-import etude.text.Output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +29,8 @@ final class CountingMistakes {
 
     private static final long[] ORDERS = {6, 3, 3, 1};
 
+    private static final long NO_ANSWER = Long.MIN_VALUE;
+
     private final List<Cards> nearEdge = family(1, CardGenerator::nearEdge);
     private final List<Cards> farFromEdge = family(2, CardGenerator::farFromEdge);
     private final List<Cards> oneWindow = family(3, CardGenerator::oneWindow);
@@ -44,24 +43,24 @@ final class CountingMistakes {
     /** For code that returns the whole count. */
     Optional<Mistake> inTotal(Cards failing) {
         ToLongFunction<Cards> right = cards -> new WindowSolver(cards).total();
-        if (code.run(failing)
-                .map(Output::firstNumber)
-                .orElse(OptionalLong.empty())
-                .isEmpty()) {
+        if (answer(failing) == NO_ANSWER) {
             return Optional.empty();
         }
-        if (agrees(right, farFromEdge.stream()) && agrees(right, oneWindow.stream())) {
-            boolean atEdge = !agrees(right, nearEdge.stream().filter(cards -> cards.k() > 1))
-                    || (failing.size() < 100
-                            && WrongCounts.NEAR_EDGE.stream().anyMatch(wrong -> agrees(wrong, Stream.of(failing))));
-            if (atEdge) {
-                return mistake(WINDOW_BOUND, "edge");
-            }
-        }
-        if (WrongCounts.WRONG_WINDOW.stream().anyMatch(wrong -> agrees(wrong, all()))) {
-            return mistake(WINDOW_BOUND, "window");
-        }
-        return inBatches(Cards.MAX_COUNT);
+        boolean onlyAtEdge = agrees(right, farFromEdge.stream())
+                && agrees(right, oneWindow.stream())
+                && isNearEdge(failing)
+                && agrees(right, Stream.of(new Cards(Cards.MAX_VALUE, ShrinkingMoves.ranks(failing.numbers()))));
+        return onlyAtEdge ? mistake(WINDOW_BOUND, "edge") : inBatches(Cards.MAX_COUNT);
+    }
+
+    /** Whether rounding of any kind could move some card into a window, or out of it. */
+    private static boolean isNearEdge(Cards cards) {
+        return cards.size() < 100
+                && IntStream.of(cards.numbers())
+                        .anyMatch(v -> IntStream.of(cards.numbers())
+                                .anyMatch(x -> x > v
+                                        && Math.abs(x - (long) v * cards.k())
+                                                <= Math.max(v, Math.max(cards.k(), x >> 20))));
     }
 
     /** For code that counts the scores of the first {@code values} values. */
@@ -71,9 +70,6 @@ final class CountingMistakes {
         if (agrees(total, all())) {
             return Optional.empty();
         }
-        if (WrongCounts.overdrawing(values).anyMatch(wrong -> agrees(wrong, all()))) {
-            return mistake(MULTIPLICITY, "repeats");
-        }
         long[] orders = ONE_KIND.stream().mapToLong(this::answer).toArray();
         ToLongFunction<Cards> reweighted = cards -> {
             long[] kinds = right.apply(cards).byKind();
@@ -81,10 +77,13 @@ final class CountingMistakes {
                     .mapToLong(kind -> kinds[kind] / ORDERS[kind] * orders[kind])
                     .sum();
         };
-        if (Arrays.stream(orders).allMatch(count -> count > 0) && agrees(reweighted, all())) {
+        if (Arrays.stream(orders).allMatch(count -> count >= 0) && orders[0] > 0 && agrees(reweighted, all())) {
             int kind = Arrays.mismatch(orders, ORDERS);
+            String pattern = Scores.PATTERNS.get(kind);
             return Optional.of(
-                    Mistake.of(ARRANGEMENTS, "hypercheckers.mistake-orders", Scores.PATTERNS.get(kind), orders[kind]));
+                    orders[kind] == 0
+                            ? Mistake.of(MULTIPLICITY, "hypercheckers.mistake-kind", pattern)
+                            : Mistake.of(ARRANGEMENTS, "hypercheckers.mistake-orders", pattern, orders[kind]));
         }
         boolean onlyRepeatsFail = agrees(
                         total, all().map(CountingMistakes::withoutRepeats).flatMap(Optional::stream))
@@ -94,20 +93,6 @@ final class CountingMistakes {
         return onlyRepeatsFail ? mistake(MULTIPLICITY, "repeats") : Optional.empty();
     }
 
-    Optional<Mistake> inWindowSizes(Function<Cards, int[]> right) {
-        if (agreesOnRows(cards -> MethodResults.of(right.apply(cards)), farFromEdge.stream())
-                && !agreesOnRows(cards -> MethodResults.of(right.apply(cards)), nearEdge.stream())) {
-            return mistake(WINDOW_BOUND, "edge");
-        }
-        boolean offByOne = IntStream.of(-1, 1)
-                .anyMatch(off -> agreesOnRows(
-                        cards -> MethodResults.of(Arrays.stream(right.apply(cards))
-                                .map(size -> size + off)
-                                .toArray()),
-                        all()));
-        return offByOne ? mistake(WINDOW_BOUND, "window") : Optional.empty();
-    }
-
     Optional<Mistake> inMultiplicities(Cards failing) {
         boolean valuesRight = Stream.concat(all(), Stream.of(failing))
                 .allMatch(cards -> rows(cards)
@@ -115,31 +100,6 @@ final class CountingMistakes {
                                 && Arrays.equals(rows[0], MethodResults.of(new WindowSolver(cards).values)[0]))
                         .isPresent());
         return valuesRight ? mistake(MULTIPLICITY, "counts") : Optional.empty();
-    }
-
-    Optional<Mistake> inPairCounts() {
-        for (IntUnaryOperator pairs : List.<IntUnaryOperator>of(
-                count -> count == 2 ? 1 : 0,
-                count -> count > 2 ? 1 : 0,
-                count -> 1,
-                count -> count / 2,
-                count -> count - 1)) {
-            if (agreesOnRows(cards -> pairCounts(cards, pairs, 1), all())) {
-                return mistake(MULTIPLICITY, "repeats");
-            }
-        }
-        return agreesOnRows(cards -> pairCounts(cards, count -> count >= 2 ? 1 : 0, 0), all())
-                ? mistake(MULTIPLICITY, "own-pair")
-                : Optional.empty();
-    }
-
-    private static long[][] pairCounts(Cards cards, IntUnaryOperator pairs, int skipped) {
-        WindowSolver windows = new WindowSolver(cards);
-        return MethodResults.of(Randoms.fill(
-                windows.size(),
-                i -> Arrays.stream(windows.counts, i + skipped, windows.last(i) + 1)
-                        .map(pairs)
-                        .sum()));
     }
 
     /** With two lone cards far above the rest, so that a slip at the end of the array does not pass for one of repeats. */
@@ -163,16 +123,10 @@ final class CountingMistakes {
         return inputs.allMatch(cards -> answer(cards) == method.applyAsLong(cards));
     }
 
-    private boolean agreesOnRows(Function<Cards, long[][]> method, Stream<Cards> inputs) {
-        return inputs.allMatch(cards -> rows(cards)
-                .filter(rows -> Arrays.deepEquals(rows, method.apply(cards)))
-                .isPresent());
-    }
-
     private long answer(Cards cards) {
         return code.run(cards)
-                .map(output -> output.firstNumber().orElse(Long.MIN_VALUE))
-                .orElse(Long.MIN_VALUE);
+                .map(output -> output.firstNumber().orElse(NO_ANSWER))
+                .orElse(NO_ANSWER);
     }
 
     private Optional<long[][]> rows(Cards cards) {

@@ -81,6 +81,16 @@ public final class Hypercheckers implements TaughtProblem {
     }
 
     @Override
+    public Instance typical(Random random, int round) {
+        int n = 4 + round % 9;
+        return switch (round % 4) {
+            case 0 -> CardGenerator.farFromEdge(random, n);
+            case 1 -> CardGenerator.oneWindow(random, n);
+            default -> CardGenerator.nearEdge(random, n);
+        };
+    }
+
+    @Override
     public List<Task> tasks() {
         return CountingExercises.all();
     }

@@ -1,0 +1,23 @@
+int[][] lanes(int m, int[] order, int[] minutes) {
+    List<int[]> stints = new ArrayList<>();
+    for (int turn = 0; turn < order.length; turn++) {
+        int player = order[turn];
+        if (minutes[turn] == m) {
+            stints.add(new int[] {player, 0, m});
+        }
+    }
+    int from = 0;
+    for (int turn = 0; turn < order.length; turn++) {
+        int player = order[turn];
+        int left = minutes[turn];
+        if (left > 0 && left < m) {
+            while (left > 0) {
+                int to = Math.min(from + left, m);
+                stints.add(new int[] {player, from, to});
+                left -= to - from;
+                from = to % m;
+            }
+        }
+    }
+    return stints.toArray(new int[0][]);
+}

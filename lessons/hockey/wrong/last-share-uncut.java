@@ -1,0 +1,11 @@
+int[] minutes(int m, int[] stamina, int[] order) {
+    int[] minutes = new int[stamina.length];
+    int left = 6 * m;
+    for (int turn = 0; turn < order.length && left > 0; turn++) {
+        int player = order[turn];
+        int share = stamina[player - 1];
+        minutes[player - 1] = share;
+        left -= share;
+    }
+    return minutes;
+}

@@ -1,0 +1,13 @@
+int[] order(int[] strength) {
+    int n = strength.length;
+    int[] order = new int[n];
+    Arrays.setAll(order, i -> i + 1);
+    for (int j = 0; j < n - 1; j++) {
+        if (strength[order[j] - 1] < strength[order[j + 1] - 1]) {
+            int moved = order[j];
+            order[j] = order[j + 1];
+            order[j + 1] = moved;
+        }
+    }
+    return order;
+}

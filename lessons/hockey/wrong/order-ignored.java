@@ -1,0 +1,11 @@
+int[] minutes(int m, int[] stamina, int[] order) {
+    int[] minutes = new int[stamina.length];
+    int left = 6 * m;
+    for (int turn = 0; turn < order.length; turn++) {
+        int player = turn + 1;
+        int share = Math.min(stamina[player - 1], left);
+        minutes[player - 1] = share;
+        left -= share;
+    }
+    return minutes;
+}

@@ -1,0 +1,7 @@
+long totalStrength(int[] strength, int[] minutes) {
+    long total = 0;
+    for (int i = 0; i < strength.length; i++) {
+        total += (long) strength[i] * minutes[i];
+    }
+    return total / Arrays.stream(minutes).sum();
+}

@@ -1,0 +1,7 @@
+long totalStrength(int[] strength, int[] minutes) {
+    long total = 0;
+    for (int i = 0; i < 6; i++) {
+        total += (long) strength[i] * minutes[i];
+    }
+    return total;
+}

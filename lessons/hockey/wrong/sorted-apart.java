@@ -1,0 +1,9 @@
+long totalStrength(int[] strength, int[] minutes) {
+    Arrays.sort(strength);
+    Arrays.sort(minutes);
+    long total = 0;
+    for (int i = 0; i < strength.length; i++) {
+        total += (long) strength[i] * minutes[i];
+    }
+    return total;
+}

@@ -1,0 +1,11 @@
+int[] windowSizes(int[] values, int k) {
+    int[] sizes = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+        for (int j = i; j < values.length; j++) {
+            if (j == i || values[j] == (long) values[i] * k) {
+                sizes[i]++;
+            }
+        }
+    }
+    return sizes;
+}

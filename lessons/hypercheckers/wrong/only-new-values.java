@@ -1,0 +1,11 @@
+int[] windowSizes(int[] values, int k) {
+    int[] sizes = new int[values.length];
+    int end = 0;
+    for (int left = 0; left < values.length; left++) {
+        while (end < values.length && values[end] <= (long) values[left] * k) {
+            end++;
+            sizes[left]++;
+        }
+    }
+    return sizes;
+}

@@ -1,0 +1,9 @@
+int[] pairCounts(int[] counts, int[] sizes) {
+    int[] pairs = new int[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+        for (int j = 0; j < counts.length; j++) {
+            pairs[i] += j != i && counts[j] >= 2 ? 1 : 0;
+        }
+    }
+    return pairs;
+}

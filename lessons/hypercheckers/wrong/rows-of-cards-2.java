@@ -1,0 +1,14 @@
+long countScores(int[] cards, int k) {
+    long total = 0;
+    for (int a = 0; a < cards.length; a++) {
+        for (int b = a + 1; b < cards.length; b++) {
+            for (int c = b + 1; c < cards.length; c++) {
+                long x = cards[a], y = cards[b], z = cards[c];
+                if (Math.max(x, Math.max(y, z)) <= Math.min(x, Math.min(y, z)) * k) {
+                    total++;
+                }
+            }
+        }
+    }
+    return total;
+}

@@ -1,0 +1,12 @@
+long countScores(int[] cards, int k) {
+    int[][] table = multiplicities(cards);
+    int[] values = table[0];
+    int[] counts = table[1];
+    int[] sizes = windowSizes(values, k);
+    int[] pairs = pairCounts(values, sizes);
+    long total = 0;
+    for (int i = 0; i < values.length; i++) {
+        total += scoresFor(values[i], sizes[i] - 1, pairs[i]);
+    }
+    return total;
+}

@@ -1,0 +1,12 @@
+int[] windowSizes(int[] values, int k) {
+    int[] sizes = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+        sizes[i] = 1;
+        for (int j = i; j < values.length; j++) {
+            if (values[j] <= (long) values[i] * k) {
+                sizes[i]++;
+            }
+        }
+    }
+    return sizes;
+}

@@ -1,0 +1,11 @@
+int[] windowSizes(int[] values, int k) {
+    int[] sizes = new int[values.length];
+    for (int left = 0; left < values.length; left++) {
+        int right = left;
+        while (right + 1 < values.length && values[right] <= (long) values[left] * k) {
+            right++;
+        }
+        sizes[left] = right - left + 1;
+    }
+    return sizes;
+}

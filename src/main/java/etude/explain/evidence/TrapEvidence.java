@@ -1,0 +1,148 @@
+package etude.explain.evidence;
+
+import etude.engine.rewrite.FileGuard;
+import etude.explain.slip.EarlyExit;
+import etude.explain.slip.IfForWhile;
+import etude.explain.slip.IndexFromOne;
+import etude.explain.slip.LoopBound;
+import etude.explain.slip.MisplacedReset;
+import etude.explain.slip.MissingElse;
+import etude.explain.slip.NeedlessElse;
+import etude.explain.slip.OverwrittenSum;
+import etude.explain.trap.ArrayAsOneItem;
+import etude.explain.trap.CaretForPower;
+import etude.explain.trap.ChangedCopy;
+import etude.explain.trap.ConditionalPrecedence;
+import etude.explain.trap.DiscardedResult;
+import etude.explain.trap.EagerOperator;
+import etude.explain.trap.FallThrough;
+import etude.explain.trap.HashOrder;
+import etude.explain.trap.ImpreciseNumber;
+import etude.explain.trap.IntegerDivision;
+import etude.explain.trap.LateBoundTest;
+import etude.explain.trap.MissingBraces;
+import etude.explain.trap.MisspeltAssignment;
+import etude.explain.trap.ProgramTree;
+import etude.explain.trap.RemovalByIndex;
+import etude.explain.trap.SameObjectTest;
+import etude.explain.trap.ShadowedField;
+import etude.explain.trap.SharedArray;
+import etude.explain.trap.StraySemicolon;
+import etude.explain.trap.TextArithmetic;
+import etude.explain.trap.Trap;
+import etude.explain.trap.TrapSite;
+import etude.explain.trap.ValueAsIndex;
+import etude.judge.CompiledSolution;
+import etude.judge.JudgedRun;
+import etude.problem.Task;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Traps and slips that the tree shows, on a line that the failing input runs. One that nobody writes on purpose is
+ * believed if mending it changes the result for the better, or at least not for the worse. One that may be meant is
+ * believed only if mending it makes every small input pass, and that cannot be luck.
+ */
+public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements EvidenceSource {
+
+    public static final EvidenceSource NEVER_MEANT = new TrapEvidence(
+            List.of(
+                    new StraySemicolon(),
+                    new MissingBraces(),
+                    new DiscardedResult(),
+                    new SameObjectTest(),
+                    new EagerOperator(),
+                    new LateBoundTest(),
+                    new MisspeltAssignment(),
+                    new ChangedCopy(),
+                    new TextArithmetic(),
+                    new ArrayAsOneItem()),
+            false);
+
+    public static final EvidenceSource MAYBE_MEANT = new TrapEvidence(
+            List.of(
+                    new SharedArray(),
+                    new HashOrder(),
+                    new IntegerDivision(),
+                    new ConditionalPrecedence(),
+                    new CaretForPower(),
+                    new RemovalByIndex(),
+                    new ShadowedField(),
+                    new FallThrough(),
+                    new ImpreciseNumber(),
+                    new ValueAsIndex()),
+            true);
+
+    public static final EvidenceSource SLIPS = new TrapEvidence(
+            List.of(
+                    new EarlyExit(),
+                    new OverwrittenSum(),
+                    new MisplacedReset(),
+                    new MissingElse(),
+                    new NeedlessElse(),
+                    new IfForWhile(),
+                    new IndexFromOne(),
+                    new LoopBound()),
+            true);
+
+    /** Each costs a compilation. */
+    private static final int MOST_TRIED = 12;
+
+    @Override
+    public Optional<Finding> find(Investigation attempt) {
+        ProgramTree tree = attempt.tree();
+        List<TrapSite> sites = attempt.runs.withCompiler(
+                compiler -> traps.stream().flatMap(trap -> trap.sitesIn(tree)).toList());
+        return sites.stream()
+                .filter(site -> tree.linesOfStatement(site.at()).anyMatch(attempt::reaches))
+                .limit(MOST_TRIED)
+                .takeWhile(site -> !attempt.runs.isSpent())
+                .flatMap(site -> believed(site, attempt).stream())
+                .findFirst();
+    }
+
+    private Optional<Finding> believed(TrapSite site, Investigation attempt) {
+        CompiledSolution solution = attempt.runs.solution;
+        Finding seen = Finding.at(
+                solution.code().placeOf(attempt.tree().start(site.at())),
+                site.id(),
+                site.details().toArray());
+        if (site.mend().isEmpty()) {
+            return Optional.of(seen);
+        }
+        if (mayBeMeant && !attempt.hasGenerator() && !attempt.isBeyondLuck()) {
+            return Optional.empty();
+        }
+        String text = site.mended(attempt.tree().text());
+        return attempt.runs
+                .withCompiler(
+                        compiler -> compiler.recompile(solution.code(), text).code())
+                // A mend is code that the learner did not write, so it may touch no file but the problem's.
+                .map(code -> new CompiledSolution(
+                        solution.problem(),
+                        solution.task(),
+                        code.with(new FileGuard()).restartable()))
+                .filter(mended -> helps(mended, attempt))
+                .map(mended ->
+                        new Finding(seen.mistake(), seen.place(), List.of(), Optional.of(text), Optional.empty()));
+    }
+
+    private boolean helps(CompiledSolution mended, Investigation attempt) {
+        UnaryOperator<JudgedRun> again = run -> attempt.runs.run(mended, run.input(), attempt.limitsFor(run));
+        JudgedRun first = again.apply(attempt.failing);
+        if (mayBeMeant) {
+            return first.passed()
+                    && attempt.smallRuns().stream()
+                            .skip(1)
+                            .allMatch(run -> again.apply(run).passed());
+        }
+        Task task = attempt.task();
+        return first.passed()
+                || (first.run().finished()
+                        && !Investigation.behaviour(task, first).equals(Investigation.behaviour(task, attempt.failing))
+                        && attempt.smallRuns().stream()
+                                .filter(JudgedRun::passed)
+                                .allMatch(run -> again.apply(run).passed()));
+    }
+}

@@ -1,0 +1,38 @@
+package etude.explain.trap;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.EmptyStatementTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.StatementTree;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Two statements are laid out as the body of an {@code if} or a loop that has no braces. */
+public final class MissingBraces implements Trap {
+
+    @Override
+    public Stream<TrapSite> sitesIn(ProgramTree program) {
+        return program.all(StatementTree.class)
+                .flatMap(header -> lastBodyOf(header)
+                        .filter(body -> !(body instanceof BlockTree || body instanceof EmptyStatementTree))
+                        .flatMap(body -> program.after(header).stream()
+                                .takeWhile(next -> program.lineOf(next) == program.lineOf(body)
+                                        || program.indentOf(next) > program.indentOf(header))
+                                .reduce((first, last) -> last)
+                                .map(last -> TrapSite.of(
+                                                "missing-braces",
+                                                header,
+                                                program.before(body, "{ "),
+                                                program.behind(last, " }"))
+                                        .saying(ProgramTree.keywordOf(header))))
+                        .stream());
+    }
+
+    private static Optional<StatementTree> lastBodyOf(StatementTree header) {
+        return header instanceof IfTree choice && choice.getElseStatement() != null
+                ? choice.getElseStatement() instanceof IfTree next
+                        ? lastBodyOf(next)
+                        : Optional.of(choice.getElseStatement())
+                : ProgramTree.bodyOf(header);
+    }
+}
