@@ -121,7 +121,10 @@ final class FailureAnalysis {
         int[] samples = failed.trial().run().usage().samples();
         // The method may be right, and advice on its growth would send the learner to mend the wrong thing.
         if (samples[RunUsage.COPYING] * 4 > samples[RunUsage.COMPUTING]) {
-            return without(Optional.of(Finding.of(Mistake.of("growing-string", "judge.slow-strings"))), Optional.empty(), List.of());
+            return without(
+                    Optional.of(Finding.of(Mistake.of("growing-string", "judge.slow-strings"))),
+                    Optional.empty(),
+                    List.of());
         }
         boolean few = failed.trial().input().size() <= 2 * TimeGrowth.LEAST_SIZE;
         // The hardest inputs tell the worst case, but some methods are slow only on the failed test's kind.
@@ -138,7 +141,11 @@ final class FailureAnalysis {
             return slow.map(trial -> with(trial, overflow, remarks))
                     .orElseGet(() -> without(Optional.empty(), Optional.empty(), remarks));
         }
-        return without(growth.filter(TimeGrowth::isTooSteep).map(steep -> Finding.of(new Mistake(Mistake.GROWTH, steep.advice()))), growth, List.of());
+        return without(
+                growth.filter(TimeGrowth::isTooSteep)
+                        .map(steep -> Finding.of(new Mistake(Mistake.GROWTH, steep.advice()))),
+                growth,
+                List.of());
     }
 
     private Optional<JudgedRun> confirmed(JudgedRun trial) {
@@ -201,7 +208,8 @@ final class FailureAnalysis {
                         TrapEvidence.SLIPS,
                         new ResultShape(),
                         new ProblemRules(),
-                        new IndexOutside(), new FailingKind());
+                        new IndexOutside(),
+                        new FailingKind());
     }
 
     private static Feedback with(JudgedRun trial, Optional<Finding> finding, List<Message> remarks) {

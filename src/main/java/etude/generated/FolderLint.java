@@ -2,11 +2,14 @@ package etude.generated;
 
 import etude.engine.Cancellation;
 import etude.engine.compile.Compilation;
+import etude.explain.evidence.IdeaSolutions;
 import etude.judge.Judge;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
 import etude.lesson.FolderHints;
+import etude.lesson.LessonFlaw;
 import etude.problem.folder.files.PackageFiles;
+import etude.problem.idea.WrongIdea;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
@@ -36,10 +39,11 @@ public final class FolderLint {
         lint.readTexts();
         try {
             lint.tryPrograms();
+            lint.tryIdeas();
         } catch (BadInput fault) {
             lint.flaws.add(fault.reason());
         }
-        return new FolderFindings(List.copyOf(lint.flaws), List.copyOf(lint.remarks));
+        return new FolderFindings(lint.flaws.stream().distinct().toList(), List.copyOf(lint.remarks));
     }
 
     private void readTexts() {
@@ -82,6 +86,25 @@ public final class FolderLint {
                     report.verdict().title(),
                     report.failure().orElseThrow().trial().input().summary()));
         }
+    }
+
+    private void tryIdeas() {
+        List<WrongIdea> ideas = FolderIdeas.in(problem.folder(), this::report);
+        new IdeaSolutions(problem, problem.program(), ideas)
+                .flaws(judge.engine(), new Cancellation())
+                .forEach((version, flaw) -> report(version.file().path(), 1, flaw));
+        List<String> described = ideas.stream()
+                .flatMap(idea -> idea.versions().stream())
+                .map(WrongIdea.WrongSolution::path)
+                .toList();
+        PackageFiles.entries(problem.folder().resolve("wrong")).keySet().stream()
+                .map(name -> "wrong/" + name)
+                .filter(path -> path.endsWith(".java") && !described.contains(path))
+                .forEach(path -> report(path, 1, Message.of("generated.lint-no-sentence")));
+    }
+
+    private void report(String path, int line, Message reason) {
+        flaws.add(new LessonFlaw(path, line, reason).describe(UserFiles.name(problem.folder())));
     }
 
     /** Whether the last group promises a size that the generator holds to half or less. */

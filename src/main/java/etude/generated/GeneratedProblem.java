@@ -19,6 +19,8 @@ import etude.problem.folder.layout.FolderTest;
 import etude.problem.folder.layout.Layouts;
 import etude.problem.folder.layout.PackageContents;
 import etude.problem.folder.statement.StatementFiles;
+import etude.problem.idea.IdeaReader;
+import etude.problem.idea.WrongIdea;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Message;
@@ -306,6 +308,11 @@ public final class GeneratedProblem implements StatedProblem {
     @Override
     public Optional<String> solutionSource() {
         return Optional.of(TextKind.SOURCE.read(programs.solution.file));
+    }
+
+    @Override
+    public List<WrongIdea> wrongIdeas() {
+        return FolderIdeas.in(folder, IdeaReader.FlawListener.NONE);
     }
 
     @Override

@@ -71,7 +71,7 @@ record WorkerChecker(FolderProgram program) implements OutputChecker {
         Optional<String> english = lineIn(Language.EN, printed);
         Optional<String> russian = lineIn(Language.RU, printed);
         if (english.isPresent() && russian.isPresent()) {
-            return Message.of("generated.in-either-language", english.get(), russian.get());
+            return Message.translated(english.get(), russian.get());
         }
         return printed.isBlank()
                 ? Message.of("folder.checker-rejects")

@@ -1,5 +1,6 @@
 package etude.lesson;
 
+import etude.problem.idea.IdeaReader;
 import etude.text.Language;
 import etude.text.Message;
 import etude.text.TextKind;
@@ -16,14 +17,18 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** The hints of a problem folder, which stand in {@code hints.en.md} and {@code hints.ru.md} before any directive. */
+/** The hints of a problem folder, which stand in {@code hints.en.md} and {@code hints.ru.md} before any wrong idea. */
 public final class FolderHints {
     private FolderHints() {}
+
+    public static String nameIn(Language language) {
+        return "hints." + language.code() + ".md";
+    }
 
     /** In the other language if the folder lacks this one. */
     public static Optional<Path> fileIn(Path folder, Language language) {
         return Stream.concat(Stream.of(language), Stream.of(Language.values()))
-                .map(known -> folder.resolve("hints." + known.code() + ".md"))
+                .map(known -> folder.resolve(nameIn(known)))
                 .filter(Files::isRegularFile)
                 .findFirst();
     }
@@ -38,7 +43,7 @@ public final class FolderHints {
                 .parse(TextKind.DOCUMENT.read(file));
         List<List<Block>> hints = new ArrayList<>();
         for (Node node : MarkdownBlocks.children(document)) {
-            if (node instanceof HtmlBlock) {
+            if (node instanceof HtmlBlock comment && IdeaReader.isDirective(comment)) {
                 break;
             } else if (node instanceof Heading heading && heading.getLevel() == 3) {
                 hints.add(new ArrayList<>());

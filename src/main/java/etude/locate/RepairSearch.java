@@ -1,7 +1,7 @@
 package etude.locate;
 
 import etude.engine.vary.edit.SourceEdit;
-import etude.explain.Finding;
+import etude.explain.evidence.Finding;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.problem.TestInput;

@@ -110,7 +110,9 @@ class GeneratedProblemTest {
             assertThat(texts(problem)).doesNotHaveDuplicates().isEqualTo(texts(again));
 
             ScoreReport wrong = check(problem, "if (n >= 3) sum++;");
-            assertThat(new Explainer(JUDGE, Corpus.IDEAS).explain(wrong, new Cancellation()).counterexample())
+            assertThat(new Explainer(JUDGE, Corpus.IDEAS)
+                            .explain(wrong, new Cancellation())
+                            .counterexample())
                     .hasValueSatisfying(run -> assertThat(run.input().text()).startsWith("3\n"));
             assertThat(check(problem, "if (n == 37) sum++;").verdict()).isEqualTo(Verdict.WRONG_ANSWER);
         }

@@ -3,14 +3,13 @@ package etude.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.problem.Mistake;
 import etude.Corpus;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.explain.Feedback;
+import etude.problem.Mistake;
 import etude.text.BadInput;
 import etude.text.Language;
-import etude.text.Message;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,8 +123,9 @@ class ErrorsTest extends Judging {
                                 "String all = \"\"; for (int i = 0; i < 4 * n; i++) all += i + \" \"; System.out.println("),
                 500);
 
-        assertThat(feedback.finding().orElseThrow().mistake()).isEqualTo(Mistake.of("growing-string", "judge.slow-strings"));
-assertThat(feedback.growth()).isEmpty();
+        assertThat(feedback.finding().orElseThrow().mistake())
+                .isEqualTo(Mistake.of("growing-string", "judge.slow-strings"));
+        assertThat(feedback.growth()).isEmpty();
     }
 
     @Test

@@ -83,7 +83,8 @@ final class IdeaCompiler {
         return outline instanceof Executable code
                 ? compiler.recompile(
                                 code,
-                                String.join("\n", imports) + "\n" + classes + "class " + code.forWorker().entryClass() + " { " + entryMethod(statement) + " }",
+                                String.join("\n", imports) + "\n" + classes + "class "
+                                        + code.forWorker().entryClass() + " { " + entryMethod(statement) + " }",
                                 SwitchedText.STUB)
                         .code()
                         .map(Executable::restartable)

@@ -35,6 +35,9 @@ public final class IndexOutside implements EvidenceSource {
                 });
         return Optional.of(Finding.at(place, id, index, length))
                 .filter(any -> always)
-                .map(seen -> new FailingKind().find(attempt).map(kind -> seen.with(kind.mistake().advice())).orElse(seen));
+                .map(seen -> new FailingKind()
+                        .find(attempt)
+                        .map(kind -> seen.with(kind.mistake().advice()))
+                        .orElse(seen));
     }
 }

@@ -55,17 +55,21 @@ public final class ChangedCopy implements Trap {
         if (owner instanceof MethodTree method) {
             int position = method.getParameters().indexOf(copy);
             return program.all(MethodInvocationTree.class)
-                    .filter(call -> Objects.equals(program.syntax.elementOf(call.getMethodSelect()), program.syntax.elementOf(method)))
+                    .filter(call -> Objects.equals(
+                            program.syntax.elementOf(call.getMethodSelect()), program.syntax.elementOf(method)))
                     .filter(call -> position < call.getArguments().size() && !program.contains(method, call))
                     .map(call -> call.getArguments().get(position))
                     .anyMatch(given -> given instanceof ArrayAccessTree
                             || program.declarationOf(given).stream()
                                     .flatMap(program::usesOf)
-                                    .anyMatch(use -> program.start(use) > program.start(given) || program.loopAround(use).isPresent()));
+                                    .anyMatch(use -> program.start(use) > program.start(given)
+                                            || program.loopAround(use).isPresent()));
         }
         return program.within(owner, ExpressionTree.class)
                         .filter(part -> program.isAssigned(part) || program.isUpdated(part))
-                        .allMatch(target -> program.declarationOf(target).filter(it -> program.contains(owner, it)).isPresent())
+                        .allMatch(target -> program.declarationOf(target)
+                                .filter(it -> program.contains(owner, it))
+                                .isPresent())
                 && program.within(owner, MethodInvocationTree.class)
                         .noneMatch(call -> program.parentOf(call) instanceof ExpressionStatementTree);
     }
