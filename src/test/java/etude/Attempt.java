@@ -2,8 +2,19 @@ package etude;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.engine.Cancellation;
+import etude.engine.compile.Compilation;
+import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
+import etude.engine.source.Place;
 import etude.engine.source.Source;
+import etude.explain.Feedback;
+import etude.judge.CompiledSolution;
+import etude.judge.Judge;
+import etude.judge.ScoreReport;
+import etude.locate.ClearedMethods;
+import etude.locate.FaultLocator;
+import etude.locate.Suspects;
 import etude.problem.Problems;
 import etude.problem.Task;
 import etude.problem.TaughtProblem;
@@ -11,6 +22,7 @@ import etude.text.TextKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -75,6 +87,31 @@ public record Attempt(String problemId, String id, String kind, String cause, St
         Source own = new Source(cells.size() + 1, text);
         cells.add(own);
         return Submission.among(own, cells);
+    }
+
+    public Optional<ScoreReport.FailedTest> firstFailure(Judge judge) {
+        Cancellation never = new Cancellation();
+        Compilation code = judge.compile(task(), submission(), never);
+        assertThat(code).as("%s", this).isInstanceOf(Executable.class);
+        return judge.firstFailure(new CompiledSolution(problem(), task(), (Executable) code), never);
+    }
+
+    /** As /where does in the console, where the earlier exercises have been passed. */
+    public Suspects locate(Judge judge, ScoreReport.FailedTest failed, Feedback feedback) {
+        Cancellation never = new Cancellation();
+        return new FaultLocator(judge, submission(), failed, feedback, Judge.ProgressListener.NONE, never)
+                .sparing(ClearedMethods.among(
+                        problem().tasks(),
+                        judge,
+                        failed.solution(),
+                        submission(),
+                        feedback.counterexample().orElse(failed.trial()).input(),
+                        never))
+                .locate();
+    }
+
+    public boolean isLabelled(Place place) {
+        return place.cell() == submission().source().cell() && lines.contains(place.line());
     }
 
     @Override

@@ -3,6 +3,7 @@ package etude.cli;
 import etude.cli.json.CheckJson;
 import etude.cli.process.CleanUp;
 import etude.engine.Cancellation;
+import etude.engine.OptionalWork;
 import etude.engine.compile.Submission;
 import etude.explain.Explainer;
 import etude.explain.Feedback;
@@ -40,22 +41,30 @@ final class CheckCommand {
             Feedback feedback =
                     new Explainer(judge, call.options().course()::wrongIdeas).explain(report, new Cancellation());
             if (json) {
-                call.printJson(CheckJson.of(problem, report, feedback));
+                call.printJson(OptionalWork.attempt(
+                        () -> CheckJson.of(problem, report, feedback),
+                        reason -> CheckJson.of(problem, report, Feedback.notDone(reason))));
             } else {
-                Page page = call.page();
-                VerdictView.feedback(page, problem.program(), feedback);
-                VerdictView.timings(page, report, feedback);
-                feedback.finding()
-                        .ifPresent(finding -> stepThatTeaches(
-                                        call,
-                                        call.options().course(),
-                                        problem,
-                                        finding.mistake().id())
-                                .ifPresent(step -> page.say(step, Tone.FAINT)));
-                call.print(page);
+                call.print(OptionalWork.attempt(
+                        () -> feedbackPage(call, problem, report, feedback),
+                        reason -> feedbackPage(call, problem, report, Feedback.notDone(reason))));
             }
             return report.verdict() == Verdict.ACCEPTED ? Invocation.FINE : Invocation.NOT_PASSED;
         }
+    }
+
+    private static Page feedbackPage(Invocation call, Problem problem, ScoreReport report, Feedback feedback) {
+        Page page = call.page();
+        VerdictView.feedback(page, problem.program(), feedback);
+        VerdictView.timings(page, report, feedback);
+        feedback.finding()
+                .flatMap(finding -> stepThatTeaches(
+                        call,
+                        call.options().course(),
+                        problem,
+                        finding.mistake().id()))
+                .ifPresent(step -> page.say(step, Tone.FAINT));
+        return page;
     }
 
     static Optional<Message> stepThatTeaches(Invocation call, Course course, Problem problem, String mistake) {

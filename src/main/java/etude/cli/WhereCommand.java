@@ -51,7 +51,10 @@ final class WhereCommand {
                     return Suspects.NONE;
                 });
             }
+            List<Message> assumed = new ArrayList<>(verdict == Verdict.ACCEPTED ? problem.caveats() : List.of());
+            assumed.addAll(problem.notes());
             if (call.options().has("--json")) {
+                notes.addAll(assumed);
                 call.printJson(WhereJson.of(verdict, suspects, notes));
             } else {
                 Page page = call.page().outcome(verdict == Verdict.ACCEPTED, verdict.title());
@@ -62,6 +65,7 @@ final class WhereCommand {
                 } else if (failed.isPresent()) {
                     SuspectView.lines(page, suspects, problem.hiddenTests().size());
                 }
+                assumed.forEach(note -> page.say(note, Tone.FAINT));
                 call.print(
                         suspects.certainty() == Suspects.Certainty.MENDED ? page.note("where.footer-command") : page);
             }

@@ -26,7 +26,7 @@ public record Feedback(
     public static final Feedback NONE = new Feedback(
             Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
 
-    static Feedback notDone(Message reason) {
+    public static Feedback notDone(Message reason) {
         Message remark = Message.of("explain.not-done", reason);
         return new Feedback(
                 Optional.empty(),

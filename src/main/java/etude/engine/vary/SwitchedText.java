@@ -27,7 +27,8 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class SwitchedText {
-    private static final String SWITCH = VariantHooks.class.getName() + ".edit()";
+    /** The call that gives the number of the edit that is switched on. */
+    public static final String SWITCH = VariantHooks.class.getName() + ".edit()";
 
     /** The hook as javac needs to see it; the worker has the real one. */
     public static final String STUB = "package " + VariantHooks.class.getPackageName()

@@ -2,7 +2,7 @@ package etude.explain.evidence;
 
 import com.sun.source.tree.NewArrayTree;
 import etude.engine.run.Failure;
-import etude.explain.trap.ProgramTree;
+import etude.explain.site.ProgramTree;
 import etude.judge.JudgedRun;
 import etude.judge.Verdict;
 import java.util.Optional;

@@ -8,7 +8,6 @@ import etude.engine.source.Member;
 import etude.engine.source.Source;
 import etude.engine.vary.SwitchedText;
 import etude.problem.Task;
-import etude.worker.VariantHooks;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,6 @@ import java.util.stream.Stream;
  */
 final class IdeaCompiler {
 
-    private static final String HOOKS = VariantHooks.class.getName();
     private static final String MAIN = "void main(String[] args)";
 
     private final SubmissionCompiler compiler;
@@ -74,7 +72,7 @@ final class IdeaCompiler {
             classes.append("class Idea" + i + " extends Model {\n" + body + "}\n");
             cases.append("case " + i + " -> new Idea" + i + "(); ");
         }
-        String call = "(switch (" + HOOKS + ".edit()) { " + cases + "default -> new Model(); })." + entry();
+        String call = "(switch (" + SwitchedText.SWITCH + ") { " + cases + "default -> new Model(); })." + entry();
         String statement = task instanceof Task.Exercise exercise
                 ? "return " + call + "(" + String.join(", ", exercise.parameters()) + ");"
                 : call + "(args);";

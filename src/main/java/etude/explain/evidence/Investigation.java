@@ -1,7 +1,7 @@
 package etude.explain.evidence;
 
 import etude.engine.rewrite.LineCounting;
-import etude.explain.trap.ProgramTree;
+import etude.explain.site.ProgramTree;
 import etude.judge.JudgedRun;
 import etude.problem.Problem;
 import etude.problem.Task;

@@ -3,9 +3,9 @@ package etude.explain.slip;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ReturnTree;
-import etude.explain.trap.ProgramTree;
-import etude.explain.trap.Trap;
-import etude.explain.trap.TrapSite;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 
 /** A {@code return} ends a loop on its first turn, or a {@code break} stands for {@code continue}. */

@@ -2,9 +2,9 @@ package etude.explain.slip;
 
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
-import etude.explain.trap.ProgramTree;
-import etude.explain.trap.Trap;
-import etude.explain.trap.TrapSite;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 
 /** An {@code if} takes one step where a loop should take as many as are needed. */

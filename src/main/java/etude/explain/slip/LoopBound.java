@@ -5,9 +5,9 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.VariableTree;
-import etude.explain.trap.ProgramTree;
-import etude.explain.trap.Trap;
-import etude.explain.trap.TrapSite;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 
 /** A counting loop starts or stops one turn off. */

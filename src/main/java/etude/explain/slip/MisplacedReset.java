@@ -4,9 +4,9 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.VariableTree;
-import etude.explain.trap.ProgramTree;
-import etude.explain.trap.Trap;
-import etude.explain.trap.TrapSite;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 
 /** A counter is not set back for each turn of a loop, or is set back when it should go on. */

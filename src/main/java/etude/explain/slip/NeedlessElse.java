@@ -2,9 +2,9 @@ package etude.explain.slip;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IfTree;
-import etude.explain.trap.ProgramTree;
-import etude.explain.trap.Trap;
-import etude.explain.trap.TrapSite;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,6 +2,9 @@ package etude.explain.trap;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

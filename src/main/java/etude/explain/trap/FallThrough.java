@@ -3,6 +3,9 @@ package etude.explain.trap;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.SwitchTree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.List;
 import java.util.stream.Stream;
 

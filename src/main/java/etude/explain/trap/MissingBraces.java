@@ -4,6 +4,9 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,6 +18,7 @@ public final class MissingBraces implements Trap {
         return program.all(StatementTree.class)
                 .flatMap(header -> lastBodyOf(header)
                         .filter(body -> !(body instanceof BlockTree || body instanceof EmptyStatementTree))
+                        .filter(body -> program.startsItsLine(header))
                         .flatMap(body -> program.after(header).stream()
                                 .takeWhile(next -> program.lineOf(next) == program.lineOf(body)
                                         || program.indentOf(next) > program.indentOf(header))

@@ -1,6 +1,9 @@
 package etude.explain.trap;
 
 import com.sun.source.tree.MethodInvocationTree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 

@@ -4,6 +4,9 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.List;
 import java.util.stream.Stream;
 

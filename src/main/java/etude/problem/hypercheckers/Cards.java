@@ -115,7 +115,7 @@ record Cards(int k, int[] numbers) implements Instance {
     /** Multiplying all the cards keeps their ratios, and so every window. */
     @Override
     public Stream<Instance> telling() {
-        return largest() >= 10
+        return largest() >= 10 || k >= 10
                 ? Stream.empty()
                 : Stream.of(Randoms.fill(size(), i -> 10 * (i + 2)), Randoms.fill(size(), i -> 10 * numbers[i]))
                         .map(this::withItems);

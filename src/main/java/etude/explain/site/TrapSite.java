@@ -1,4 +1,4 @@
-package etude.explain.trap;
+package etude.explain.site;
 
 import com.sun.source.tree.Tree;
 import java.util.Comparator;

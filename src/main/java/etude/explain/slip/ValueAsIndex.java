@@ -1,7 +1,10 @@
-package etude.explain.trap;
+package etude.explain.slip;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import etude.explain.site.ProgramTree;
+import etude.explain.site.Trap;
+import etude.explain.site.TrapSite;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 

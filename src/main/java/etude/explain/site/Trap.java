@@ -1,4 +1,4 @@
-package etude.explain.trap;
+package etude.explain.site;
 
 import java.util.stream.Stream;
 

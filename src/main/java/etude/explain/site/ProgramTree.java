@@ -1,4 +1,4 @@
-package etude.explain.trap;
+package etude.explain.site;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
@@ -145,9 +145,17 @@ public final class ProgramTree {
 
     /** The column at which the text of its line starts, with a tab as four. */
     public int indentOf(Tree node) {
-        String line = text().substring(text().lastIndexOf('\n', start(node)) + 1, start(node))
-                .replace("\t", "    ");
+        String line = textBeforeOnLine(node).replace("\t", "    ");
         return line.length() - line.stripLeading().length();
+    }
+
+    /** In code that is packed into a few lines, the layout says nothing of what was meant. */
+    public boolean startsItsLine(Tree node) {
+        return textBeforeOnLine(node).isBlank();
+    }
+
+    private String textBeforeOnLine(Tree node) {
+        return text().substring(text().lastIndexOf('\n', start(node)) + 1, start(node));
     }
 
     /** Bytecode gives a part of a statement the line of any other part. */
