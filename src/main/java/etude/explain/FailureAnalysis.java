@@ -64,7 +64,8 @@ final class FailureAnalysis {
     Feedback feedback() {
         if (solution.problem().generator().isEmpty()) {
             // With no inputs but its tests, the smallest that fails is the counterexample.
-            return with(failed.trial(), name(failed.trial()), List.of());
+            JudgedRun smallest = runs.withItsLine(failed.trial());
+            return with(smallest, name(smallest), List.of());
         }
         return failed.trial().verdict() == Verdict.TIME_LIMIT
                 ? onTime()
@@ -97,6 +98,13 @@ final class FailureAnalysis {
         };
         runs.allow(PROBING_MILLIS, limits);
         Optional<JudgedRun> probed = shownTest().or(search::probe);
+        if (probed.isEmpty() && failed.trial().verdict() == Verdict.MEMORY_LIMIT) {
+            // A brute force that keeps what it finds fills the memory before its time is up.
+            Optional<TimeGrowth> growth = growthOnHardest();
+            if (growth.isPresent()) {
+                return without(growth.map(FailureAnalysis::tooSteep), growth, List.of());
+            }
+        }
         runs.allow(SHRINKING_MILLIS, limits);
         Optional<JudgedRun> found = probed.or(search::nearFailedTest)
                 .map(search::shrink)
@@ -104,7 +112,8 @@ final class FailureAnalysis {
                 .flatMap(this::confirmed)
                 .or(() -> Optional.of(failed.trial())
                         .filter(trial -> !trial.input().isSecret()));
-        return found.map(trial -> with(trial, name(trial), List.of()))
+        return found.map(runs::withItsLine)
+                .map(trial -> with(trial, name(trial), List.of()))
                 .orElseGet(() -> without(Optional.empty(), Optional.empty(), List.of(Message.of("judge.no-example"))));
     }
 
@@ -128,11 +137,8 @@ final class FailureAnalysis {
         }
         boolean few = failed.trial().input().size() <= 2 * TimeGrowth.LEAST_SIZE;
         // The hardest inputs tell the worst case, but some methods are slow only on the failed test's kind.
-        Optional<TimeGrowth> growth = solution.problem()
-                .generator()
-                .flatMap(generator -> TimeGrowth.measure(runs, generator.hardest()))
-                .filter(TimeGrowth::isTooSteep)
-                .or(() -> failed.recipe().flatMap(recipe -> TimeGrowth.measure(runs, recipe)));
+        Optional<TimeGrowth> growth =
+                growthOnHardest().or(() -> failed.recipe().flatMap(recipe -> TimeGrowth.measure(runs, recipe)));
         if (few && growth.filter(TimeGrowth::isTooSteep).isEmpty()) {
             runs.allow(SHRINKING_MILLIS, RunSettings.within(500));
             Optional<JudgedRun> slow = search.nearFailedTest();
@@ -141,11 +147,18 @@ final class FailureAnalysis {
             return slow.map(trial -> with(trial, overflow, remarks))
                     .orElseGet(() -> without(Optional.empty(), Optional.empty(), remarks));
         }
-        return without(
-                growth.filter(TimeGrowth::isTooSteep)
-                        .map(steep -> Finding.of(new Mistake(Mistake.GROWTH, steep.advice()))),
-                growth,
-                List.of());
+        return without(growth.filter(TimeGrowth::isTooSteep).map(FailureAnalysis::tooSteep), growth, List.of());
+    }
+
+    private Optional<TimeGrowth> growthOnHardest() {
+        return solution.problem()
+                .generator()
+                .flatMap(generator -> TimeGrowth.measure(runs, generator.hardest()))
+                .filter(TimeGrowth::isTooSteep);
+    }
+
+    private static Finding tooSteep(TimeGrowth growth) {
+        return Finding.of(new Mistake(Mistake.GROWTH, growth.advice()));
     }
 
     private Optional<JudgedRun> confirmed(JudgedRun trial) {
@@ -193,21 +206,27 @@ final class FailureAnalysis {
     private List<EvidenceSource> evidenceFor(JudgedRun trial) {
         if (trial.ranAway()) {
             return trial.input().isSmall()
-                    ? List.of(new InputAndOutput(), TrapEvidence.NEVER_MEANT, TrapEvidence.MAYBE_MEANT)
+                    ? List.of(
+                            new InputAndOutput(),
+                            TrapEvidence.NEVER_MEANT,
+                            TrapEvidence.LOOK_ALIKES,
+                            TrapEvidence.MAYBE_MEANT)
                     : List.of();
         }
         return trial.verdict() == Verdict.MEMORY_LIMIT
                 ? List.of(new HugeArray())
                 : List.of(
                         TrapEvidence.NEVER_MEANT,
+                        TrapEvidence.LOOK_ALIKES,
                         new InputAndOutput(),
                         new OverflowBlame(),
                         new KnownIdeas(ideas),
                         TrapEvidence.MAYBE_MEANT,
-                        new IgnoredParameter(),
                         TrapEvidence.SLIPS,
-                        new ResultShape(),
+                        new IgnoredParameter(),
                         new ProblemRules(),
+                        TrapEvidence.BOUNDARIES,
+                        new ResultShape(),
                         new IndexOutside(),
                         new FailingKind());
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReadHooks {
     private static final int MOST = 5000;
     private static final int LONGEST = 20_000;
+    private static final int MOST_CALLERS = 4;
     private static final List<RunUsage.Read> SEEN = new ArrayList<>();
     private static final IdentityHashMap<Object, Integer> READERS = new IdentityHashMap<>();
     private static @Nullable BatchedOutput output;
@@ -37,7 +38,11 @@ public final class ReadHooks {
             current = reader;
             READERS.putIfAbsent(reader, READERS.size());
             SEEN.add(new RunUsage.Read(
-                    site, READERS.getOrDefault(reader, 0), Optional.empty(), output == null ? 0 : output.size()));
+                    site,
+                    READERS.getOrDefault(reader, 0),
+                    Optional.empty(),
+                    output == null ? 0 : output.size(),
+                    callerLines()));
         }
     }
 
@@ -49,7 +54,21 @@ public final class ReadHooks {
                 call.site(),
                 call.reader(),
                 Optional.of(text.substring(0, Math.min(text.length(), LONGEST))),
-                call.printedBefore()));
+                call.printedBefore(),
+                call.callerLines()));
+    }
+
+    /** The lines of the learner's calls that led to the method that reads, the nearest first. */
+    private static int[] callerLines() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.dropWhile(frame -> frame.getDeclaringClass() == ReadHooks.class)
+                        .skip(1)
+                        .filter(frame -> frame.getDeclaringClass().getClassLoader() != null)
+                        .takeWhile(
+                                frame -> frame.getDeclaringClass().getClassLoader() != ReadHooks.class.getClassLoader())
+                        .limit(MOST_CALLERS)
+                        .mapToInt(StackWalker.StackFrame::getLineNumber)
+                        .toArray());
     }
 
     private static String tokenOf(StreamTokenizer tokens) {

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +92,34 @@ class LintTest {
                 folder.toString());
 
         assertThat(outcome.out()).contains("Mine · 1 of 1 · Шаг", "Привет!");
+    }
+
+    @Test
+    void wrongIdeaMustFailBeUnlikeTheOthersAndHaveItsSentences() throws IOException {
+        String right = Files.readString(Path.of("lessons/hypercheckers/solutions/scoresFor.java"));
+        write("en.md", HEADER + EXERCISE);
+        write("starters/scoresFor.java", "long scoresFor(int count, int w, int t) { return 0; }");
+        write("solutions/scoresFor.java", right);
+        write("wrong/right.java", right);
+        write("wrong/first.java", "long scoresFor(int count, int w, int t) { return w; }");
+        write("wrong/twin.java", "long scoresFor(int count, int w, int t) { return w + 0L; }");
+        write("wrong/broken.java", "long scoresFor(int count, int w, int t) { return x; }");
+        write(
+                "wrong/en.md",
+                Stream.of("right", "first", "twin", "broken", "gone")
+                                .map("<!-- wrong: %s for scoresFor -->\n> Said.\n\n"::formatted)
+                                .collect(Collectors.joining())
+                        + "<!-- wrong: mute for scoresFor -->\n");
+        Outcome outcome = Outcome.of("", "lint", folder.toString());
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out().replaceAll("\\s+", " "))
+                .contains(
+                        "wrong/right.java:1: As a solution of scoresFor, this is not wrong often enough",
+                        "wrong/twin.java:1: As a solution of scoresFor, this cannot be told from wrong/first.java",
+                        "wrong/broken.java:1:",
+                        "wrong/gone.java is missing",
+                        "wrong/en.md:16:",
+                        "wrong/ru.md")
+                .doesNotContain("wrong/first.java:1:");
     }
 }

@@ -310,4 +310,21 @@ class LessonFlowTest {
         assertThat(sitting.after("удвоить(21)")).isEqualTo("42");
         assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 28");
     }
+
+    @Test
+    void firstHintAfterAFailedCheckStartsFromTheAttempt() {
+        Sitting sitting = Sitting.of(
+                home,
+                "/lesson hockey",
+                "/goto order",
+                "int[] order(int[] strength) { int[] o = strength.clone(); Arrays.sort(o); return IntStream.range(0, o.length).map(i -> o[o.length - 1 - i]).toArray(); }",
+                "/check",
+                "/hint",
+                "/hint");
+        assertThat(sitting.after("/check")).contains("holds the strengths themselves", "^");
+        assertThat(sitting.replies("/hint").get(0))
+                .contains("can you still tell whose each one was?")
+                .doesNotContain("1 of 3");
+        assertThat(sitting.replies("/hint").get(1)).contains("1 of 3");
+    }
 }

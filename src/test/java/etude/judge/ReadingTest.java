@@ -51,6 +51,7 @@ class ReadingTest extends Judging {
                 "BR~int n = Integer.parseInt(br.readLine()), k = Integer.parseInt(br.readLine());~int[] x = ints(br.readLine()); OUT | 3 | on lines of their own",
                 "BR~int[] h = ints(br.readLine()); int n = h[0], k = h[1]; int[] x = new int[n];~for (int i = 0; i < n; i++) x[i] = Integer.parseInt(br.readLine());~OUT | 4 | a line of its own",
                 "IN~HEAD~int[] x = new int[n + 1]; for (int i = 0; i <= n; i++) x[i] = in.nextInt();~OUT | 4 | after the input has ended",
+                "IN~java.util.function.IntSupplier next = () -> in.nextInt();~int k = next.getAsInt(), n = next.getAsInt();~int[] x = new int[n]; for (int i = 0; i < n; i++) x[i] = next.getAsInt();~OUT | 4 | in the other order",
                 "IN~HEAD~int[] x = new int[n]; for (int i = 1; i < n; i++) x[i] = in.nextInt();~OUT | 4 | is never read"
             })
     void readingMistakeHasItsLineAndCause(String body, int line, String cause) {
@@ -83,6 +84,10 @@ class ReadingTest extends Judging {
                 "IN HEAD in.nextLine(); int[] x = ints(in.nextLine()); x[n] = 1; OUT"
             })
     void wrongLogicIsNotBlamedOnReadingOrPrinting(String body) {
-        assertThat(feedbackOn(body).finding()).isEmpty();
+        assertThat(feedbackOn(body)
+                        .finding()
+                        .map(finding -> finding.mistake().id())
+                        .orElse(""))
+                .isNotIn(Mistake.INPUT_READING, Mistake.OUTPUT_FORMAT);
     }
 }

@@ -99,7 +99,7 @@ abstract class WrongProgramsTest extends Judging {
         }
 
         assertThat(verdict.id()).as("%s", wrong).isEqualTo(wrong.verdict());
-        if (hurried && !feedback.remarks().contains(Message.of("judge.endless"))) {
+        if (hurried && !"endless-loop".equals(wrong.mistake())) {
             assertThat(feedback.growth().orElseThrow().secondsAtFullSize())
                     .as("%s", wrong)
                     .isGreaterThan(2 * taught.timeLimitMillis() / 1000.0);

@@ -6,11 +6,13 @@ import etude.engine.compile.SubmissionCompiler;
 import etude.engine.run.SubmissionRunner;
 import etude.judge.CompiledSolution;
 import etude.judge.JudgedRun;
+import etude.judge.Verdict;
 import etude.judge.WorkBudget;
 import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
+import etude.worker.wire.RunUsage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -85,6 +87,20 @@ public final class BudgetedRunner {
     /** In new classes, as a hidden test is run. */
     public JudgedRun rerun(TestInput input) {
         return run(solution, input, limits);
+    }
+
+    /** A JVM has a stack trace for only its first four OutOfMemoryErrors, so a new worker may be needed to learn the line. */
+    public JudgedRun withItsLine(JudgedRun trial) {
+        RunUsage usage = trial.run().usage();
+        boolean failedAtOnce = !usage.equals(RunUsage.UNKNOWN) && usage.steps() < Investigation.BRIEFLY.steps();
+        if (trial.verdict() != Verdict.MEMORY_LIMIT
+                || !failedAtOnce
+                || !trial.run().failure().frames().isEmpty()) {
+            return trial;
+        }
+        runner().discard();
+        JudgedRun again = rerun(trial.input());
+        return again.verdict() == trial.verdict() ? again : trial;
     }
 
     public JudgedRun run(CompiledSolution variant, TestInput input, RunSettings runLimits) {

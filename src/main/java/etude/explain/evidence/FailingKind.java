@@ -1,5 +1,6 @@
 package etude.explain.evidence;
 
+import etude.judge.CompiledSolution;
 import etude.judge.JudgedRun;
 import etude.problem.Instance;
 import etude.problem.ShrinkingMoves;
@@ -9,12 +10,15 @@ import etude.text.Message;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -27,20 +31,21 @@ public final class FailingKind implements EvidenceSource {
     private static final double CHANCE = 0.04;
     private static final int CHANGED_INPUTS = 12;
     private static final int LARGEST_CACHED_BOX = 127;
+    private static final Pattern WORD = Pattern.compile("\\S+");
 
     /** {@code removal} takes the trait away and changes as little else as it can. */
     private record Trait(String id, Predicate<long[]> test, UnaryOperator<int[]> removal) {}
 
+    private static final Trait UNSORTED = new Trait(
+            "unsorted-input",
+            numbers -> !Arrays.equals(numbers, LongStream.of(numbers).sorted().toArray()),
+            items -> IntStream.of(items).sorted().toArray());
     private static final List<Trait> TRAITS = List.of(
             new Trait(
                     "equal-numbers",
                     numbers -> LongStream.of(numbers).distinct().count() < numbers.length,
                     FailingKind::untied),
-            new Trait(
-                    "unsorted-input",
-                    numbers -> !Arrays.equals(
-                            numbers, LongStream.of(numbers).sorted().toArray()),
-                    items -> IntStream.of(items).sorted().toArray()),
+            UNSORTED,
             new Trait("negative-numbers", numbers -> LongStream.of(numbers).anyMatch(x -> x < 0), items -> items),
             new Trait("zero", numbers -> LongStream.of(numbers).anyMatch(x -> x == 0), items -> items),
             new Trait(
@@ -62,7 +67,8 @@ public final class FailingKind implements EvidenceSource {
                 .filter(trait -> failures.stream().allMatch(run -> has(run.input(), trait)))
                 .filter(trait -> attempt.failing.input().modelled().isPresent()
                         ? isCuredByRemoving(trait, attempt)
-                        : chance(failures.size(), having.applyAsInt(trait), all) <= CHANCE)
+                        : chance(failures.size(), having.applyAsInt(trait), all) <= CHANCE
+                                && (trait != UNSORTED || isCuredBySorting(attempt)))
                 .min(Comparator.comparingInt(having))
                 .map(trait -> Finding.general(trait.id))
                 .map(finding -> attempt.hasGenerator()
@@ -89,6 +95,25 @@ public final class FailingKind implements EvidenceSource {
                 && changed.stream()
                         .allMatch(input ->
                                 !has(input, trait) && attempt.runs.trial(input).passed());
+    }
+
+    /** A folder's few sorted tests are often its easiest too, so each failing one must get its own answer once it is sorted. */
+    private static boolean isCuredBySorting(Investigation attempt) {
+        return attempt.failures().stream()
+                .limit(CHANGED_INPUTS)
+                .allMatch(run -> attempt.runs
+                        .run(run.input(), new CompiledSolution.Delivery(FailingKind::withItemsSorted, false))
+                        .passed());
+    }
+
+    private static String withItemsSorted(String text) {
+        long[] items = itemsOf(text);
+        Iterator<Long> sorted = LongStream.of(items).sorted().iterator();
+        AtomicInteger header = new AtomicInteger(Difference.wordsOf(text).size() - items.length);
+        return WORD.matcher(text)
+                .replaceAll(word -> header.getAndDecrement() > 0
+                        ? word.group()
+                        : sorted.next().toString());
     }
 
     /** That so many failures, falling at random among all the inputs, all fall among those that have the trait. */

@@ -38,7 +38,11 @@ public final class ResultShape implements EvidenceSource {
         Set<String> answerWords = attempt.smallRuns().stream()
                 .flatMap(run -> Difference.wordsOf(attempt.expected(run)).stream())
                 .collect(Collectors.toSet());
-        List<Function<Difference, Optional<Finding>>> shapes = new ArrayList<>(RowShapes.ALL);
+        List<Function<Difference, Optional<Finding>>> shapes = new ArrayList<>();
+        // One wrong number, met three times, is off by one or by a factor by mere chance.
+        if (differences.stream().map(d -> d.expected).distinct().count() >= Investigation.LEAST_FAILURES) {
+            shapes.addAll(RowShapes.ALL);
+        }
         if (task instanceof Task.Program) {
             shapes.addAll(0, new TextShapes(answerWords).all());
         }

@@ -1,7 +1,9 @@
 package etude.explain.evidence;
 
+import etude.engine.vary.edit.Replacement;
 import etude.text.Printable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -54,7 +56,8 @@ record TextShapes(Set<String> answerWords) {
                     "words-missing",
                     expected);
         }
-        return answerWords.containsAll(middles.actual)
+        boolean isAnotherAnswer = middles.expected.size() == d.expected.get(0).size() && !areAlike(actual, expected);
+        return answerWords.containsAll(middles.actual) || isAnotherAnswer
                 ? Optional.empty()
                 : RowShapes.when(
                         true,
@@ -62,6 +65,13 @@ record TextShapes(Set<String> answerWords) {
                         middles.expected.isEmpty() ? "words-extra" : "words-other",
                         actual,
                         expected);
+    }
+
+    /** Whether at least half of their letters agree, from the two ends. */
+    private static boolean areAlike(String one, String other) {
+        return Replacement.difference(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT))
+                .filter(differing -> 2 * differing.text().length() > other.length())
+                .isEmpty();
     }
 
     /** The output is longer than the answer by whole repeats of the answer's last sentence, with other numbers in it. */

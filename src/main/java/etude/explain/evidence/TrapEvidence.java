@@ -5,6 +5,7 @@ import etude.explain.site.ProgramTree;
 import etude.explain.site.Trap;
 import etude.explain.site.TrapSite;
 import etude.explain.slip.EarlyExit;
+import etude.explain.slip.EqualCase;
 import etude.explain.slip.IfForWhile;
 import etude.explain.slip.IndexFromOne;
 import etude.explain.slip.LoopBound;
@@ -13,6 +14,7 @@ import etude.explain.slip.MissingElse;
 import etude.explain.slip.NeedlessElse;
 import etude.explain.slip.OverwrittenSum;
 import etude.explain.slip.ValueAsIndex;
+import etude.explain.slip.WordForLine;
 import etude.explain.trap.ArrayAsOneItem;
 import etude.explain.trap.CaretForPower;
 import etude.explain.trap.ChangedCopy;
@@ -49,8 +51,7 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
     public static final EvidenceSource NEVER_MEANT = new TrapEvidence(
             List.of(
                     new StraySemicolon(),
-                    new MissingBraces(),
-                    new DiscardedResult(),
+                    DiscardedResult.OF_THE_JDK,
                     new SameObjectTest(),
                     new EagerOperator(),
                     new LateBoundTest(),
@@ -59,6 +60,10 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                     new TextArithmetic(),
                     new ArrayAsOneItem()),
             false);
+
+    /** A careless indent, or a call made for its effect, looks just like these. Once proved, they say more than any idea. */
+    public static final EvidenceSource LOOK_ALIKES =
+            new TrapEvidence(List.of(new MissingBraces(), DiscardedResult.OF_OWN_METHOD), true);
 
     public static final EvidenceSource MAYBE_MEANT = new TrapEvidence(
             List.of(
@@ -70,6 +75,7 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                     new RemovalByIndex(),
                     new ShadowedField(),
                     new FallThrough(),
+                    new WordForLine(),
                     new ImpreciseNumber(),
                     new ValueAsIndex()),
             true);
@@ -86,6 +92,9 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                     new LoopBound()),
             true);
 
+    /** Apart from the slips, since a problem's own rule says more about its bounds. */
+    public static final EvidenceSource BOUNDARIES = new TrapEvidence(List.of(new EqualCase()), true);
+
     /** Each costs a compilation. */
     private static final int MOST_TRIED = 12;
 
@@ -98,8 +107,19 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                 .filter(site -> tree.linesOfStatement(site.at()).anyMatch(attempt::reaches))
                 .limit(MOST_TRIED)
                 .takeWhile(site -> !attempt.runs.isSpent())
-                .flatMap(site -> believed(site, attempt).stream())
+                .flatMap(site ->
+                        believed(site, attempt)
+                                .map(finding -> withRepeatsMended(finding, site, sites, attempt))
+                                .stream())
                 .findFirst();
+    }
+
+    /** The mend that /where starts from is the wider one, if that makes every small input pass. */
+    private Finding withRepeatsMended(Finding finding, TrapSite site, List<TrapSite> sites, Investigation attempt) {
+        TrapSite all = site.withRepeats(sites);
+        return mayBeMeant || all.equals(site)
+                ? finding
+                : new TrapEvidence(traps, true).believed(all, attempt).orElse(finding);
     }
 
     private Optional<Finding> believed(TrapSite site, Investigation attempt) {

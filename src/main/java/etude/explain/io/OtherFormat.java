@@ -19,7 +19,10 @@ enum OtherFormat {
     ONE_LINE(lines -> String.join(" ", lines)),
     COMMAS(lines -> joined(lines).replace(' ', ',')),
     BODY_COMMAS(lines -> lines.get(0) + "\n" + joined(body(lines)).replace(' ', ',')),
-    HEADER_REVERSED(lines -> reversed(lines.get(0)) + "\n" + joined(body(lines))),
+    /** A lone line of many numbers is data and no header, and to need it backwards is a fault of logic. */
+    HEADER_REVERSED(lines -> lines.size() == 1 && header(lines).size() > 2
+            ? lines.get(0)
+            : reversed(lines.get(0)) + "\n" + joined(body(lines))),
     HEADER_AROUND(
             lines -> header(lines).get(0) + "\n" + joined(body(lines)) + "\n" + String.join(" ", body(header(lines)))),
     ROWS_REVERSED(lines -> lines.get(0) + "\n"

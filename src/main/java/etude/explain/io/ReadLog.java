@@ -1,5 +1,6 @@
 package etude.explain.io;
 
+import etude.engine.compile.Executable;
 import etude.engine.rewrite.ReadWatch;
 import etude.engine.source.Place;
 import etude.explain.evidence.BudgetedRunner;
@@ -14,6 +15,7 @@ import etude.text.Printable;
 import etude.worker.wire.RunSettings;
 import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,6 +51,7 @@ final class ReadLog {
     }
 
     final boolean canPrint;
+    private final Executable code;
     private final List<Entry> all = new ArrayList<>();
     private final List<String> words;
     private final List<Message> meanings = new ArrayList<>();
@@ -56,6 +59,7 @@ final class ReadLog {
     ReadLog(BudgetedRunner runs, TestInput input) {
         ReadWatch watch = new ReadWatch();
         CompiledSolution watched = runs.solution.with(watch);
+        code = watched.code();
         int taken = 0;
         for (RunUsage.Read read : runs.run(
                         watched, input, RunSettings.within(watched.problem().timeLimitMillis(), 30_000_000))
@@ -101,6 +105,19 @@ final class ReadLog {
         return all.stream()
                 .filter(entry -> entry.is(ReadWatch.Kind.OPEN) && entry.read.reader() == call.read.reader())
                 .findFirst();
+    }
+
+    /** A helper such as {@code nextInt()} reads for several lines, and the mistake is on the one that called it. */
+    Place askedAt(Entry call) {
+        int[] callers = call.read.callerLines();
+        return all.stream()
+                .filter(other -> other.read.site() == call.read.site())
+                .mapToInt(other -> Arrays.mismatch(callers, other.read.callerLines()))
+                .filter(depth -> depth >= 0 && depth < callers.length && callers[depth] > 0)
+                .sorted()
+                .mapToObj(depth -> code.placeOfLine(callers[depth]))
+                .findFirst()
+                .orElse(call.place);
     }
 
     /** Whether words can be counted: a program that reads bytes parses them out of sight. */

@@ -160,14 +160,17 @@ final class ReadingFaults {
         int word = ReadLog.wordsOf(text.substring(0, Math.min(parting + 1, text.length())))
                         .size()
                 - 1;
-        ReadLog.Entry misled = format == OtherFormat.TEST_COUNT || format == OtherFormat.HEADER_REVERSED
-                ? reads.get(0)
-                : reads.stream()
+        ReadLog.Entry misled = switch (format) {
+            case TEST_COUNT, HEADER_REVERSED -> reads.get(0);
+            case HEADER_AROUND -> reads.get(reads.size() - 1);
+            default ->
+                reads.stream()
                         .filter(entry -> entry.before() + entry.words() > word)
                         .findFirst()
                         .orElse(reads.get(0));
-        // A read inside a helper method says less than the line of main that threw.
-        return thrownAt().filter(place -> !log.isExact()).orElse(misled.place());
+        };
+        // Bytes are read in bulk, so their place says less than the line that threw.
+        return thrownAt().filter(place -> !log.isExact()).orElse(log.askedAt(misled));
     }
 
     private Optional<Finding> unparsedText() {
@@ -190,7 +193,7 @@ final class ReadingFaults {
     }
 
     private Optional<Finding> pastTheEnd() {
-        return readAtTheEnd().map(last -> finding(last.place(), log.table(), "past-the-end"));
+        return readAtTheEnd().map(last -> finding(log.askedAt(last), log.table(), "past-the-end"));
     }
 
     /** The last read, if it found nothing and the program died right there. */
@@ -209,12 +212,13 @@ final class ReadingFaults {
                                 && failure.message().contains("String.")));
     }
 
-    /** A program that ends with a part of every input unread, and fails the sample too. One that may stop early does not. */
+    /** A program that ends with a part of every input unread, and fails most of them, the sample too. One that may stop early does not. */
     Optional<Finding> unread() {
         if (reads.isEmpty()
                 || !log.isExact()
                 || log.wordsLeft() <= 0
-                || !trial.run().finished()) {
+                || !trial.run().finished()
+                || !attempt.mostlyFails()) {
             return Optional.empty();
         }
         TestInput sample = runs.sample();
@@ -227,7 +231,8 @@ final class ReadingFaults {
                                 .map(JudgedRun::input))
                 .allMatch(input -> new ReadLog(runs, input).wordsLeft() > 0);
         return always && !runs.trial(sample).passed()
-                ? Optional.of(finding(last.place(), log.table(), "unread", log.meaningAt(last.before() + last.words())))
+                ? Optional.of(
+                        finding(log.askedAt(last), log.table(), "unread", log.meaningAt(last.before() + last.words())))
                 : Optional.empty();
     }
 

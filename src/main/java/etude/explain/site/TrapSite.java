@@ -1,8 +1,11 @@
 package etude.explain.site;
 
 import com.sun.source.tree.Tree;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One place that looks like a trap.
@@ -21,6 +24,20 @@ public record TrapSite(String id, Tree at, List<Object> details, List<TextChange
 
     public TrapSite saying(Object... words) {
         return new TrapSite(id, at, List.of(words), mend);
+    }
+
+    /** With the mends of those others too that are the same trap in another place. A slip of habit is made more than once. */
+    public TrapSite withRepeats(List<TrapSite> others) {
+        Set<Tree> places = new HashSet<>(Set.of(at));
+        List<TextChange> all = new ArrayList<>(mend);
+        for (TrapSite other : others) {
+            boolean isApart = other.mend.stream()
+                    .allMatch(its -> all.stream().allMatch(own -> its.to < own.from || own.to < its.from));
+            if (other.id.equals(id) && isApart && places.add(other.at)) {
+                all.addAll(other.mend);
+            }
+        }
+        return new TrapSite(id, at, details, all);
     }
 
     /** The text with the mend made. Every line keeps its number. */

@@ -13,8 +13,7 @@ public final class IfForWhile implements Trap {
     @Override
     public Stream<TrapSite> sitesIn(ProgramTree program) {
         return program.all(IfTree.class)
-                .filter(step -> step.getElseStatement() == null
-                        && program.loopAround(step).isPresent())
+                .filter(step -> step.getElseStatement() == null)
                 .filter(step -> program.within(step.getCondition(), IdentifierTree.class)
                         .flatMap(name -> program.declarationOf(name).stream())
                         .flatMap(program::usesOf)

@@ -10,12 +10,13 @@ import etude.explain.site.ProgramTree;
 import etude.explain.site.Trap;
 import etude.explain.site.TrapSite;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 
 /** {@code s.trim();} or {@code Arrays.copyOf(a, size);}, as if the call changed what it is given. */
-public final class DiscardedResult implements Trap {
+public record DiscardedResult(Predicate<String> isCalled) implements Trap {
 
     private static final List<String> ONLY_RETURN = List.of(
             "java.lang.String.",
@@ -25,20 +26,18 @@ public final class DiscardedResult implements Trap {
             "java.util.stream.",
             "java.lang.Integer.",
             "java.lang.Long.");
+    public static final Trap OF_THE_JDK =
+            new DiscardedResult(method -> ONLY_RETURN.stream().anyMatch(method::startsWith));
+    public static final Trap OF_OWN_METHOD = new DiscardedResult(method -> !method.startsWith("java"));
 
     @Override
     public Stream<TrapSite> sitesIn(ProgramTree program) {
         return program.all(MethodInvocationTree.class)
                 .filter(call -> program.parentOf(call) instanceof ExpressionStatementTree
                         && program.kindOf(call) != TypeKind.VOID)
-                .filter(call ->
-                        ONLY_RETURN.stream().anyMatch(program.calledBy(call)::startsWith) || isOwn(program, call))
+                .filter(call -> isCalled.test(program.calledBy(call)))
                 .flatMap(call -> keepers(program, call)
                         .map(mend -> new TrapSite("discarded-result", call, List.of(nameOf(program, call)), mend)));
-    }
-
-    private static boolean isOwn(ProgramTree program, MethodInvocationTree call) {
-        return !program.calledBy(call).startsWith("java");
     }
 
     private static String nameOf(ProgramTree program, MethodInvocationTree call) {

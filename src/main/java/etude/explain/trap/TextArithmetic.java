@@ -29,8 +29,8 @@ public final class TextArithmetic implements Trap {
                 .map(blank -> program.replace(blank, program.textOf(blank).replace('\'', '"')))
                 .toList();
         Stream<TrapSite> joined = sums.stream()
-                .filter(sum -> program.typeNameOf(sum).equals("java.lang.String")
-                        && sum.getRightOperand().getKind() == Tree.Kind.INT_LITERAL)
+                .filter(sum ->
+                        program.typeNameOf(sum).equals("java.lang.String") && program.isWhole(sum.getRightOperand()))
                 .flatMap(sum -> sum.getLeftOperand() instanceof BinaryTree text
                                 && text.getKind() == Tree.Kind.PLUS
                                 && program.isWhole(text.getRightOperand())

@@ -53,6 +53,7 @@ public record RunUsage(
      * @param reader numbers the object that was called, from 0
      * @param result what the call gave, as text; empty if it threw
      * @param printedBefore how much of standard output had been written by then
+     * @param callerLines those of the calls that led to the reading method, the nearest first
      */
-    public record Read(int site, int reader, Optional<String> result, long printedBefore) {}
+    public record Read(int site, int reader, Optional<String> result, long printedBefore, int[] callerLines) {}
 }

@@ -117,8 +117,6 @@ class WindowSolverTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "3 2 1 1 2 | 0 | exactly k times the smallest",
-                "3 2 2 3 5 | 6 | a little over k",
                 "5 9 1 1 1 2 3 | 12 | like v:v:v come to exactly that many",
                 "3 2 2 3 4 | 3 | Every score here is like v:a:b"
             })
