@@ -55,7 +55,7 @@ class FrontPageTest {
                 "docs/where-and-debug.svg",
                 List.of("/lesson hypercheckers", wrong, "/check", "/where", "/where", "/fix", "/debug", question),
                 List.of(List.of("/where", "/fix"), List.of("/debug", question)));
-        assertThat(svg).contains("Look at line 37", "1 &lt; 1 is false", ">true<");
+        assertThat(svg).contains("Look at line 37", "20 &lt; 20 is false", ">true<");
     }
 
     /** Each of the {@code panes} lists the entries that it shows, with all that they led to. */

@@ -19,7 +19,7 @@ public enum Evidence {
     ENDLESS_LOOP,
     /** It is where a slow program spends its time. */
     SLOW_LOOP,
-    /** It writes the first wrong element of the result, and a change there mends some input. */
+    /** It writes the first wrong element of the result, and, if that is a table, a change there mends some input. */
     WRONG_WRITE;
 
     /** The name in JSON. */

@@ -9,7 +9,9 @@ import etude.judge.Judge;
 import etude.judge.JudgedRun;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
+import etude.problem.Task;
 import etude.worker.wire.RunSettings;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +78,10 @@ public final class FaultLocator {
             }
             if (best.found().isEmpty() && feedback.counterexample().isPresent()) {
                 wrongWrite = WrongWrite.in(known, bench);
-                wrongWrite.flatMap(WrongWrite::writer).ifPresent(step -> ranking.addWriter(step.place()));
+                wrongWrite
+                        .flatMap(WrongWrite::writer)
+                        .ifPresent(step -> ranking.addWriter(
+                                step.place(), ((Task.Exercise) failed.solution().task()).dimensions() == 1));
             }
         } catch (CancellationException stopped) {
             isStopped = true;
@@ -136,7 +141,10 @@ public final class FaultLocator {
 
     private static Stream<Suspects.Suspect> linesOf(BestRepair.Found found) {
         Evidence evidence = found.certainty() == Suspects.Certainty.MENDED ? Evidence.REPAIR : Evidence.RIGHT_ANSWERS;
-        List<Repair.MendedLine> lines = found.proved().repair().lines();
+        // A statement that moves is at fault, and not the line that it joins.
+        List<Repair.MendedLine> lines = found.proved().repair().lines().stream()
+                .sorted(Comparator.comparing(Repair.MendedLine::onlyAdds))
+                .toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new Suspects.Suspect(
                         lines.get(i).place(),

@@ -102,13 +102,13 @@ final class LineRanking {
                 });
     }
 
-    /** A line may only pass on what was wrong before it, so it is believed only if some edit of it helps. */
-    void addWriter(Place place) {
+    /** A line that adds a row mostly passes on what was wrong before it, so it is believed only if some edit of it helps. */
+    void addWriter(Place place, boolean writesANumber) {
         boolean editHelps = effects.entrySet().stream()
                 .filter(line -> program.code().placeOfLine(line.getKey()).isOnLineOf(place))
                 .flatMap(line -> line.getValue().stream())
                 .anyMatch(effect -> effect.spoiled() == 0);
-        add(place, WRITTEN_THERE, editHelps ? Evidence.WRONG_WRITE : null);
+        add(place, WRITTEN_THERE, writesANumber || editHelps ? Evidence.WRONG_WRITE : null);
     }
 
     /** The lines with evidence first. */

@@ -26,9 +26,13 @@ public record Repair(List<MendedLine> lines) {
 
     /** {@code text} may be empty, or hold several lines. */
     public record MendedLine(Place place, String text) {
-        /** Whether the line stays as it is, and gains others after it. */
+        /** Whether the line stays as it is, and gains others. */
         public boolean onlyAdds() {
-            return text.startsWith(place.lineText() + "\n");
+            return addsBefore() || text.startsWith(place.lineText() + "\n");
+        }
+
+        public boolean addsBefore() {
+            return text.endsWith("\n" + place.lineText());
         }
 
         /** The words that differ, old and new. */

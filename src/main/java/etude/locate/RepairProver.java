@@ -4,8 +4,10 @@ import etude.engine.rewrite.FileGuard;
 import etude.engine.source.Member;
 import etude.judge.CompiledSolution;
 import etude.judge.JudgedRun;
+import etude.judge.RetimedProblem;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
+import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Believes a repair only if the learner's own text with it, compiled afresh, passes everything. */
 final class RepairProver {
     private static final int FRESH_INPUTS = 200;
+    private static final int LESSON_MILLIS = 2000;
 
     /** What a failed run of the hidden tests costs. It is paid afterwards, so that no repair is lost halfway through its proof. */
     private static final int FAILED_TESTS = 500;
@@ -55,7 +58,7 @@ final class RepairProver {
         if (failure.isPresent()) {
             return new Proof.Fails(failure);
         }
-        failure = bench.judge.firstFailure(mended, bench.cancellation).map(ScoreReport.FailedTest::trial);
+        failure = bench.judge.firstFailure(hurried(mended), bench.cancellation).map(ScoreReport.FailedTest::trial);
         if (failure.isEmpty()) {
             return new Proof.Holds(repair, freshInputs().size());
         }
@@ -64,6 +67,14 @@ final class RepairProver {
         return isOverLimits(run) && !run.input().isSmall()
                 ? new Proof.TooSlow(repair, run.input())
                 : new Proof.Fails(failure);
+    }
+
+    /** Waiting out a slow repair would cost more than the whole search. A lesson's own solution needs a fifth of this. */
+    private static CompiledSolution hurried(CompiledSolution mended) {
+        Problem problem = mended.problem();
+        return problem.model().isPresent() && problem.timeLimitMillis() > LESSON_MILLIS
+                ? new CompiledSolution(new RetimedProblem(problem, LESSON_MILLIS), mended.task(), mended.code())
+                : mended;
     }
 
     /** A method in a cell may use all of {@code java.util}. */
@@ -79,7 +90,7 @@ final class RepairProver {
 
     /** Whether the program as it was is slow on this input too, so that no edit is to blame. */
     boolean wasSlowOn(TestInput input) {
-        RunSettings half = RunSettings.within(bench.problem().timeLimitMillis() / 2);
+        RunSettings half = RunSettings.within(hurried(bench.solution).problem().timeLimitMillis() / 2);
         return isOverLimits(bench.solution.trial(input, half, bench.runner(), bench.cancellation));
     }
 

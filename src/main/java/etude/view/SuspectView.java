@@ -74,7 +74,10 @@ public final class SuspectView {
 
     private static String keyOf(Repair repair) {
         if (repair.lines().size() == 1) {
-            return repair.lines().get(0).onlyAdds() ? "where.mended-missing" : "where.mended";
+            Repair.MendedLine line = repair.lines().get(0);
+            return line.addsBefore()
+                    ? "where.mended-missing-before"
+                    : line.onlyAdds() ? "where.mended-missing" : "where.mended";
         }
         if (!repair.isOneChangeRepeated()) {
             return "where.mended-together";
@@ -148,17 +151,20 @@ public final class SuspectView {
             String number = Integer.toString(line.place().line());
             String old = line.place().lineText();
             int indent = old.length() - old.stripLeading().length();
-            change(page, number, line.onlyAdds() ? "   " : " − ", old.strip(), line.onlyAdds() ? Tone.FAINT : Tone.BAD);
             List<String> texts = List.of(line.text().split("\n", -1));
-            for (int i = line.onlyAdds() ? 1 : 0; i < texts.size(); i++) {
+            int kept = line.addsBefore() ? texts.size() - 1 : line.onlyAdds() ? 0 : -1;
+            if (kept < 0) {
+                change(page, number, " − ", old.strip(), Tone.BAD);
+            }
+            for (int i = 0; i < texts.size(); i++) {
                 String text = texts.get(i);
                 int own = text.length() - text.stripLeading().length();
                 change(
                         page,
-                        i == 0 ? number : " ".repeat(number.length()),
-                        " + ",
+                        i == Math.max(0, kept) ? number : " ".repeat(number.length()),
+                        i == kept ? "   " : " + ",
                         text.substring(i == 0 ? own : Math.min(indent, own)).stripTrailing(),
-                        Tone.GOOD);
+                        i == kept ? Tone.FAINT : Tone.GOOD);
             }
         }
         basis(page, proved, tests);

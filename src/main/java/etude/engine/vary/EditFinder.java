@@ -47,6 +47,7 @@ import etude.engine.vary.statement.AddedUpdate;
 import etude.engine.vary.statement.DroppedStatement;
 import etude.engine.vary.statement.ElseOrNot;
 import etude.engine.vary.statement.IfOrWhile;
+import etude.engine.vary.statement.LastGroup;
 import etude.engine.vary.statement.MovedStatement;
 import etude.engine.vary.statement.OtherJump;
 import etude.engine.vary.statement.SwappedReads;
@@ -110,6 +111,7 @@ public final class EditFinder extends TreeScanner<@Nullable Void, TreePath> {
                 new ElseOrNot(),
                 new OtherJump(),
                 new AddedUpdate(),
+                new LastGroup(),
                 new AddedSort(),
                 new AddedOutput(),
                 new AddedGuard(),

@@ -71,7 +71,7 @@ final class ArrayStripView {
         int size = arrays.get(0).state().size();
         boolean isCut = indexes.get(shown.last()) < size - 1;
         if (!isCut && !pointersAt(size).isEmpty()) {
-            pointerRow.padTo(end + 2).add(page.cut(pointersAt(size), 2), Tone.ACTIVE);
+            pointerRow.padTo(end + 2).add(page.cut(pointersAt(size), Math.max(2, page.right() - end - 2)), Tone.ACTIVE);
         }
         page.lines().add(indexRow);
         List<Line> remarks = new ArrayList<>();

@@ -38,6 +38,7 @@ import etude.engine.vary.statement.AddedUpdate;
 import etude.engine.vary.statement.DroppedStatement;
 import etude.engine.vary.statement.ElseOrNot;
 import etude.engine.vary.statement.IfOrWhile;
+import etude.engine.vary.statement.LastGroup;
 import etude.engine.vary.statement.MovedStatement;
 import etude.engine.vary.statement.OtherJump;
 import etude.engine.vary.statement.SwappedReads;
@@ -109,6 +110,11 @@ class EditKindsTest {
             example(ElseOrNot.class, "if (n > 0) say(1); [|else ]if (n > 1) say(2);", "1"),
             example(OtherJump.class, "for (int x : a) { if (x > 1) { say(x);[| break;] } }", "5"),
             example(AddedUpdate.class, "int left = 9; for (int x : a) { say(left - x);[| left -= x;] }", "4\n3\n1"),
+            example(
+                    LastGroup.class,
+                    "int run = 1; for (int i = 1; i < n; i++) { if (a(i) == 9) run++; else { say(a(i - 1) * run); run = 1; } }[| say(a(n - 1) * run);]",
+                    "5\n1\n2"),
+            example(MovedStatement.class, "if (n > 5) { n++; [say(n); }| } say(n);]", "3"),
             example(AddedSort.class, "n++;[| java.util.Arrays.sort(a);] for (int x : a) say(x);", "1\n2\n5"),
             example(AddedOutput.class, "say(n);[| System.out.println(\"Bye\");]", "3\nBye"),
             example(AddedGuard.class, "for (int x : new int() {0, 4}) [|if (x > 0) ]say(x);", "4"),

@@ -203,7 +203,21 @@ public record EditSite(
 
     /** Offers a statement after this one. */
     public void append(double likelihood, String statement) {
-        if (parent() instanceof BlockTree) {
+        Optional<? extends StatementTree> next = siblings().stream()
+                .skip(siblings().indexOf(node()) + 1L)
+                .findFirst()
+                .filter(after -> tree().start(after) >= spanOf(node()).end()
+                        && !lineBreakAt(after).equals(" "));
+        if (next.isPresent()) {
+            // The line to look at is the one that needs the step, and not a closing brace above it.
+            int start = tree().start(next.get());
+            String lineBreak = lineBreakAt(next.get());
+            Replacement added = new Replacement(
+                    TextSpan.at(start),
+                    statement.replace(Replacement.SOFT_BREAK, lineBreak) + lineBreak,
+                    Optional.of(Anchor.between(start)));
+            offer(likelihood, Stream.of(added), Optional.empty());
+        } else if (parent() instanceof BlockTree) {
             int end = spanOf(node()).end();
             Replacement added = new Replacement(
                     TextSpan.at(end),

@@ -80,7 +80,7 @@ public final class ProgramFacts {
         return captured.contains(variable);
     }
 
-    public boolean isReassigned(Element variable) {
+    public boolean isReassigned(@Nullable Element variable) {
         return reassigned.contains(variable);
     }
 

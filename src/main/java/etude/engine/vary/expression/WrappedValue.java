@@ -74,8 +74,9 @@ public final class WrappedValue extends EditKind {
                 .wholeVariables()
                 .filter(size ->
                         site.program().isReassigned(size) && ValueCode.of(size).suits("int"))
+                .flatMap(counter -> Stream.of(counter.toString(), counter + " + 1"))
                 .forEach(size -> site.replace(
-                        0.6,
+                        size.endsWith(" + 1") ? 0.5 : 0.6,
                         site.spanOf(site.node()),
                         "java.util.Arrays.copyOf(" + array + ", " + size + ")",
                         "cut to " + size));

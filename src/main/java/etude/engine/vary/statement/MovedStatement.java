@@ -3,7 +3,6 @@ package etude.engine.vary.statement;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
@@ -17,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** A statement changes places with the next, leaves its block, or joins the block before it. */
@@ -51,11 +51,34 @@ public final class MovedStatement extends EditKind {
         return null;
     }
 
+    /** The last statement of a branch may belong after it, and then fails just where the branch is not taken. */
+    @Override
+    public @Nullable Void visitIf(IfTree node, EditSite site) {
+        if (site.parent() instanceof BlockTree
+                && node.getElseStatement() == null
+                && node.getThenStatement() instanceof BlockTree block
+                && block.getStatements().size() > 1
+                && block.getStatements().get(block.getStatements().size() - 1) instanceof ExpressionStatementTree last
+                && !site.program().assignsLate(last)) {
+            site.replaceAll(
+                    LIKELIHOOD,
+                    Map.of(
+                            site.spanOf(last),
+                            "",
+                            TextSpan.at(site.tree().end(node)),
+                            site.lineBreakAt(node) + site.textOf(last)));
+        }
+        return null;
+    }
+
     /** A variable that is declared in a loop forgets its value at each turn. */
     @Override
     public @Nullable Void visitVariable(VariableTree node, EditSite site) {
         if (site.parent() instanceof BlockTree
-                && node.getInitializer() instanceof LiteralTree
+                && node.getInitializer() != null
+                && site.program().isReassigned(site.tree().elementOf(node))
+                && site.program().variablesIn(node.getInitializer()).stream()
+                        .allMatch(used -> used.getKind() == ElementKind.PARAMETER)
                 && site.siblings().stream()
                         .noneMatch(other -> other != node
                                 && site.tree().start(other) == site.tree().start(node))) {
