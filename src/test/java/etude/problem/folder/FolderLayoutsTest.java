@@ -168,12 +168,29 @@ class FolderLayoutsTest extends PackageFixture {
         "problem.xml, problem.xml is in a format",
         "verifier.py, If it is the checker",
         "PrimeChecker.java, If it is the checker",
-        "tests/02.a, 02.a has no input"
+        "tests/02.a, 02.a has no input",
+        "tests/02.in.gz, 02.in.gz seems to hold tests",
+        "tests.tar.gz, tests.tar.gz seems to hold tests"
     })
     void whatAnArchiveHoldsInVainIsNamed(String file, String expected) {
         write("tests/01", "", "tests/01.a", "", file, "<CATS/>");
 
         assertThat(notes()).contains(expected);
+    }
+
+    @Test
+    void testsInAFolderOfAnotherNameAreNotPassedOverInSilence() {
+        write("1.in", "", "1.ans", "", "hard/2.in", "", "hard/2.ans", "", "ann/input.txt", "", "ann/output.txt", "");
+
+        assertThat(notes()).contains("hard seems to hold tests").doesNotContain("ann seems");
+    }
+
+    @Test
+    void theEndMarkOfDosIsNoPartOfATest() {
+        write("1.in", "1\r\n\032", "1.ans", "2\032");
+
+        assertThat(open().hiddenTests().get(0).get().text()).isEqualTo("1\n");
+        assertThat(open().hiddenTests().get(0).get().answer()).isEqualTo("2");
     }
 
     @ParameterizedTest

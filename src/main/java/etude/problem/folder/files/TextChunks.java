@@ -16,6 +16,8 @@ import java.util.List;
 
 /** Text of any length, piece by piece, with {@code \n} for every line end and no byte-order mark. */
 public final class TextChunks implements Closeable {
+    private static final String CTRL_Z = "\032";
+
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private String heldBack = "";
@@ -54,18 +56,21 @@ public final class TextChunks implements Closeable {
             int end = text.length() - (count < 0 ? 0 : unfinishedLength(text));
             heldBack = text.substring(end);
             if (end > 0 || count < 0) {
-                String whole = text.substring(0, end);
+                // Editors of DOS, in which old archives were made, end a file with Ctrl-Z.
+                String whole = text.substring(0, count < 0 && text.endsWith(CTRL_Z) ? end - 1 : end);
                 return whole.indexOf('\r') < 0 ? whole : TextKind.withUnixLineEnds(whole);
             }
         }
     }
 
-    /** How much at the end may be the first half of a line end or of a character. */
+    /** How much at the end may be the first half of a line end or of a character, or the mark of the end. */
     private static int unfinishedLength(String text) {
         if (text.endsWith("\r")) {
             return text.endsWith("\r\r") ? 2 : 1;
         }
-        return !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1)) ? 1 : 0;
+        return text.endsWith(CTRL_Z) || (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1)))
+                ? 1
+                : 0;
     }
 
     /** The rest in UTF-8. Closing the stream closes this. */

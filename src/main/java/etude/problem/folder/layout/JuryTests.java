@@ -38,6 +38,9 @@ final class JuryTests {
     /** Any other name that looks like an input, such as {@code input.txt}, may be somebody's scratch file. */
     private static final Pattern SURELY_INPUT = Pattern.compile(".+\\.(in|dat)|.*[0-9].*");
 
+    private static final Pattern PACKED_TESTS =
+            Pattern.compile("(?i)(" + TEST_FOLDER + "|.+\\.in)(\\.(zip|rar|7z|tar|t?gz|xz|bz2))+");
+
     private static final int MOST_NAMED = 3;
 
     private final Path root;
@@ -65,7 +68,28 @@ final class JuryTests {
         unusedAnswers.stream()
                 .limit(MOST_NAMED)
                 .forEach(file -> notes.add(PackageFiles.about("folder.answer-alone", file)));
+        Stream.concat(
+                        Stream.of(root),
+                        tests.stream()
+                                .map(test -> test.files().input().resolve("..").normalize()))
+                .map(Path::normalize)
+                .distinct()
+                .flatMap(folder -> PackageFiles.entries(folder).values().stream())
+                .filter(this::holdsUnusedTests)
+                .limit(MOST_NAMED)
+                .forEach(entry -> notes.add(PackageFiles.about("folder.tests-unused", entry)));
         return tests;
+    }
+
+    private boolean holdsUnusedTests(Path entry) {
+        if (!Files.isDirectory(entry)) {
+            return PACKED_TESTS.matcher(PackageFiles.name(entry)).matches();
+        }
+        Set<String> names = Files.isReadable(entry) ? byLowerCaseName(entry).keySet() : Set.of();
+        return tests.stream().noneMatch(test -> test.files().input().normalize().startsWith(entry))
+                && names.stream()
+                        .filter(name -> name.matches(".*[0-9].*"))
+                        .anyMatch(name -> answerNames(name).stream().anyMatch(names::contains));
     }
 
     private void readFolder(Path folder) {
