@@ -7,6 +7,7 @@ import etude.text.Message;
 import etude.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.text.Collator;
@@ -43,9 +44,7 @@ public final class ClassFolder implements AutoCloseable {
         ClassFolder found = new ClassFolder(
                 UnpackedZip.isZip(folderOrZip) ? Optional.of(UnpackedZip.ofClass(folderOrZip)) : Optional.empty());
         try {
-            found.addAll(entriesOf(found.zip
-                    .map(zip -> zip.unwrapped(ClassFolder::isOnePupils))
-                    .orElse(folderOrZip)));
+            found.addAll(found.unwrapped(found.zip.map(UnpackedZip::folder).orElse(folderOrZip)));
             if (found.work.isEmpty()) {
                 throw new BadInput("grade.nobody", UserFiles.name(folderOrZip));
             }
@@ -56,9 +55,45 @@ public final class ClassFolder implements AutoCloseable {
         }
     }
 
+    /** The entries of the class, which zipping or unpacking may have put inside a folder or several. */
+    private List<Path> unwrapped(Path top) {
+        Path folder = Stream.iterate(
+                        Optional.of(top), Optional::isPresent, outer -> outer.flatMap(ClassFolder::onlyFolderIn))
+                .flatMap(Optional::stream)
+                .filter(ClassFolder::isDownload)
+                .findFirst()
+                .or(() -> zip.flatMap(any -> onlyFolderIn(top)))
+                .orElse(top);
+        List<Path> entries = new ArrayList<>(entriesOf(folder));
+        if (!folder.equals(top)) {
+            // Only to be named as passed over.
+            entriesOf(top).stream().filter(entry -> !folder.startsWith(entry)).forEach(entries::add);
+        }
+        return entries;
+    }
+
+    private static Optional<Path> onlyFolderIn(Path folder) {
+        List<Path> work = entriesOf(folder).stream()
+                .filter(entry -> isFromDownload(entry) || mayBeWork(entry, SourceFolder.nameOf(entry)))
+                .limit(2)
+                .toList();
+        return work.stream()
+                .filter(only -> work.size() == 1 && Files.isDirectory(only, LinkOption.NOFOLLOW_LINKS))
+                .filter(only -> Files.isReadable(only) && !isOnePupils(only))
+                .findFirst();
+    }
+
+    private static boolean isDownload(Path folder) {
+        return entriesOf(folder).stream().anyMatch(ClassFolder::isFromDownload);
+    }
+
+    private static boolean isFromDownload(Path entry) {
+        return HandInName.of(SourceFolder.nameOf(entry)).isPresent();
+    }
+
     /** No pupil is called Main or src. */
     private static boolean isOnePupils(Path folder) {
-        return HandInName.of(SourceFolder.nameOf(folder)).isPresent()
+        return isFromDownload(folder)
                 || Files.exists(folder.resolve("Main.java"))
                 || Files.exists(folder.resolve("src"));
     }
@@ -77,7 +112,12 @@ public final class ClassFolder implements AutoCloseable {
     }
 
     private static boolean isLitter(String name) {
-        return (name.startsWith(".") && (!SourceFolder.isJava(name) || name.startsWith("._")))
+        // Moodle needs two names, so a pupil who has one is often given a dot for the other.
+        boolean isHidden = name.startsWith(".")
+                && !SourceFolder.isJava(name)
+                && HandInName.of(name).isEmpty();
+        return isHidden
+                || name.startsWith("._")
                 || name.endsWith(".class")
                 || LITTER.contains(name.toLowerCase(Locale.ROOT));
     }
@@ -156,6 +196,13 @@ public final class ClassFolder implements AutoCloseable {
     /** Names what was not read, so that a teacher can see whether any of it was somebody's work. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>();
+        List<Pupil.HandedIn> parts =
+                work.values().stream().flatMap(List::stream).toList();
+        if (parts.size() == 1
+                && !SourceFolder.isJava(parts.get(0).entry())
+                && !isOnePupils(parts.get(0).path())) {
+            notes.add(Message.of("grade.only-one", parts.get(0).entry()));
+        }
         if (!passedOver.isEmpty()) {
             notes.add(Message.of("grade.passed-over", String.join(", ", passedOver)));
         }

@@ -28,6 +28,9 @@ record HandInName(String pupil, Optional<String> id, String ownName, boolean isT
             "(?:(?<pupil>[\\p{Ll}\\p{Lo}\\p{M}0-9_-]+?)_)??(?:(?:LATE|late)_)?"
                     + "(?<id>[1-9][0-9]*|anon_[A-Za-z0-9]{5})_(?:(?<upload>[1-9][0-9]*)_(?<own>.+)|(?<page>text|link)\\.html)");
 
+    /** As in {@code 9_12_Orlova.java}, a form and a place in its register. Canvas's numbers run through a whole site. */
+    private static final Pattern TEACHERS_NUMBERS = Pattern.compile("[0-9]+_[0-9]{1,2}_");
+
     static Optional<HandInName> of(String entry) {
         Matcher moodle = MOODLE.matcher(entry);
         if (moodle.matches()) {
@@ -39,7 +42,7 @@ record HandInName(String pupil, Optional<String> id, String ownName, boolean isT
                     Optional.empty()));
         }
         Matcher canvas = CANVAS.matcher(entry);
-        if (!canvas.matches()) {
+        if (!canvas.matches() || TEACHERS_NUMBERS.matcher(entry).lookingAt()) {
             return Optional.empty();
         }
         return Optional.of(new HandInName(

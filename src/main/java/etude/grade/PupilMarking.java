@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The marking of one pupil. The mark is settled first, and whatever fails after that only adds a note to the row. */
 final class PupilMarking {
@@ -66,24 +67,29 @@ final class PupilMarking {
         if (programs.isEmpty()) {
             return unjudged(work.whyNoProgram());
         }
-        if (programs.size() == 1) {
-            return explained(
-                    work,
-                    new Marked(programs.get(0), judge.check(programs.get(0).submission())));
+        if (programs.size() == 1 && (work.trials().isEmpty() || !rules.countsBest())) {
+            ScoreReport report = judge.check(programs.get(0).submission());
+            if (report.verdict() != Verdict.ACCEPTED && !work.trials().isEmpty()) {
+                notes.add(Message.of("grade.other-mains", programs.get(0).path(), PupilWork.namesOf(work.trials())));
+            }
+            return explained(work, new Marked(programs.get(0), report));
         }
         if (programs.size() > MOST_PROGRAMS || !rules.countsBest()) {
             return unjudged(new Obstacle(
                     Obstacle.Kind.SEVERAL_PROGRAMS,
                     programs.size() > MOST_PROGRAMS
-                            ? Message.of("grade.too-many-programs", work.programNames(), MOST_PROGRAMS)
-                            : Message.of("grade.needs-best", work.programNames())));
+                            ? Message.of("grade.too-many-programs", PupilWork.namesOf(programs), MOST_PROGRAMS)
+                            : Message.of("grade.needs-best", PupilWork.namesOf(programs))));
         }
         return markBest(work);
     }
 
     private PupilLetter markBest(PupilWork work) {
+        List<PupilWork.PupilProgram> programs = Stream.concat(work.programs().stream(), work.trials().stream())
+                .limit(MOST_PROGRAMS)
+                .toList();
         Optional<Marked> best = Optional.empty();
-        for (PupilWork.PupilProgram program : work.programs()) {
+        for (PupilWork.PupilProgram program : programs) {
             Optional<Marked> marked = OptionalWork.attempt(
                     () -> Optional.of(new Marked(program, judge.check(program.submission()))), reason -> {
                         notes.add(Message.of("grade.one-not-judged", program.path(), reason));
@@ -101,10 +107,7 @@ final class PupilMarking {
         }
         notes.add(
                 0,
-                Message.of(
-                        "grade.best-of",
-                        work.programs().size(),
-                        best.get().program.path()));
+                Message.of("grade.best-of", programs.size(), best.get().program.path()));
         best.get()
                 .report
                 .failure()

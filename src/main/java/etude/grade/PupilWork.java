@@ -31,6 +31,7 @@ final class PupilWork {
     private final Map<String, String> inClass = new HashMap<>();
 
     private List<PupilProgram> programs = List.of();
+    private List<PupilProgram> trials = List.of();
     private Optional<Message> refusal = Optional.empty();
 
     /** {@code path} is that of the file with main, within the pupil's work. */
@@ -94,7 +95,13 @@ final class PupilWork {
     }
 
     private void findPrograms() {
-        programs = ProgramFinder.among(files.sources()).stream()
+        ProgramFinder.FoundPrograms found = ProgramFinder.among(files.sources());
+        programs = withPaths(found.programs());
+        trials = withPaths(found.trials());
+    }
+
+    private static List<PupilProgram> withPaths(List<Submission> programs) {
+        return programs.stream()
                 .map(found -> new PupilProgram(
                         found.hasSeveralFiles() ? found : alone(found.source().typed()),
                         found.source().file().orElseThrow()))
@@ -120,6 +127,11 @@ final class PupilWork {
                 : programs;
     }
 
+    /** Those with a main that seems only to try something out. It is a guess, so {@code --best} judges them too. */
+    List<PupilProgram> trials() {
+        return trials;
+    }
+
     private boolean isBlank() {
         return !files.sources().isEmpty()
                 && files.sources().stream().allMatch(file -> file.text().isBlank());
@@ -142,7 +154,7 @@ final class PupilWork {
         return files.unread().stream().findFirst();
     }
 
-    String programNames() {
+    static String namesOf(List<PupilProgram> programs) {
         return listed(programs.stream().map(PupilProgram::path).toList());
     }
 

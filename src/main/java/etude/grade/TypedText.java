@@ -11,6 +11,12 @@ final class TypedText {
     private static final Map<String, String> NAMED =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ");
 
+    /** Lines for the teacher above and below the program, which have none of Java's marks. */
+    private static final Pattern GREETING = Pattern.compile(
+            "(?m)\\A[^;{}]*?^(?=\\h*(/[/*]|(package|import|public|final|class|interface|enum|record|static|void)\\b))");
+
+    private static final Pattern FAREWELL = Pattern.compile("}\\h*\\n[^;{}*]*+\\z");
+
     private TypedText() {}
 
     static String of(String html) {
@@ -19,10 +25,11 @@ final class TypedText {
                 .replaceFirst("(?is)^.*?<body[^<>]*>(\\s*<h1>[^<]*</h1>)?", "")
                 .replaceAll("(?i)(<br\\b[^<>]*>\\s*?)?(</(p|div|pre|li|h[1-6])>)\n?|<br\\b[^<>]*>\n?", "\n")
                 .replaceAll("</?[a-zA-Z][^<>]*>", "");
-        return ENTITY.matcher(text)
+        String typed = ENTITY.matcher(text)
                 .replaceAll(entity -> Matcher.quoteReplacement(decoded(entity)))
                 .replace('\u00a0', ' ')
                 .strip();
+        return FAREWELL.matcher(GREETING.matcher(typed).replaceFirst("")).replaceFirst("}");
     }
 
     private static String decoded(MatchResult entity) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -61,7 +60,7 @@ public final class UnpackedZip implements AutoCloseable {
             unpacked.close();
             throw new BadInput("handin.not-whole", UserFiles.name(folderOrZip), unpacked.leftOut.get(0));
         }
-        return unpacked.unwrapped(only -> only.endsWith("data") || only.endsWith("tests"));
+        return unwrapped(unpacked.folder);
     }
 
     static UnpackedZip of(Path zip, String shownName, ZipAllowance allowance) {
@@ -97,12 +96,14 @@ public final class UnpackedZip implements AutoCloseable {
         return folder;
     }
 
-    /** The folder that was zipped, if the zip holds that alone, and it is not itself a part of the contents. */
-    public Path unwrapped(Predicate<Path> isContent) {
+    /** Goes into a folder for as long as it is all that there is, and is not itself a part of a problem. */
+    private static Path unwrapped(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> top = entries.limit(2).toList();
-            return top.size() == 1 && Files.isDirectory(top.get(0)) && !isContent.test(top.get(0))
-                    ? top.get(0)
+            return top.size() == 1
+                            && Files.isDirectory(top.get(0))
+                            && !SourceFolder.nameOf(top.get(0)).matches("data|tests")
+                    ? unwrapped(top.get(0))
                     : folder;
         } catch (IOException e) {
             throw new BadInput("text.cannot-read", UserFiles.name(folder), UserFiles.cause(e));

@@ -24,8 +24,9 @@ public enum ZipKind {
 
     /** What systems and tools add is not even named. */
     boolean ignores(String path) {
-        return path.matches("(?s)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|\\.git/.*)")
-                || (this != PROBLEM && path.matches("(?s)(.*/)?\\.[^./][^/]*/.*|.*\\.class"));
+        return path.matches("(?s)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.git/.*)")
+                || (this != PROBLEM
+                        && path.matches("(?s)(.*/)?\\.(?![^/]*_assignsubmission_)[^./][^/]*/.*|.*\\.class"));
     }
 
     /** The most that will ever be read of a file: nothing of a picture that a pupil has handed in. */

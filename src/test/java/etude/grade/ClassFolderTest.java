@@ -131,6 +131,36 @@ class ClassFolderTest {
     }
 
     @Test
+    void classIsFoundInsideTheFoldersThatWrapIt() throws IOException {
+        assertThat(rowsOf("9b/Ann.java", MAIN, "9b/Bob.java", MAIN, "marks.xlsx", ""))
+                .containsExactly("Ann: Ann.java 1", "Bob: Bob.java 1");
+        assertThat(rowsOf("hw/9b/. Ann_1_assignsubmission_file/A.java", MAIN, "hw/9b/bob_2_20_B.java", MAIN))
+                .containsExactly(". Ann: . Ann_1_assignsubmission_file/A.java 1", "bob: bob_2_20_B.java 1");
+    }
+
+    @Test
+    void whatMayBeTheWholeClassIsNamed() throws IOException {
+        Files.write(root.resolve("9b.zip"), Zips.of("Ann.java", MAIN, "Bob.java", MAIN));
+        try (ClassFolder found = ClassFolder.open(root)) {
+            assertThat(found.notes().get(0).in(Language.EN)).startsWith("All of 9b.zip is taken for");
+        }
+    }
+
+    @Test
+    void numbersOfARegisterAreNotCanvases() throws IOException {
+        assertThat(rowsOf("9_1_Ann.java", MAIN, "9_2_Bob.java", MAIN))
+                .containsExactly("9_1_Ann: 9_1_Ann.java 1", "9_2_Bob: 9_2_Bob.java 1");
+    }
+
+    @Test
+    void wordsAroundATypedProgramAreLeftOut() {
+        assertThat(TypedText.of("<p>Hello!</p><p>Here it is:</p><pre>" + MAIN + "</pre><p>Thanks,</p><p>Ann</p>"))
+                .isEqualTo(MAIN);
+        String commented = "/* a\nclass of mine */\n" + MAIN + "\n/* {}\n*/";
+        assertThat(TypedText.of(commented)).isEqualTo(commented);
+    }
+
+    @Test
     void linkToAnothersWorkIsNotFollowed() throws IOException {
         Path bobs = Files.writeString(root.resolve("Bob.java"), MAIN);
         Files.createSymbolicLink(Files.createDirectory(root.resolve("Ann")).resolve("Main.java"), bobs);

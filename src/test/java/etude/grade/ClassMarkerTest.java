@@ -93,6 +93,17 @@ class ClassMarkerTest {
     }
 
     @Test
+    void bestTriesAMainThatSeemedOnlyAHelpers() throws IOException {
+        write("class/Ann/Task.java", printing("2 * n").replace("Main", "Task"));
+        write("class/Ann/Demo.java", "class Demo { public static void main(String[] a) { new Task(); } }");
+
+        assertThat(mark(false, letter -> {}).get(0))
+                .startsWith("Ann,wrong-answer,0,")
+                .contains("a main in Task.java", "--best");
+        assertThat(mark(true, letter -> {}).get(0)).startsWith("Ann,accepted,100,");
+    }
+
+    @Test
     void neitherACrashOfTheCheckerNorAFailedPageCostsAnotherMark() throws IOException {
         writeChecker("not got.isdigit()");
         write("class/Ann.java", printing("\"two\""));

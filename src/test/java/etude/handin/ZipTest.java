@@ -145,7 +145,8 @@ class ZipTest {
 
     @Test
     void problemIsNamedAfterItsFolderOrElseItsZip() throws IOException {
-        Path wrapped = UnpackedZip.problemFolder(file(Zips.of("sum/1.in", "1", "__MACOSX/sum/._1.in", "")));
+        Path wrapped = UnpackedZip.problemFolder(
+                file(Zips.of("x/sum/1.in", "1", "__MACOSX/x/sum/._1.in", "", "Thumbs.db", "")));
         assertThat(wrapped).hasFileName("sum");
         Path bare = UnpackedZip.problemFolder(file(Zips.of("data/secret/1.in", "1")));
         assertThat(bare).hasFileName("work");

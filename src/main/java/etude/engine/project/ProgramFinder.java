@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the programs among some files: each file that has a main, with the files that javac would compile for it. */
 public final class ProgramFinder {
@@ -29,28 +30,44 @@ public final class ProgramFinder {
     }
 
     /**
-     * In the order of their files. Copies of a program count once. A class that has a main to try it out, and that
-     * another program uses, is no program of its own unless it is called Main.
+     * Both in the order of their files. Copies of a program count once.
+     *
+     * @param trials those whose main seems only to try something out: a class that another program uses, unless it is
+     *     called Main, and a test of another program
      */
-    public static List<Submission> among(List<SourceFile> files) {
+    public record FoundPrograms(List<Submission> programs, List<Submission> trials) {}
+
+    public static FoundPrograms among(List<SourceFile> files) {
         ProgramFinder finder = new ProgramFinder(files);
         Set<Set<String>> texts = new HashSet<>();
-        List<List<ProjectFile>> programs = finder.files.stream()
+        List<List<ProjectFile>> all = finder.files.stream()
                 .filter(file -> file.source().isProgram())
                 .map(finder::filesUsedBy)
                 .toList();
-        return programs.stream()
-                .filter(program -> !isPartOfAnother(program, programs))
+        List<List<ProjectFile>> programs =
+                all.stream().filter(program -> !testsAnother(program)).toList();
+        Predicate<List<ProjectFile>> isTrial = program -> testsAnother(program) || isPartOfAnother(program, programs);
+        Map<Boolean, List<Submission>> byTrial = Stream.concat(
+                        all.stream().filter(isTrial.negate()), all.stream().filter(isTrial))
                 .filter(program -> texts.add(
                         program.stream().map(file -> file.source().typed()).collect(Collectors.toSet())))
-                .map(finder::submissionOf)
-                .toList();
+                .collect(Collectors.partitioningBy(
+                        isTrial, Collectors.mapping(finder::submissionOf, Collectors.toList())));
+        return new FoundPrograms(byTrial.getOrDefault(false, List.of()), byTrial.getOrDefault(true, List.of()));
     }
 
     /** The program that starts in the first of these files. */
     public static Submission startingInFirst(List<SourceFile> files) {
         ProgramFinder finder = new ProgramFinder(files);
         return finder.submissionOf(finder.filesUsedBy(finder.files.get(0)));
+    }
+
+    /** The name alone cannot tell, as a beginner may call the program itself Test. */
+    private static boolean testsAnother(List<ProjectFile> program) {
+        ProjectFile main = program.get(0);
+        return main.source().typeNames().stream().anyMatch(name -> name.matches("Test.*|.*Test(s|er)?"))
+                && !main.readsInput()
+                && program.stream().anyMatch(file -> file.source().isProgram() && file.readsInput());
     }
 
     private static boolean isPartOfAnother(List<ProjectFile> program, List<List<ProjectFile>> programs) {

@@ -32,7 +32,7 @@ public final class ProgramOnDisk {
             // Should it have no main, the compiler will say what one looks like.
             return ProgramFinder.startingInFirst(files);
         }
-        List<Submission> programs = ProgramFinder.among(files);
+        List<Submission> programs = ProgramFinder.among(files).programs();
         if (programs.isEmpty()) {
             throw new BadInput(files.isEmpty() ? "engine.no-java-files" : "engine.no-program", holder);
         }

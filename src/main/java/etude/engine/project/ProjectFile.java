@@ -1,7 +1,9 @@
 package etude.engine.project;
 
+import etude.engine.source.Lexer;
 import etude.engine.source.Source;
 import etude.engine.source.Token;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,6 +45,11 @@ record ProjectFile(Source source) {
                 .flatMap(member -> member.tokens().stream())
                 .map(Token::text)
                 .collect(Collectors.toSet());
+    }
+
+    boolean readsInput() {
+        List<String> code = Lexer.code(source.text()).stream().map(Token::text).toList();
+        return Collections.indexOfSubList(code, List.of("System", ".", "in")) >= 0;
     }
 
     /** How many folders, from the top, lead to both files. */

@@ -74,7 +74,7 @@ public final class SourceFolder {
                 }
                 if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     reader.accept(prefix + name, entry);
-                } else if (Files.isReadable(entry) && mayHoldSources(prefix, name) && !holdsTests(entry)) {
+                } else if (Files.isReadable(entry) && mayHoldSources(prefix, entry)) {
                     walk(entry, prefix + name + "/", reader);
                 }
             }
@@ -90,9 +90,20 @@ public final class SourceFolder {
     }
 
     /** Under {@code src}, a folder called {@code out} is a package. */
-    private static boolean mayHoldSources(String prefix, String name) {
-        String within = "/" + prefix;
-        return prefix.split("/", -1).length <= DEEPEST && (!BUILD_OUTPUT.contains(name) || within.contains("/src/"));
+    private static boolean mayHoldSources(String prefix, Path folder) throws IOException {
+        boolean isOutput = isBuildOutput(nameOf(folder)) && !("/" + prefix).contains("/src/");
+        return prefix.split("/", -1).length <= DEEPEST && (!(isOutput || holdsTests(folder)) || isPackage(folder));
+    }
+
+    /** Whether a file in the folder says that it is a package, as in {@code package test;}. */
+    private static boolean isPackage(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> isJava(nameOf(file)) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+                    .limit(MOST_FILES)
+                    .flatMap(file -> read(file, nameOf(file)).stream())
+                    .map(file -> "." + new Source(Source.FILE, file.text()).packagePrefix())
+                    .anyMatch(declared -> declared.endsWith("." + nameOf(folder) + "."));
+        }
     }
 
     /** {@code src/test} does, unless it is all that {@code src} has: then it is a beginner's package of that name. */

@@ -37,9 +37,13 @@ class ProgramFinderTest {
                 .collect(Collectors.joining(" "));
     }
 
+    private static List<Submission> among(String... parts) {
+        return ProgramFinder.among(files(parts)).programs();
+    }
+
     /** The files of each program, which must compile. */
     private static List<String> programs(String... parts) {
-        List<Submission> programs = ProgramFinder.among(files(parts));
+        List<Submission> programs = among(parts);
         assertThat(programs)
                 .allSatisfy(program ->
                         assertThat(COMPILER.compile(program, Optional.empty())).isInstanceOf(Executable.class));
@@ -127,9 +131,33 @@ class ProgramFinderTest {
     }
 
     @Test
+    void aPupilsOwnTestDoesNotTakeTheProgramsPlace() {
+        String reads = "class %s { " + MAIN + " { new java.util.Scanner(System.in); %s } }";
+        assertThat(programs(
+                        "Sum.java",
+                        reads.formatted("Sum", ""),
+                        "SumTest.java",
+                        "class SumTest { " + MAIN + " { Sum.main(a); } }"))
+                .containsExactly("Sum.java");
+        assertThat(programs("Sum.java", reads.formatted("Sum", ""), "Test.java", reads.formatted("Test", "new Sum();")))
+                .containsExactly("Test.java Sum.java");
+    }
+
+    @Test
+    void aPackageMayHaveTheNameOfAFolderThatIsPassedOver(@TempDir Path folder) throws IOException {
+        for (SourceFile file : files(
+                "src/test/Main.java", "package test; class Main { " + MAIN + " { new util.A(); new build.B(); } }",
+                "src/util/A.java", "package util; public class A {}",
+                "build/B.java", "package build; public class B {}")) {
+            Files.createDirectories(folder.resolve(file.path()).getParent());
+            Files.writeString(folder.resolve(file.path()), file.text());
+        }
+        assertThat(pathsOf(ProgramOnDisk.at(folder))).isEqualTo("src/test/Main.java src/util/A.java build/B.java");
+    }
+
+    @Test
     void anErrorNamesItsFileAndItsLineThere() {
-        Submission program = ProgramFinder.among(
-                        files("Main.java", "\n\n" + USES_TALLY, "Tally.java", "class Tally {\n  int n = \"\";\n}"))
+        Submission program = among("Main.java", "\n\n" + USES_TALLY, "Tally.java", "class Tally {\n  int n = \"\";\n}")
                 .get(0);
         Place place = ((Compilation.Failed) COMPILER.compile(program, Optional.empty()))
                 .diagnostics()
@@ -143,8 +171,8 @@ class ProgramFinderTest {
 
     @Test
     void aPrintedStackTraceGetsTheTrueFilesAndLines() {
-        Submission program = ProgramFinder.among(files("Main.java", USES_TALLY, "Tally.java", "\n" + TALLY))
-                .get(0);
+        Submission program =
+                among("Main.java", USES_TALLY, "Tally.java", "\n" + TALLY).get(0);
         Executable code = (Executable) COMPILER.compile(program, Optional.empty());
         long last = code.compiledText().lines().count();
         assertThat(code.withTruePlaces("\tat Tally.<init>(Main.java:" + last + ")\n\tat Main.main(Main.java:1)"))
@@ -153,8 +181,7 @@ class ProgramFinderTest {
 
     @Test
     void aSyntaxErrorInMainDoesNotMakeItsHelperAProgram() {
-        assertThat(ProgramFinder.among(files(
-                        "Main.java", USES_TALLY.replace("();", "()"), "Tally.java", "class Tally { " + MAIN + " {} }")))
+        assertThat(among("Main.java", USES_TALLY.replace("();", "()"), "Tally.java", "class Tally { " + MAIN + " {} }"))
                 .extracting(ProgramFinderTest::pathsOf)
                 .containsExactly("Main.java Tally.java");
     }
