@@ -112,7 +112,7 @@ public final class ClassFolder implements AutoCloseable {
     }
 
     private static boolean isLitter(String name) {
-        // Moodle needs two names, so a pupil who has one is often given a dot for the other.
+        // A dot may stand for the first name of a pupil who has only one.
         boolean isHidden = name.startsWith(".")
                 && !SourceFolder.isJava(name)
                 && HandInName.of(name).isEmpty();

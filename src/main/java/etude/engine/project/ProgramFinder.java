@@ -66,6 +66,7 @@ public final class ProgramFinder {
     private static boolean testsAnother(List<ProjectFile> program) {
         ProjectFile main = program.get(0);
         return main.source().typeNames().stream().anyMatch(name -> name.matches("Test.*|.*Test(s|er)?"))
+                && !isCalledMain(main)
                 && !main.readsInput()
                 && program.stream().anyMatch(file -> file.source().isProgram() && file.readsInput());
     }

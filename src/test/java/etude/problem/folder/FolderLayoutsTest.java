@@ -170,7 +170,7 @@ class FolderLayoutsTest extends PackageFixture {
         "PrimeChecker.java, If it is the checker",
         "tests/02.a, 02.a has no input",
         "tests/02.in.gz, 02.in.gz seems to hold tests",
-        "tests.tar.gz, tests.tar.gz seems to hold tests"
+        "data.tar.gz, data.tar.gz seems to hold tests"
     })
     void whatAnArchiveHoldsInVainIsNamed(String file, String expected) {
         write("tests/01", "", "tests/01.a", "", file, "<CATS/>");
@@ -182,7 +182,9 @@ class FolderLayoutsTest extends PackageFixture {
     void testsInAFolderOfAnotherNameAreNotPassedOverInSilence() {
         write("1.in", "", "1.ans", "", "hard/2.in", "", "hard/2.ans", "", "ann/input.txt", "", "ann/output.txt", "");
 
-        assertThat(notes()).contains("hard seems to hold tests").doesNotContain("ann seems");
+        write("1.in.gz", "");
+
+        assertThat(notes()).contains("hard seems to hold tests").doesNotContain("ann seems", "1.in.gz");
     }
 
     @Test

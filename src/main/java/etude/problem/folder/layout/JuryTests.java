@@ -83,7 +83,10 @@ final class JuryTests {
 
     private boolean holdsUnusedTests(Path entry) {
         if (!Files.isDirectory(entry)) {
-            return PACKED_TESTS.matcher(PackageFiles.name(entry)).matches();
+            Matcher packed = PACKED_TESTS.matcher(PackageFiles.name(entry));
+            // An archive often stays beside what was unpacked from it.
+            return packed.matches()
+                    && !PackageFiles.entries(entry.resolveSibling(".")).containsKey(packed.group(1));
         }
         Set<String> names = Files.isReadable(entry) ? byLowerCaseName(entry).keySet() : Set.of();
         return tests.stream().noneMatch(test -> test.files().input().normalize().startsWith(entry))
