@@ -30,8 +30,8 @@ class Benchmark {
     private static final int RUNS = Integer.getInteger("runs", 5);
 
     /** -Dparts=launch,check picks some of the parts. */
-    private static final String PARTS =
-            System.getProperty("parts", "launch,check,solve,step,memory,debug,ask,where,grade,classes,practice");
+    private static final String PARTS = System.getProperty(
+            "parts", "launch,check,solve,step,memory,debug,ask,where,attempts,grade,classes,practice");
 
     private static final String ETUDE = Path.of("etude").toAbsolutePath().toString();
     private static final Path PROGRAM =
@@ -63,6 +63,7 @@ class Benchmark {
                 case "debug" -> debugging();
                 case "ask" -> asking();
                 case "where" -> locating();
+                case "attempts" -> new AttemptBenchmark(ETUDE, folder).measure();
                 case "grade" -> grading();
                 case "classes" -> confiningAndUnzipping();
                 case "practice" -> new PracticeBenchmark(ETUDE, folder).measure();

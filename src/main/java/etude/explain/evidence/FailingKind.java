@@ -68,7 +68,7 @@ public final class FailingKind implements EvidenceSource {
                 .filter(trait -> attempt.failing.input().modelled().isPresent()
                         ? isCuredByRemoving(trait, attempt)
                         : chance(failures.size(), having.applyAsInt(trait), all) <= CHANCE
-                                && (trait != UNSORTED || isCuredBySorting(attempt)))
+                                && (!trait.equals(UNSORTED) || isCuredBySorting(attempt)))
                 .min(Comparator.comparingInt(having))
                 .map(trait -> Finding.general(trait.id))
                 .map(finding -> attempt.hasGenerator()

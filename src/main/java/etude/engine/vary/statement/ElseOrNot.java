@@ -21,7 +21,8 @@ public final class ElseOrNot extends EditKind {
         }
         int index = site.siblings().indexOf(node);
         if (index > 0 && site.siblings().get(index - 1) instanceof IfTree before && endsWithoutElse(before)) {
-            TextSpan gap = new TextSpan(site.tree().end(before), site.tree().start(node));
+            TextSpan gap = new TextSpan(
+                    /* start= */ site.tree().end(before), /* end= */ site.tree().start(node));
             site.replace(0.75, gap, gap.in(site.tree().text()) + "else ", "else");
         }
         return null;
