@@ -54,7 +54,7 @@ public final class FolderLint {
         Stream.of(Language.values())
                 .flatMap(language -> FolderHints.fileIn(folder, language).stream())
                 .distinct()
-                .forEach(file -> FolderHints.read(file, flaw -> flaws.add(flaw.describe(UserFiles.name(folder)))));
+                .forEach(file -> FolderHints.read(file, flaw -> flaws.add(flaw.describe(UserFiles.shownName(folder)))));
     }
 
     private void tryPrograms() {
@@ -104,7 +104,7 @@ public final class FolderLint {
     }
 
     private void report(String path, int line, Message reason) {
-        flaws.add(new LessonFlaw(path, line, reason).describe(UserFiles.name(problem.folder())));
+        flaws.add(new LessonFlaw(path, line, reason).describe(UserFiles.shownName(problem.folder())));
     }
 
     /** Whether the last group promises a size that the generator holds to half or less. */

@@ -33,7 +33,7 @@ record WorkerChecker(FolderProgram program) implements OutputChecker {
     @Override
     public AnswerCheck check(Path input, Path answer, Output output) {
         return check(
-                Message.verbatim(UserFiles.name(input)),
+                Message.verbatim(UserFiles.shownName(input)),
                 TextChunks.read(input),
                 Output.of(TextChunks.read(answer)),
                 output);

@@ -60,6 +60,7 @@ public final class UnpackedZip implements AutoCloseable {
             unpacked.close();
             throw new BadInput("handin.not-whole", UserFiles.name(folderOrZip), unpacked.leftOut.get(0));
         }
+        UserFiles.showInside(folderOrZip, unpacked.folder);
         return unwrapped(unpacked.folder);
     }
 

@@ -51,20 +51,19 @@ final class RepairSearch {
     boolean run(JudgedRun known) {
         Draft original = new Draft(bench.solution, Repair.NONE);
         List<BestRepair.PartialRepair> suggested = new ArrayList<>();
-        if (finding.flatMap(Finding::mended)
+        boolean isMended = finding.flatMap(Finding::mended)
                 .flatMap(original::changedTo)
                 .filter(changes -> best.offer(changes, Optional.empty(), suggested::add))
-                .isPresent()) {
-            return true;
-        }
+                .isPresent();
         SmallTests tests = new SmallTests(bench, bench.solution, known, inputs);
         if (tests.failing.isEmpty()) {
             return true;
         }
         List<SourceEdit> edits = candidates.of(original, tests);
         ranking.addCoverage(tests, edits);
-        if (tests.reachesOutside()) {
-            return false;
+        // Even beside a repair, the JSON lists the next likeliest lines.
+        if (isMended || tests.reachesOutside()) {
+            return isMended;
         }
         EditRound round = roundOf(original, tests, edits);
         if (!round.findsARepair(ranking::addEffects)) {

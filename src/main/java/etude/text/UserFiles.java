@@ -14,11 +14,15 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** File names as users type them, and file failures in words. */
 public final class UserFiles {
+    private static final Map<Path, Path> ZIPS_BY_FOLDER = new ConcurrentHashMap<>();
+
     private UserFiles() {}
 
     /**
@@ -75,6 +79,20 @@ public final class UserFiles {
     public static String name(Path file) {
         String name = file.toString();
         return name.indexOf('\ufffd') < 0 ? name : file.toUri().getPath();
+    }
+
+    /** From now on, a file in the scratch folder is shown by its place in the zip that was unpacked there. */
+    public static void showInside(Path zip, Path unpacked) {
+        ZIPS_BY_FOLDER.put(unpacked, zip);
+    }
+
+    /** For a message only, as the name may lead into a zip. */
+    public static String shownName(Path file) {
+        return name(ZIPS_BY_FOLDER.entrySet().stream()
+                .filter(unpacked -> file.startsWith(unpacked.getKey()))
+                .map(unpacked -> unpacked.getValue().resolve(unpacked.getKey().relativize(file)))
+                .findFirst()
+                .orElse(file));
     }
 
     /** Writes a file whole or not at all. A link in its place is replaced, and what it led to is left alone. */

@@ -91,6 +91,7 @@ class AttemptSampleTest {
         ScoreReport.FailedTest failed = attempt.firstFailure(JUDGE).orElseThrow();
         Suspects found = attempt.locate(JUDGE, failed, EXPLAINER.explain(failed, NEVER));
         assertThat(found.certainty()).isEqualTo(Suspects.Certainty.MENDED);
+        assertThat(found.lines()).hasSize(3);
         assertThat(found.named().orElseThrow().place()).matches(attempt::isLabelled);
     }
 }

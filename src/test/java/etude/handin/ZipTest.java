@@ -7,6 +7,7 @@ import etude.engine.project.SourceFile;
 import etude.text.BadInput;
 import etude.text.Language;
 import etude.text.Printable;
+import etude.text.UserFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -150,6 +151,8 @@ class ZipTest {
         assertThat(wrapped).hasFileName("sum");
         Path bare = UnpackedZip.problemFolder(file(Zips.of("data/secret/1.in", "1")));
         assertThat(bare).hasFileName("work");
+        assertThat(UserFiles.shownName(bare.resolve("check.py")))
+                .endsWith(Path.of("work.zip", "check.py").toString());
         assertThat(bare.resolve("data/secret/1.in")).hasContent("1");
     }
 

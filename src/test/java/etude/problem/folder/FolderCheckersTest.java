@@ -3,6 +3,7 @@ package etude.problem.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import etude.text.Language;
 import etude.text.Message;
 import etude.text.Output;
 import java.io.File;
@@ -210,6 +211,17 @@ class FolderCheckersTest extends PackageFixture {
         jury("checker.py", "import sys\nprint(float(open(sys.argv[2]).read() == open(sys.argv[3]).read()))");
 
         assertThat(fault(() -> check("3"))).contains("prints its verdict");
+    }
+
+    @Test
+    void aCheckerThatPrintsZeroEvenForTheJuryGetsANote() {
+        need("python3");
+        jury("checker.py", "print(0.0)");
+        FolderProblem problem = open();
+
+        assertThat(problem.hiddenTests().get(0).get().check(Output.of("3")).isRight())
+                .isTrue();
+        assertThat(problem.notes()).anyMatch(note -> note.in(Language.EN).contains("a score of 0"));
     }
 
     @Test

@@ -48,7 +48,7 @@ public final class CheckerBuild {
                     build(recipe, built);
                 }
             } catch (IOException e) {
-                throw Checkers.fault("folder.cache-io", origin(), UserFiles.name(cache), UserFiles.cause(e));
+                throw Checkers.fault("folder.cache-io", origin(), UserFiles.shownName(cache), UserFiles.cause(e));
             }
             command = recipe.launch().apply(built);
         }

@@ -60,7 +60,7 @@ final class CheckerRun implements AutoCloseable {
     }
 
     BadInput broken(Path input, int status, String words) {
-        Message fault = PackageFiles.about("folder.checker-broken", build.origin(), UserFiles.name(input), status);
+        Message fault = PackageFiles.about("folder.checker-broken", build.origin(), UserFiles.shownName(input), status);
         // The cause of a crash in Python is in its last line.
         String cause = words.startsWith("Traceback") ? words.substring(words.lastIndexOf('\n') + 1) : words;
         return Checkers.fault(words.isEmpty() ? fault : fault.and(quote(cause)));

@@ -66,10 +66,12 @@ record TestlibChecker(CheckerBuild build, Consumer<Message> notes) implements Ou
     }
 
     private AnswerCheck accepted(CheckerRun run, LimitedProcess.ProcessExit exit) throws IOException {
-        if (PRINTED_REJECTION.matcher(exit.printed()).find()
-                && !PRINTED_REJECTION.matcher(onJuryAnswer(run).printed()).find()) {
-            throw Checkers.fault(
-                    PackageFiles.about("folder.checker-prints", build.origin()).and(CheckerRun.quote(exit.printed())));
+        if (PRINTED_REJECTION.matcher(exit.printed()).find()) {
+            if (!PRINTED_REJECTION.matcher(onJuryAnswer(run).printed()).find()) {
+                throw Checkers.fault(PackageFiles.about("folder.checker-prints", build.origin())
+                        .and(CheckerRun.quote(exit.printed())));
+            }
+            notes.accept(PackageFiles.about("folder.checker-prints-zero", build.origin()));
         }
         return AnswerCheck.right();
     }
@@ -81,8 +83,9 @@ record TestlibChecker(CheckerBuild build, Consumer<Message> notes) implements Ou
                 jury.status() == ACCEPTED && !PARTIAL.matcher(jury.printed()).find();
         double full = isJuryAccepted ? Double.POSITIVE_INFINITY : points(jury).orElse(0);
         if (full <= 0) {
-            throw Checkers.fault(PackageFiles.about("folder.jury-earns-nothing", build.origin(), UserFiles.name(input))
-                    .and(CheckerRun.quote(jury.printed())));
+            throw Checkers.fault(
+                    PackageFiles.about("folder.jury-earns-nothing", build.origin(), UserFiles.shownName(input))
+                            .and(CheckerRun.quote(jury.printed())));
         }
         OptionalDouble given = points(exit);
         if (given.isEmpty() && !isJuryAccepted) {

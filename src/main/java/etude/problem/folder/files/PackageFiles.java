@@ -162,7 +162,7 @@ public final class PackageFiles {
     public static Message about(String key, Path file, Object... details) {
         return new Message(
                 key,
-                Stream.concat(Stream.of(UserFiles.name(file)), Stream.of(details))
+                Stream.concat(Stream.of(UserFiles.shownName(file)), Stream.of(details))
                         .map(detail -> detail instanceof String text ? Printable.of(text) : detail)
                         .toList());
     }
