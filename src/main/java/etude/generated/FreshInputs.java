@@ -11,6 +11,7 @@ import java.util.function.Function;
 record FreshInputs(Function<InputRecipe, GeneratedInput> generator, GeneratedTests tests) implements InputGenerator {
     private static final int TINY_ROUNDS = 60;
     private static final int ROUNDS_PER_SIZE = 20;
+    private static final int ROUNDS_PER_TYPICAL_SIZE = 5;
     private static final int DRAWS = 8;
 
     @Override
@@ -49,6 +50,12 @@ record FreshInputs(Function<InputRecipe, GeneratedInput> generator, GeneratedTes
         return round < TINY_ROUNDS
                 ? withTinyNumbers(generator, random, size)
                 : generator.apply(InputRecipe.any(random, size));
+    }
+
+    /** The first probes are too short for some wrong ideas to show, such as passing an item by. */
+    @Override
+    public TestInput typical(Random random, int round) {
+        return withTinyNumbers(generator, random, Math.min(1 + round / ROUNDS_PER_TYPICAL_SIZE, maxSize()));
     }
 
     /** As far as a few draws find them. */

@@ -6,6 +6,7 @@ import etude.engine.Cancellation;
 import etude.engine.compile.Executable;
 import etude.engine.compile.Submission;
 import etude.engine.source.Source;
+import etude.explain.evidence.IdeaSolutions;
 import etude.judge.CompiledSolution;
 import etude.judge.Judge;
 import etude.judge.JudgedRun;
@@ -114,6 +115,15 @@ class PracticeTest {
                     .map(test -> run(quadratic, test.madeFrom(test.recipe.resized(test.recipe.size() / SCALE))))
                     .allMatch(JudgedRun::passed)
                     .anyMatch(run -> run.run().usage().steps() * SCALE * SCALE > 1.5e6 * problem.timeLimitMillis());
+        }
+    }
+
+    @Test
+    void wrongIdeasThatNeedALongerStreetAreRecognised() {
+        try (GeneratedProblem problem = open("market")) {
+            assertThat(new IdeaSolutions(problem, problem.program(), problem.wrongIdeas())
+                            .flaws(JUDGE.engine(), new Cancellation()))
+                    .isEmpty();
         }
     }
 
