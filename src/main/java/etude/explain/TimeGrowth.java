@@ -8,6 +8,8 @@ import etude.worker.wire.RunSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * How a slow program's time grows with the size of its input.
@@ -21,6 +23,7 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
     private static final int ENOUGH_MILLIS = 250;
     private static final RunSettings EACH_RUN = RunSettings.within(1500);
     private static final int MOST_POINTS = 5;
+    private static final int DOUBLINGS = 3;
     /** Shorter runs are mostly the JVM warming up. */
     private static final int MEASURABLE_MILLIS = 15;
 
@@ -50,16 +53,29 @@ public record TimeGrowth(List<Point> points, int power, int fullSize, Message fu
         }
         return Optional.of(new TimeGrowth(
                 points.subList(Math.max(0, points.size() - MOST_POINTS), points.size()),
-                power(points.get(points.size() - 2), points.get(points.size() - 1)),
+                power(points),
                 problem.maxSize(),
                 problem.describeSize(problem.maxSize())));
     }
 
     /** Counted steps are free of noise, but blind to work done inside the JDK, which only the clock sees. */
-    private static int power(Point half, Point whole) {
-        long bySteps = Math.round(Math.log((whole.steps + 1.0) / (half.steps + 1.0)) / Math.log(2));
-        long byTime = Math.round(Math.log((whole.millis + 1.0) / (half.millis + 1.0)) / Math.log(2));
-        return (int) Math.max(1, bySteps >= 2 ? bySteps : byTime);
+    static int power(List<Point> points) {
+        // Two random inputs may differ in hardness as much as in size, so several doublings are believed before one.
+        return IntStream.of(
+                        slope(points, DOUBLINGS, Point::steps),
+                        slope(points, 1, Point::steps),
+                        slope(points, 1, Point::millis))
+                .filter(power -> power >= 2)
+                .findFirst()
+                .orElse(1);
+    }
+
+    /** Over the last doublings of the size. */
+    private static int slope(List<Point> points, int doublings, ToLongFunction<Point> cost) {
+        int last = points.size() - 1;
+        int first = Math.max(0, last - doublings);
+        double factor = (cost.applyAsLong(points.get(last)) + 1.0) / (cost.applyAsLong(points.get(first)) + 1.0);
+        return (int) Math.round(Math.log(factor) / Math.log(2) / (last - first));
     }
 
     public boolean isTooSteep() {
