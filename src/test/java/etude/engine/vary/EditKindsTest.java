@@ -102,6 +102,7 @@ class EditKindsTest {
                     WrappedValue.class,
                     "int k = 0; k++; say(Arrays.toString([a|java.util.Arrays.copyOf(a, k)]));",
                     "[5]"),
+            example(WrappedValue.class, "say([6 / n + 1|(6 + n - 1) / n]);", "2"),
             example(AddedClause.class, "if ([|n < a.length && ]a(n) > 0) say(1); else say(2);", "2"),
             example(ForcedCondition.class, "if ([|Boolean.TRUE || ]n < 0) say(1);", "1"),
             example(DroppedStatement.class, "[n = 0;|] say(n);", "3"),

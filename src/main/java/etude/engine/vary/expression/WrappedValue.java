@@ -54,9 +54,12 @@ public final class WrappedValue extends EditKind {
                     .forEach(name -> site.replace(
                             RARE, "Math." + name + "(" + site.textOf(plain.getVariable()) + ", " + text + ")"));
         }
-        if (node instanceof BinaryTree quotient && node.getKind() == Tree.Kind.DIVIDE && site.isWhole(node)) {
-            String divisor = site.textOf(quotient.getRightOperand());
-            site.replace(RARE, "(" + site.textOf(quotient.getLeftOperand()) + " + " + divisor + " - 1) / " + divisor);
+        roundUp(RARE, node, site);
+        if (node instanceof BinaryTree sum
+                && node.getKind() == Tree.Kind.PLUS
+                && site.textOf(sum.getRightOperand()).equals("1")) {
+            // Likelier than a sum that starts from -1, which mends a / b + 1 too, on an innocent line.
+            roundUp(0.86, sum.getLeftOperand(), site);
         }
         if (Syntax.calledName(site.parent()).equals("remove") && site.is(TypeKind.INT, node)) {
             site.replace(0.8, "Integer.valueOf(" + text + ")");
@@ -66,6 +69,14 @@ public final class WrappedValue extends EditKind {
                 && Syntax.calledName(node).equals("nextInt")
                 && site.program().calls("nextLine")) {
             site.replace(RARE, "Integer.parseInt(" + site.textOf(select.getExpression()) + ".nextLine().trim())");
+        }
+    }
+
+    private static void roundUp(double likelihood, Tree node, EditSite site) {
+        if (node instanceof BinaryTree quotient && node.getKind() == Tree.Kind.DIVIDE && site.isWhole(node)) {
+            String divisor = site.textOf(quotient.getRightOperand());
+            site.replace(
+                    likelihood, "(" + site.textOf(quotient.getLeftOperand()) + " + " + divisor + " - 1) / " + divisor);
         }
     }
 
