@@ -40,6 +40,22 @@ final class TestExcerpts {
         }
     }
 
+    /** The lines that are left out are counted in the whole output, however long. */
+    static String startOf(Output output, DisplayStyle style) {
+        List<String> lines = new ArrayList<>();
+        int count = 0;
+        for (int start = 0; start < output.size(); start = output.lineEnd(start) + 1) {
+            if (++count <= MOST_LINES) {
+                lines.add(output.part(start, Math.min(output.lineEnd(start), start + KEPT_OF_LINE))
+                        .stripTrailing());
+            }
+        }
+        if (count > MOST_LINES) {
+            lines.set(MOST_LINES - 1, style.text("view.more-lines", count - (MOST_LINES - 1)));
+        }
+        return String.join("\n", lines);
+    }
+
     /** The two texts around their first difference; none if it is in view from the top, or there is none. */
     static List<String> aroundDifference(TestInput input, Output answer, Output output, DisplayStyle style) {
         long alike = input.rightWords(output).orElseGet(() -> commonWords(answer, output));

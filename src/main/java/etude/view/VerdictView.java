@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** Draws verdicts, and the feedback on a failed check. */
 public final class VerdictView {
     private static final int LARGEST_SHOWN = 16;
-    private static final int SHOWN_BYTES = 4000;
+
     private static final int GUTTER = 4;
     private static final int BAR_CELLS = 24;
 
@@ -157,7 +157,7 @@ public final class VerdictView {
             new ResultComparison(page, exercise, input).draw(trial, outputHeading);
             return;
         }
-        String actual = trial.run().answer().head(SHOWN_BYTES);
+        String actual = TestExcerpts.startOf(trial.run().answer(), style);
         boolean isOfFolder = input.modelled().isEmpty() && !(input instanceof UnansweredInput);
         List<String> answers = isOfFolder && trial.verdict() == Verdict.WRONG_ANSWER
                 ? TestExcerpts.aroundDifference(
@@ -165,7 +165,9 @@ public final class VerdictView {
                 : List.of();
         if (answers.isEmpty()) {
             answers = List.of(
-                    input instanceof UnansweredInput ? style.text("view.unknown") : Printable.cut(expected, 1 << 20),
+                    input instanceof UnansweredInput
+                            ? style.text("view.unknown")
+                            : TestExcerpts.startOf(Output.of(expected), style),
                     actual.isBlank()
                             ? style.text(
                                     finished

@@ -62,6 +62,14 @@ class TestExcerptsTest {
     }
 
     @Test
+    void theLinesOfALongOutputAreAllCounted() {
+        assertThat(TestExcerpts.startOf(Output.of("7\n".repeat(908)), STYLE))
+                .isEqualTo("7\n".repeat(8) + "… 900 more lines");
+        assertThat(TestExcerpts.startOf(Output.of(("7".repeat(5000) + "\n").repeat(20)), STYLE))
+                .endsWith("\n… 12 more lines");
+    }
+
+    @Test
     void aLongInputIsShownByItsStart() throws IOException {
         assertThat(TestExcerpts.startOf(test(LINES, ""), STYLE)).endsWith("\n8.0\n… 392 more lines");
         assertThat(TestExcerpts.startOf(test("7\n".repeat(100_000), ""), STYLE)).isEqualTo("7\n".repeat(8) + "…");
