@@ -20,6 +20,7 @@ final class CounterexampleSearch {
     private final ScoreReport.FailedTest failed;
 
     private final Predicate<JudgedRun> failsAlike;
+    private Optional<JudgedRun> unlike = Optional.empty();
 
     CounterexampleSearch(BudgetedRunner runs, ScoreReport.FailedTest failed) {
         this(runs, failed, trial -> trial.verdict() == failed.trial().verdict());
@@ -38,6 +39,11 @@ final class CounterexampleSearch {
 
     Optional<JudgedRun> probe() {
         return probe(PROBES);
+    }
+
+    /** The first input met so far that fails, but not as the hidden test did. */
+    Optional<JudgedRun> failingOtherwise() {
+        return unlike;
     }
 
     /** A failing input of the failed test's family, or else a simpler form of that test. The hidden test itself is never shown. */
@@ -79,6 +85,8 @@ final class CounterexampleSearch {
     private Optional<JudgedRun> firstFailing(Stream<? extends TestInput> inputs) {
         return inputs.takeWhile(input -> !runs.isSpent())
                 .map(runs::trial)
+                .peek(trial ->
+                        unlike = unlike.or(() -> Optional.of(trial).filter(it -> !it.passed() && !failsAlike.test(it))))
                 .filter(failsAlike)
                 .findFirst();
     }

@@ -96,6 +96,7 @@ final class FailureAnalysis {
             case MEMORY_LIMIT -> RunSettings.within(600);
             default -> solution.fullLimits();
         };
+        boolean isFullyLimited = limits.equals(solution.fullLimits());
         runs.allow(PROBING_MILLIS, limits);
         Optional<JudgedRun> probed = shownTest().or(search::probe);
         if (probed.isEmpty() && failed.trial().verdict() == Verdict.MEMORY_LIMIT) {
@@ -105,13 +106,22 @@ final class FailureAnalysis {
                 return without(growth.map(FailureAnalysis::tooSteep), growth, List.of());
             }
         }
+        // Under shorter limits than the problem's, a run that is stopped has not failed.
+        Optional<JudgedRun> other = search.failingOtherwise().filter(any -> isFullyLimited);
+        if (probed.isEmpty() && other.filter(JudgedRun::ranAway).isPresent()) {
+            // One endless run has used up the budget, so the next ones are stopped early.
+            limits = STUCK;
+            runs.allow(PROBING_MILLIS, limits);
+            probed = search.probe();
+        }
         runs.allow(SHRINKING_MILLIS, limits);
         Optional<JudgedRun> found = probed.or(search::nearFailedTest)
                 .map(search::shrink)
                 .map(search::telling)
                 .flatMap(this::confirmed)
                 .or(() -> Optional.of(failed.trial())
-                        .filter(trial -> !trial.input().isSecret()));
+                        .filter(trial -> !trial.input().isSecret()))
+                .or(() -> other.flatMap(this::confirmed));
         return found.map(runs::withItsLine)
                 .map(trial -> with(trial, name(trial), List.of()))
                 .orElseGet(() -> without(Optional.empty(), Optional.empty(), List.of(Message.of("judge.no-example"))));

@@ -102,8 +102,10 @@ public sealed interface Task {
             MethodCall posed = callOn(input);
             return new Posed(
                     posed.arguments(),
-                    output ->
-                            MethodResults.parse(output).map(posed.checker()).orElse(AnswerCheck.wrong("problem.null")));
+                    output -> MethodResults.parse(output)
+                            .map(posed.checker())
+                            .orElse(AnswerCheck.wrong(
+                                    MethodResults.isNull(output) ? "problem.null" : "problem.null-row")));
         }
 
         @Override

@@ -78,7 +78,9 @@ final class ResultComparison {
     }
 
     private static boolean isBeyond(Piece piece, List<List<String>> rows) {
-        return piece.row >= rows.size() || piece.at >= rows.get(piece.row).size();
+        return piece.row >= rows.size()
+                || rows.get(piece.row).equals(MethodResults.NULL_ROW)
+                || piece.at >= rows.get(piece.row).size();
     }
 
     private static List<List<String>> rowsOf(Output result) {

@@ -44,6 +44,21 @@ class CellsTest {
     }
 
     @Test
+    void variableOutOfItsScopeIsNotToBeDeclaredInAnotherCell() {
+        String stray =
+                "int f(int[] a) {\n  int s = 0;\n  for (int i = 0; i < a.length; i++);\n    s += a[i];\n  return s;\n}";
+        String inner = "int g() {\n  if (n > 0) { int best = 1; }\n  return best;\n}";
+        String misspelt = "int h() { return Math.max(1, totl); }";
+        Sitting sitting = Sitting.of(home, stray, inner, misspelt);
+
+        assertThat(sitting.after(stray))
+                .contains("The for on line 3 has a semicolon")
+                .doesNotContain("another cell");
+        assertThat(sitting.after(inner)).contains("The best of line 2 is used where it cannot be seen");
+        assertThat(sitting.after(misspelt)).contains("until this is declared: totl");
+    }
+
+    @Test
     void pastedExpressionsNeedNoSemicolons() {
         String paste = "3 * 1000000000\n(long) 3 * 1000000000\nn\ncards[4] +\n  k\nif (k > 1)\n  k++;\nk";
 

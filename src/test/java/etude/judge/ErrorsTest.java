@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.Corpus;
+import etude.engine.Cancellation;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.run.Failure;
 import etude.explain.Feedback;
 import etude.problem.Mistake;
+import etude.problem.Problems;
+import etude.problem.TaughtProblem;
 import etude.text.BadInput;
 import etude.text.Language;
 import java.util.List;
@@ -34,6 +37,9 @@ class ErrorsTest extends Judging {
                 "class M {~  public static void main(String[] a) {~} | 1 | 9 | never closed",
                 "class M {~  public static int main(String[] a) { return 0; }~} | 2 | 21 | public static void main(String[] args)",
                 "package p; import static p.U.*;~class U { static int one = 1; }~class M { void main() { int x = one + one + two; } } | 3 | 45 | two is not declared yet",
+                "void main() {~  int s = 0;~  for (int i = 0; i < 3; i++);~    s += i;~} | 4 | 10 | The for on line 3 has a semicolon",
+                "void main() {~  for (int i = 0; i < 3; i++) { int last = i; }~  int x = last;~} | 3 | 11 | The last of line 2 is used where it cannot be seen",
+                "void main() {~  int x = Math.max(1, late);~  int late = 2;~} | 2 | 23 | late is not declared yet",
                 "class M {} | 1 | 1 | There is no method main"
             })
     void compileErrorHasItsPlaceAndAPlainSentence(String text, int line, int column, String words) {
@@ -104,6 +110,56 @@ class ErrorsTest extends Judging {
 
         assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
                 .contains(words);
+    }
+
+    private static Feedback explainMethod(String task, String text) {
+        TaughtProblem problem = Problems.named("hypercheckers");
+        return explainer.explain(firstFailure(problem, problem.task(task).orElseThrow(), text), new Cancellation());
+    }
+
+    @Test
+    void faultThatLoopsOnSomeInputsAndAnswersWronglyOnOthersIsNamed() {
+        Feedback feedback = explainMethod("windowSizes", """
+                int[] windowSizes(int[] values, int k) {
+                    int[] sizes = new int[values.length];
+                    int right = 0;
+                    for (int left = 0; left < values.length; left++) {
+                        while (right + 1 < values.length && values[right + 1] <= (long) values[left] * k);
+                            right++;
+                        sizes[left] = right - left + 1;
+                    }
+                    return sizes;
+                }
+                """);
+
+        assertThat(feedback.finding().orElseThrow().mistake().id()).isEqualTo("stray-semicolon");
+        assertThat(feedback.counterexample()).isPresent();
+    }
+
+    @Test
+    void sumInAnIntIsNotToldToCast() {
+        Feedback feedback = explainMethod("scoresFor", """
+                long scoresFor(int count, int w, int t) {
+                    int sum = 3 * t + (count > 1 ? 3 * w : 0) + (count > 2 ? 1 : 0);
+                    for (int i = 0; i < w; i++) sum += 6 * i;
+                    return sum;
+                }
+                """);
+
+        assertThat(feedback.finding().orElseThrow().mistake().advice().in(Language.EN))
+                .contains("keep it in a long");
+    }
+
+    @Test
+    void rowsThatWereNeverMadeAreNamed() {
+        String method = "int[][] multiplicities(int[] cards) { int[][] table = new int[2][]; %s return table; }";
+        Feedback returned = explainMethod("multiplicities", method.formatted(""));
+        Feedback written = explainMethod("multiplicities", method.formatted("table[0][0] = 1;"));
+
+        assertThat(returned.finding()).isEmpty();
+        assertThat(returned.complaint().orElseThrow().in(Language.EN)).contains("null in place of a row");
+        assertThat(written.failure().flatMap(Failure::advice).orElseThrow().in(Language.EN))
+                .startsWith("An element of an array was null");
     }
 
     @Test

@@ -3,6 +3,7 @@ package etude.engine.cell;
 import etude.engine.diagnostic.CompilerError;
 import etude.engine.diagnostic.Diagnostic;
 import etude.engine.diagnostic.DiagnosticAdvice;
+import etude.engine.diagnostic.ScopeAdvice;
 import etude.engine.diagnostic.SpellingAdvice;
 import etude.engine.run.Failure;
 import etude.engine.source.JdkNames;
@@ -138,7 +139,8 @@ final class SnippetEvaluator {
         return new SpellingAdvice(
                 Stream.concat(written.stream(), shell.variables().map(VarSnippet::name))
                         .toList(),
-                Set.of());
+                Set.of(),
+                atHand);
     }
 
     private List<Diagnostic> errorsOf(Snippet snippet) {
@@ -176,6 +178,15 @@ final class SnippetEvaluator {
     }
 
     private Message waits(DeclarationSnippet snippet, String key) {
+        Optional<Message> outOfScope = memberOf(snippet)
+                .flatMap(member -> shell.unresolvedDependencies(snippet)
+                        .filter(name -> name.startsWith("variable "))
+                        .flatMap(name -> ScopeAdvice.within(member, name.substring("variable ".length())).stream())
+                        .findFirst());
+        if (outOfScope.isPresent()) {
+            // Declaring the name in another cell would only hide the fault.
+            return Message.of("engine.cannot-run", snippet.name()).and(outOfScope.get());
+        }
         Message waits = Message.of(key, snippet.name(), missing(snippet));
         return memberOf(snippet)
                 .flatMap(member -> knownNames(member.source())

@@ -140,10 +140,14 @@ public final class DiagnosticAdvice {
             return (aboutSize ? Optional.<Message>empty() : names.guessMember(name, error.message()))
                     .orElse(Message.of(aboutSize ? "engine.advice-size" : "engine.advice-no-member", name));
         }
-        if (names.lessonVariables().contains(name) && error.message().contains("variable " + name)) {
+        boolean isVariable = error.message().contains("variable " + name);
+        if (isVariable && names.lessonVariables().contains(name)) {
             return Message.of("engine.advice-lesson-variable", name);
         }
-        return names.guess(name).orElse(Message.of("engine.advice-undeclared", name));
+        return ScopeAdvice.on(name, place, names.atHand())
+                .filter(any -> isVariable)
+                .or(() -> names.guess(name))
+                .orElse(Message.of("engine.advice-undeclared", name));
     }
 
     private static Optional<Message> advice(CompilerError error, String said, Place place, SpellingAdvice names) {

@@ -27,7 +27,7 @@ import org.jline.utils.Levenshtein;
  * @param written those in the learner's own code
  * @param lessonVariables those that cells can see and a submission cannot
  */
-public record SpellingAdvice(List<String> written, Set<String> lessonVariables) {
+public record SpellingAdvice(List<String> written, Set<String> lessonVariables, Source atHand) {
     private static final String CYRILLIC = "аеорсухкіАВЕКМНОРСТХУ";
     private static final String LATIN = "aeopcyxkiABEKMHOPCTXY";
     private static final List<String> COMMON = List.of(
@@ -52,7 +52,8 @@ public record SpellingAdvice(List<String> written, Set<String> lessonVariables) 
             Pattern.compile("location:\\s+(?:variable \\S+ of type|class|interface) ([\\w.]+)(\\S*)");
 
     public static SpellingAdvice of(Source atHand, List<Source> others, Set<String> lessonVariables) {
-        return new SpellingAdvice(namesIn(Stream.concat(Stream.of(atHand), others.stream()), atHand), lessonVariables);
+        return new SpellingAdvice(
+                namesIn(Stream.concat(Stream.of(atHand), others.stream()), atHand), lessonVariables, atHand);
     }
 
     /** Every name in the source at hand, and what the others declare. */

@@ -165,7 +165,7 @@ public final class ExpressionCompiler {
             return Message.of("debug.expression-syntax");
         }
         Diagnostic said = DiagnosticAdvice.of(
-                        List.of(error), any -> source.placeOf(position), new SpellingAdvice(visible, Set.of()))
+                        List.of(error), any -> source.placeOf(position), new SpellingAdvice(visible, Set.of(), source))
                 .get(0);
         if (missing.isPresent()) {
             return missing.get().isMethod() && text.charAt(position) != '.'

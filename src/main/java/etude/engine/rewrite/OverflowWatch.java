@@ -5,6 +5,7 @@ import etude.worker.wire.RunUsage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -25,8 +26,8 @@ import org.objectweb.asm.tree.VarInsnNode;
  * </pre>
  */
 public final class OverflowWatch implements Instrumentation {
-    /** An operator, or the type that is cast to, on a line of the bytecode. */
-    public record Operation(String operation, int line) {
+    /** An operator, or the type that is cast to, on a line of the bytecode. A stored result goes straight into a variable. */
+    public record Operation(String operation, int line, boolean isStored) {
         public boolean isCast() {
             return Character.isLetter(operation.charAt(0));
         }
@@ -44,6 +45,9 @@ public final class OverflowWatch implements Instrumentation {
             Opcodes.I2S, new Twin("short", "toShort", "I"),
             Opcodes.I2C, new Twin("char", "toChar", "I"),
             Opcodes.I2B, new Twin("byte", "toByte", "I"));
+
+    private static final Set<Integer> STORES =
+            Set.of(Opcodes.ISTORE, Opcodes.IASTORE, Opcodes.PUTSTATIC, Opcodes.PUTFIELD);
 
     private final List<Operation> sites = new ArrayList<>();
 
@@ -63,11 +67,12 @@ public final class OverflowWatch implements Instrumentation {
         Instrumentation.forEach(method, (instruction, line) -> {
             Twin twin = TWINS.get(instruction.getOpcode());
             if (twin != null) {
+                boolean isStored = STORES.contains(instruction.getNext().getOpcode());
                 method.instructions.insertBefore(instruction, new LdcInsnNode(sites.size()));
                 method.instructions.set(
                         instruction,
                         Instrumentation.call(OverflowHooks.class, twin.method, "(" + twin.operands + "I)I"));
-                sites.add(new Operation(twin.operation, line));
+                sites.add(new Operation(twin.operation, line, isStored));
             }
         });
     }

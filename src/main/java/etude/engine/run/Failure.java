@@ -49,7 +49,7 @@ public record Failure(String type, String message, List<CallSite> frames) {
     public Optional<Message> advice() {
         String name = switch (type) {
             case "ArrayIndexOutOfBoundsException", "IndexOutOfBoundsException" -> "index";
-            case "NullPointerException" -> "null";
+            case "NullPointerException" -> message.endsWith("]\" is null") ? "null-element" : "null";
             case "StackOverflowError" -> "recursion";
             case "NoSuchElementException", "EOFException" -> "exhausted";
             case "NumberFormatException", "InputMismatchException" -> "number";

@@ -120,7 +120,7 @@ public final class OverflowBlame implements EvidenceSource {
                         overflow.result())
                 : Mistake.of(
                         Mistake.OVERFLOW,
-                        "judge.overflow",
+                        site.isStored() ? "judge.overflow-stored" : "judge.overflow",
                         place.label(),
                         overflow.left(),
                         operation,

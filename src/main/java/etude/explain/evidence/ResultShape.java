@@ -65,6 +65,9 @@ public final class ResultShape implements EvidenceSource {
                                 .count()
                         == 1
                 && !attempt.failing.run().answer().text().isBlank()
+                // Rows that were never made are the fault to tell, and the checker tells it.
+                && (attempt.task() instanceof Task.Program
+                        || MethodResults.parse(attempt.failing.run().answer()).isPresent())
                 && attempt.smallRuns().stream()
                                 .map(attempt::expected)
                                 .distinct()

@@ -92,7 +92,7 @@ class SubmissionCompilerTest {
     @ParameterizedTest
     @CsvSource({"x, ''", "totl, total", "strng, String", "max, Math.max", "hashmap, HashMap"})
     void onlyANearNameIsSuggested(String typed, String meant) {
-        assertThat(new SpellingAdvice(List.of("y", "total"), Set.of())
+        assertThat(new SpellingAdvice(List.of("y", "total"), Set.of(), new Source(Source.FILE, ""))
                         .guess(typed)
                         .map(advice -> advice.arguments().get(1))
                         .orElse(""))

@@ -90,7 +90,9 @@ class RewritesTest {
         RunResult run = run(compiled("MAIN { int big = 1 << 30, fine = big + 1;~System.out.print(big * 2); }")
                 .with(watch));
         assertThat(run.answer().text()).isEqualTo("-2147483648");
-        assertThat(run.usage().overflows()).map(watch::siteOf).containsExactly(new OverflowWatch.Operation("×", 2));
+        assertThat(run.usage().overflows())
+                .map(watch::siteOf)
+                .containsExactly(new OverflowWatch.Operation("×", 2, false));
     }
 
     @Test
