@@ -26,7 +26,7 @@ final class EditRound {
     private static final double LIKELY = 0.7;
 
     /** How much likelier an edit is on the line of the mistake that the check named. */
-    private static final double ON_NAMED_LINE = 0.12;
+    private static final double ON_NAMED_LINE = 0.2;
 
     /** The kinds that can turn a stray statement into one that does nothing. */
     private static final Set<Class<?>> MAY_DISARM = Set.of(

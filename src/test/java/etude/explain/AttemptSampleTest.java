@@ -46,6 +46,7 @@ class AttemptSampleTest {
             delimiter = '|',
             value = {
                 "hockey minutes-09 | order-ignored | the same whatever order holds",
+                "hockey minutes-11 | missing-braces | The if … else on line 6",
                 "hockey lanes-05 | bench-gets-rows | Players with no minutes get a row",
                 "hockey substitutions-11 | padded-result | rows that nothing was put in",
                 "hockey totalStrength-11 | equal-numbers | only when some of the numbers are equal",
@@ -84,7 +85,10 @@ class AttemptSampleTest {
                 "hockey minutes-09",
                 "hypercheckers multiplicities-23",
                 "hypercheckers multiplicities-25",
-                "hypercheckers scoresFor-05"
+                "hypercheckers scoresFor-05",
+                "hypercheckers windowSizes-13",
+                "hypercheckers windowSizes-28",
+                "hypercheckers pairCounts-12"
             })
     void labelledLinesAreMended(String name) {
         Attempt attempt = attempt(name);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Every failure is an index on one line, and always just one place outside its array or list. */
+/** Every exception is an index that is just one place outside its array or list. */
 public final class IndexOutside implements EvidenceSource {
 
     private static final Pattern OUTSIDE = Pattern.compile("Index (-?[0-9]+) out of bounds for length ([0-9]+)");
@@ -27,11 +27,7 @@ public final class IndexOutside implements EvidenceSource {
                 .filter(other -> !other.type().isEmpty())
                 .allMatch(other -> {
                     Matcher its = OUTSIDE.matcher(other.message());
-                    return its.matches()
-                            && other.frames().stream()
-                                    .limit(1)
-                                    .anyMatch(frame -> frame.place().isOnLineOf(place))
-                            && its.group(1).equals(index == -1 ? "-1" : its.group(2));
+                    return its.matches() && its.group(1).equals(index == -1 ? "-1" : its.group(2));
                 });
         return Optional.of(Finding.at(place, id, index, length))
                 .filter(any -> always)

@@ -4,9 +4,12 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.StatementTree;
+import etude.engine.source.Lexer;
+import etude.engine.source.Token;
 import etude.explain.site.ProgramTree;
 import etude.explain.site.Trap;
 import etude.explain.site.TrapSite;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,10 +29,20 @@ public final class MissingBraces implements Trap {
                                 .map(last -> TrapSite.of(
                                                 "missing-braces",
                                                 header,
-                                                program.before(body, "{ "),
+                                                opening(program, header, body),
                                                 program.behind(last, " }"))
-                                        .saying(ProgramTree.keywordOf(header))))
+                                        .saying(
+                                                header instanceof IfTree choice && choice.getElseStatement() != null
+                                                        ? "if … else"
+                                                        : ProgramTree.keywordOf(header))))
                         .stream());
+    }
+
+    /** The brace goes at the end of the header's own line. */
+    private static TrapSite.TextChange opening(ProgramTree program, StatementTree header, StatementTree body) {
+        List<Token> before = Lexer.code(program.text().substring(program.start(header), program.start(body)));
+        int at = program.start(header) + before.get(before.size() - 1).end();
+        return new TrapSite.TextChange(at, at, " {");
     }
 
     private static Optional<StatementTree> lastBodyOf(StatementTree header) {

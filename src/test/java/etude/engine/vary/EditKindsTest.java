@@ -119,6 +119,7 @@ class EditKindsTest {
             example(AddedSort.class, "n++;[| java.util.Arrays.sort(a);] for (int x : a) say(x);", "1\n2\n5"),
             example(AddedOutput.class, "say(n);[| System.out.println(\"Bye\");]", "3\nBye"),
             example(AddedGuard.class, "for (int x : new int() {0, 4}) [|if (x > 0) ]say(x);", "4"),
+            example(AddedGuard.class, "for (int x : new int() {0, 4}) if (x < 9[| && x > 0]) say(x);", "4"),
             example(WiderType.class, "[int|long] s = 2000000000; s += s; say(s);", "4000000000"),
             example(MovedStatement.class, "for (int x : a) { n += x; [say(n); }| } say(n);]", "11"),
             example(

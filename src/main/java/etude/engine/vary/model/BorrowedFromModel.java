@@ -1,9 +1,11 @@
 package etude.engine.vary.model;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import etude.engine.compile.SyntaxTree;
@@ -16,8 +18,10 @@ import etude.engine.vary.edit.Replacement;
 import etude.engine.vary.edit.Syntax;
 import etude.engine.vary.edit.ValueCode;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A value, a condition or a statement becomes one of the model's; a sum gains one of the model's terms; a statement gains one of its
@@ -49,7 +53,8 @@ public final class BorrowedFromModel extends EditKind {
                 && (site.parent() instanceof ReturnTree || site.parent().getKind() == Tree.Kind.PLUS_ASSIGNMENT)) {
             pieces.that(ModelPiece.Part.TERM).forEach(piece -> addTerm(piece, site));
         }
-        if (node instanceof ExpressionStatementTree && (site.parent() instanceof BlockTree || site.isABody())) {
+        if ((node instanceof ExpressionStatementTree || guardsOneStatement(node))
+                && (site.parent() instanceof BlockTree || site.isABody())) {
             pieces.that(ModelPiece.Part.STATEMENT)
                     .filter(piece -> piece.variables().stream().noneMatch(ModelPiece.ModelVariable::isOwn))
                     .forEach(piece -> replaceWith(piece, site));
@@ -65,14 +70,44 @@ public final class BorrowedFromModel extends EditKind {
         }
     }
 
-    /** A person would mend an assignment, and not follow it with another. */
+    /** A person would mend an assignment, and not follow it with another, nor fill an array a second time. */
     private static boolean overwrites(String statement, EditSite site) {
-        if (!(site.node() instanceof ExpressionStatementTree line
-                && line.getExpression() instanceof AssignmentTree old)) {
-            return false;
+        List<String> words = listOfWords(statement);
+        if (site.node() instanceof ExpressionStatementTree line
+                && line.getExpression() instanceof AssignmentTree old
+                && Collections.indexOfSubList(words, listOfWords(site.textOf(old.getVariable()) + " =")) == 0) {
+            return true;
         }
-        List<String> start = listOfWords(site.textOf(old.getVariable()) + " =");
-        return Collections.indexOfSubList(listOfWords(statement), start) == 0;
+        return Syntax.within(site.node())
+                .flatMap(part ->
+                        part instanceof AssignmentTree old && old.getVariable() instanceof ArrayAccessTree element
+                                ? Stream.of(site.textOf(element.getExpression()))
+                                : Stream.empty())
+                .anyMatch(arraysAssignedIn(Lexer.code(statement))::contains);
+    }
+
+    private static Set<String> arraysAssignedIn(List<Token> code) {
+        Set<String> arrays = new HashSet<>();
+        for (int end = 1; end + 1 < code.size(); end++) {
+            if (code.get(end).is("]") && code.get(end + 1).is("=")) {
+                int start = end;
+                for (int depth = -1; depth < 0; depth += code.get(start).nesting()) {
+                    start--;
+                }
+                arrays.add(code.get(start - 1).text());
+            }
+        }
+        return arrays;
+    }
+
+    /** An {@code if} that lacks its {@code else} may stand for one statement with {@code ?:}. */
+    private static boolean guardsOneStatement(Tree node) {
+        return node instanceof IfTree guard
+                && guard.getElseStatement() == null
+                && Syntax.within(guard)
+                                .filter(ExpressionStatementTree.class::isInstance)
+                                .count()
+                        == 1;
     }
 
     private static boolean isTerm(EditSite site) {
