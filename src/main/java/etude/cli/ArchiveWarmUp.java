@@ -10,10 +10,12 @@ import etude.problem.Problems;
 import etude.storage.HomeFolder;
 import etude.storage.ProgressStore;
 import etude.text.Language;
+import etude.text.TextKind;
 import etude.view.DisplayStyle;
 import etude.worker.ScratchFolder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
@@ -26,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Scanner;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -38,7 +41,7 @@ final class ArchiveWarmUp {
     private static final String KEYS =
             "/lesson hockey\r/show\r/step\r/at 4\rint x = n + 1\r/data sample 1\r/lesson hypercheckers\r/step\r"
                     + "cards\r/hint\rimport java.io.*; class Main { public static void main(String[] a) { System.out.println(a.length < 1 ? 1 : 0); } }\r"
-                    + "/check\r/why\r/debug\r/step\r/origin a\r/where\r/where\r/exit\r";
+                    + "/check\r/why\r/debug\r/step\r/origin a\r/where\r/where\r/lesson practice/canoe\r/exit\r";
 
     private ArchiveWarmUp() {}
 
@@ -96,17 +99,28 @@ final class ArchiveWarmUp {
             }
             for (String call :
                     List.of("", "solve hockey", "trace hockey --lang en", "check hockey - --json", "check hockey -")) {
-                OutputStream nowhere = OutputStream.nullOutputStream();
-                byte[] input = (call.isEmpty()
+                runUnseen(
+                        call,
+                        call.isEmpty()
                                 ? "/exit"
-                                : Problems.named("hockey").sample(1).text())
-                        .getBytes(StandardCharsets.UTF_8);
-                new Cli(ProcessContext.of(
-                                new ByteArrayInputStream(input), nowhere, nowhere, environment, true, Map.of()))
-                        .run(call.isEmpty() ? List.of() : List.of(call.split(" ")));
+                                : Problems.named("hockey").sample(1).text(),
+                        environment);
             }
+            // Lambdas are archived only if they run, and a whole program sets most traps and edits to work.
+            String model = TextKind.SOURCE.read(Objects.requireNonNull(
+                    ArchiveWarmUp.class.getResourceAsStream("/lessons/hypercheckers/solutions/program.java")));
+            String wrong = model.replace("(w - 1)", "(w - 2)");
+            runUnseen("check hypercheckers -", wrong, environment);
+            runUnseen("where hypercheckers -", wrong, environment);
         } finally {
             ScratchFolder.remove(folder.toFile());
         }
+    }
+
+    private static void runUnseen(String call, String input, Map<String, String> environment) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        new Cli(ProcessContext.of(in, nowhere, nowhere, environment, true, Map.of()))
+                .run(call.isEmpty() ? List.of() : List.of(call.split(" ")));
     }
 }

@@ -74,8 +74,7 @@ final class WhereCommand {
     }
 
     private static Suspects search(Invocation call, Judge judge, Submission submission, ScoreReport.FailedTest failed) {
-        Feedback feedback =
-                new Explainer(judge, call.options().course()::wrongIdeas).explain(failed, new Cancellation());
+        Feedback feedback = Explainer.cluesToTheLine(judge, failed, new Cancellation());
         try (ProgressBar bar = new ProgressBar(call, "where.progress")) {
             return new FaultLocator(judge, submission, failed, feedback, bar, call.untilCtrlC()).locate();
         }

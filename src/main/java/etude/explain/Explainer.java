@@ -12,6 +12,7 @@ import etude.problem.idea.WrongIdea;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Explains failed checks, for one thread at a time. The verdict never depends on it: what it cannot do, it says. */
 public final class Explainer {
@@ -40,8 +41,16 @@ public final class Explainer {
 
     public Feedback explain(ScoreReport.FailedTest failed, Cancellation cancellation) {
         return OptionalWork.attempt(
-                () -> new FailureAnalysis(failed, judge.engine(), solutionsFor(failed.solution()), cancellation)
+                () -> new FailureAnalysis(
+                                failed, judge.engine(), Optional.of(solutionsFor(failed.solution())), cancellation)
                         .feedback(),
+                Feedback::notDone);
+    }
+
+    /** Only what helps to find the wrong line, which is quicker. It is not for showing. */
+    public static Feedback cluesToTheLine(Judge judge, ScoreReport.FailedTest failed, Cancellation cancellation) {
+        return OptionalWork.attempt(
+                () -> new FailureAnalysis(failed, judge.engine(), Optional.empty(), cancellation).feedback(),
                 Feedback::notDone);
     }
 

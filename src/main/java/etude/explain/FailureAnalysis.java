@@ -49,11 +49,14 @@ final class FailureAnalysis {
 
     private final ScoreReport.FailedTest failed;
     private final CompiledSolution solution;
-    private final IdeaSolutions ideas;
+    /** Empty if only the search for the line will read the feedback. */
+    private final Optional<IdeaSolutions> ideas;
+
     private final BudgetedRunner runs;
     private final CounterexampleSearch search;
 
-    FailureAnalysis(ScoreReport.FailedTest failed, Engine engine, IdeaSolutions ideas, Cancellation cancellation) {
+    FailureAnalysis(
+            ScoreReport.FailedTest failed, Engine engine, Optional<IdeaSolutions> ideas, Cancellation cancellation) {
         this.ideas = ideas;
         this.failed = failed;
         solution = failed.solution();
@@ -223,22 +226,23 @@ final class FailureAnalysis {
                             TrapEvidence.MAYBE_MEANT)
                     : List.of();
         }
-        return trial.verdict() == Verdict.MEMORY_LIMIT
-                ? List.of(new HugeArray())
-                : List.of(
-                        TrapEvidence.NEVER_MEANT,
-                        TrapEvidence.LOOK_ALIKES,
-                        new InputAndOutput(),
-                        new OverflowBlame(),
-                        new KnownIdeas(ideas),
-                        TrapEvidence.MAYBE_MEANT,
-                        TrapEvidence.SLIPS,
-                        new IgnoredParameter(),
-                        new ProblemRules(),
-                        TrapEvidence.BOUNDARIES,
-                        new ResultShape(),
-                        new IndexOutside(),
-                        new FailingKind());
+        if (trial.verdict() == Verdict.MEMORY_LIMIT) {
+            return List.of(new HugeArray());
+        }
+        List<EvidenceSource> all = new ArrayList<>(
+                List.of(TrapEvidence.NEVER_MEANT, TrapEvidence.LOOK_ALIKES, new InputAndOutput(), new OverflowBlame()));
+        ideas.map(KnownIdeas::new).ifPresent(all::add);
+        all.addAll(List.of(TrapEvidence.MAYBE_MEANT, TrapEvidence.SLIPS));
+        // The search for the line has no use for these: they name none, or one that its own edits find.
+        ideas.ifPresent(any -> all.addAll(List.of(
+                TrapEvidence.LOOP_BOUNDS,
+                new IgnoredParameter(),
+                new ProblemRules(),
+                TrapEvidence.EQUAL_CASES,
+                new ResultShape())));
+        all.add(new IndexOutside());
+        ideas.ifPresent(any -> all.add(new FailingKind()));
+        return all;
     }
 
     private static Feedback with(JudgedRun trial, Optional<Finding> finding, List<Message> remarks) {

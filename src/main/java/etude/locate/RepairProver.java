@@ -69,11 +69,14 @@ final class RepairProver {
                 : new Proof.Fails(failure);
     }
 
-    /** Waiting out a slow repair would cost more than the whole search. A lesson's own solution needs a fifth of this. */
+    /** Waiting out a slow repair would cost more than the whole search, so it gets what the judge allows warm code. */
     private static CompiledSolution hurried(CompiledSolution mended) {
         Problem problem = mended.problem();
         return problem.model().isPresent() && problem.timeLimitMillis() > LESSON_MILLIS
-                ? new CompiledSolution(new RetimedProblem(problem, LESSON_MILLIS), mended.task(), mended.code())
+                ? new CompiledSolution(
+                        new RetimedProblem(problem, LESSON_MILLIS),
+                        mended.task(),
+                        mended.code().restartable())
                 : mended;
     }
 

@@ -88,12 +88,13 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                     new MissingElse(),
                     new NeedlessElse(),
                     new IfForWhile(),
-                    new IndexFromOne(),
-                    new LoopBound()),
+                    new IndexFromOne()),
             true);
 
+    public static final EvidenceSource LOOP_BOUNDS = new TrapEvidence(List.of(new LoopBound()), true);
+
     /** Apart from the slips, since a problem's own rule says more about its bounds. */
-    public static final EvidenceSource BOUNDARIES = new TrapEvidence(List.of(new EqualCase()), true);
+    public static final EvidenceSource EQUAL_CASES = new TrapEvidence(List.of(new EqualCase()), true);
 
     /** Each costs a compilation. */
     private static final int MOST_TRIED = 12;
