@@ -138,14 +138,18 @@ public final class Recorder {
 
     void beginStep(CallFrame frame, boolean resumed) {
         if (steps + 1 >= nextSlowStep) {
-            // An expression may never end, so it must not hold the lock that the end of the run needs.
-            if (!frozen) {
-                inspectStep();
-            }
-            beginSlowly(frame, resumed);
+            inspectAndBegin(frame, resumed);
         } else {
             count(frame, resumed);
         }
+    }
+
+    private void inspectAndBegin(CallFrame frame, boolean resumed) {
+        // An expression may never end, so it must not hold the lock that the end of the run needs.
+        if (!frozen) {
+            inspectStep();
+        }
+        beginSlowly(frame, resumed);
     }
 
     private void count(CallFrame frame, boolean resumed) {
