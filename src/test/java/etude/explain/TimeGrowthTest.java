@@ -18,7 +18,7 @@ class TimeGrowthTest {
         "100 800, 3"
     })
     void oneEasyOrHardInputDoesNotChangeThePower(String steps, int power) {
-        String[] counts = steps.split(" ");
+        String[] counts = steps.split(" ", -1);
         List<TimeGrowth.Point> points = IntStream.range(0, counts.length)
                 .mapToObj(i -> new TimeGrowth.Point(1000 << i, 20 << i, Long.parseLong(counts[i])))
                 .toList();
