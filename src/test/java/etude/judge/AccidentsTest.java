@@ -10,6 +10,7 @@ import etude.problem.Problems;
 import etude.problem.TaughtProblem;
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Nothing that a program does by accident harms the judge. */
 class AccidentsTest extends Judging {
+    /** A problem that an earlier test opened from a zip stays unpacked until the JVM ends. */
+    private static final List<File> UNPACKED = allScratchFolders().stream()
+            .filter(folder -> Objects.requireNonNullElse(new File(folder, "run").list(), new String[0]).length > 0)
+            .toList();
+
     private static List<File> scratchFolders() {
+        return allScratchFolders().stream()
+                .filter(folder -> !UNPACKED.contains(folder))
+                .toList();
+    }
+
+    private static List<File> allScratchFolders() {
         String prefix = "etude-worker-" + ProcessHandle.current().pid() + "-";
         return List.of(
                 new File(System.getProperty("java.io.tmpdir")).listFiles((folder, name) -> name.startsWith(prefix)));
