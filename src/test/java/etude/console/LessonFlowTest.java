@@ -311,6 +311,31 @@ class LessonFlowTest {
         assertThat(sitting.after("/lesson hypercheckers")).contains("1 of 28");
     }
 
+    /** Java 25 compiles these as they are, and older ones get a class from us. */
+    @Test
+    void looseMethodsAreExplainedAndAsked() {
+        String program = """
+                int twice(int v) { return 2 * v; }
+                void main() {
+                    Scanner in = new Scanner(System.in);
+                    int n = in.nextInt(), k = in.nextInt();
+                    int[] x = new int[n];
+                    for (int i = 0; i < n; i++) x[i] = in.nextInt();
+                    Set<List<Integer>> all = new HashSet<>();
+                    for (int i = 0; i < n * n * n; i++) {
+                        int a = i % n, b = i / n % n, c = i / n / n;
+                        long low = Math.min(x[a], Math.min(x[b], x[c]));
+                        if (a != b && b != c && a != c && Math.max(x[a], Math.max(x[b], x[c])) <= k * low);
+                        all.add(List.of(x[a], x[b], x[c]));
+                    }
+                    System.out.println(all.size());
+                }""";
+        Sitting sitting =
+                Sitting.of(home, "/lesson hypercheckers", program, "/debug", "/at 6", "n * 100 + k", "/check");
+        assertThat(sitting.after("n * 100 + k")).endsWith("502");
+        assertThat(sitting.after("/check")).contains("on line 11 ends the if");
+    }
+
     @Test
     void firstHintAfterAFailedCheckStartsFromTheAttempt() {
         Sitting sitting = Sitting.of(

@@ -1,6 +1,7 @@
 package etude.engine.compile;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -11,6 +12,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import etude.engine.source.Lexer;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -20,12 +22,35 @@ import org.jspecify.annotations.Nullable;
 /** A compiled text's trees, one for each of its files, with their types. Positions and lines are those of the whole text. */
 public record SyntaxTree(String text, List<CompilationUnitTree> units, Trees trees, javax.lang.model.util.Types types) {
     public int start(Tree tree) {
-        return (int) trees.getSourcePositions().getStartPosition(units.get(0), tree);
+        return isUnwrittenClass(tree)
+                ? writtenMembersOf(tree).mapToInt(this::start).min().orElse(0)
+                : javacStart(tree);
     }
 
     /** Negative for what the compiler made up, such as a default constructor. */
     public int end(Tree tree) {
-        return (int) trees.getSourcePositions().getEndPosition(unitAt(start(tree)), tree);
+        return isUnwrittenClass(tree)
+                ? writtenMembersOf(tree).mapToInt(this::end).max().orElse(-1)
+                : javacEnd(tree);
+    }
+
+    /** Java 25 puts a class around loose methods. It has no text of its own, and so is taken to span its members. */
+    public boolean isUnwrittenClass(Tree tree) {
+        return tree instanceof ClassTree
+                && javacEnd(tree) < 0
+                && units.stream().anyMatch(unit -> unit.getTypeDecls().contains(tree));
+    }
+
+    private Stream<? extends Tree> writtenMembersOf(Tree type) {
+        return ((ClassTree) type).getMembers().stream().filter(member -> end(member) >= 0);
+    }
+
+    private int javacStart(Tree tree) {
+        return (int) trees.getSourcePositions().getStartPosition(units.get(0), tree);
+    }
+
+    private int javacEnd(Tree tree) {
+        return (int) trees.getSourcePositions().getEndPosition(unitAt(javacStart(tree)), tree);
     }
 
     public String textOf(Tree tree) {

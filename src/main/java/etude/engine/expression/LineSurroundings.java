@@ -109,7 +109,8 @@ final class LineSurroundings extends TreeScanner<Void, Void> {
 
     /** The position in the compiled text at which the new class goes. */
     int place() {
-        return placeInMethod >= 0 ? placeInMethod : tree.end(Objects.requireNonNull(type)) - 1;
+        ClassTree owner = Objects.requireNonNull(type);
+        return placeInMethod >= 0 ? placeInMethod : tree.end(owner) - (tree.isUnwrittenClass(owner) ? 0 : "}".length());
     }
 
     /** What must stand before {@code class} there. The semicolon ends an enum's constants. */
