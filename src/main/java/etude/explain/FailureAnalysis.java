@@ -229,20 +229,32 @@ final class FailureAnalysis {
         if (trial.verdict() == Verdict.MEMORY_LIMIT) {
             return List.of(new HugeArray());
         }
-        List<EvidenceSource> all = new ArrayList<>(
-                List.of(TrapEvidence.NEVER_MEANT, TrapEvidence.LOOK_ALIKES, new InputAndOutput(), new OverflowBlame()));
-        ideas.map(KnownIdeas::new).ifPresent(all::add);
-        all.addAll(List.of(TrapEvidence.MAYBE_MEANT, TrapEvidence.SLIPS));
-        // The search for the line has no use for these: they name none, or one that its own edits find.
-        ideas.ifPresent(any -> all.addAll(List.of(
+        if (ideas.isEmpty()) {
+            // The other kinds name no line, or one that the search's own edits find.
+            return List.of(
+                    TrapEvidence.NEVER_MEANT,
+                    TrapEvidence.LOOK_ALIKES,
+                    new InputAndOutput(),
+                    new OverflowBlame(),
+                    TrapEvidence.MAYBE_MEANT,
+                    TrapEvidence.SLIPS,
+                    new IndexOutside());
+        }
+        return List.of(
+                TrapEvidence.NEVER_MEANT,
+                TrapEvidence.LOOK_ALIKES,
+                new InputAndOutput(),
+                new OverflowBlame(),
+                new KnownIdeas(ideas.get()),
+                TrapEvidence.MAYBE_MEANT,
+                TrapEvidence.SLIPS,
                 TrapEvidence.LOOP_BOUNDS,
                 new IgnoredParameter(),
                 new ProblemRules(),
                 TrapEvidence.EQUAL_CASES,
-                new ResultShape())));
-        all.add(new IndexOutside());
-        ideas.ifPresent(any -> all.add(new FailingKind()));
-        return all;
+                new ResultShape(),
+                new IndexOutside(),
+                new FailingKind());
     }
 
     private static Feedback with(JudgedRun trial, Optional<Finding> finding, List<Message> remarks) {

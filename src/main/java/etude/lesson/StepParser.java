@@ -81,7 +81,7 @@ final class StepParser {
                         .toList();
                 Stream.of(value.split("[\\s,]+"))
                         .forEach(name -> teaches.add(
-                                file.hasWrongIdea(name)
+                                known.contains(name) || file.hasWrongIdea(name)
                                         ? name
                                         : LessonParser.require(known, name, "lesson.unknown-mistake")));
             }

@@ -7,7 +7,6 @@ import etude.judge.JudgedRun;
 import etude.judge.RetimedProblem;
 import etude.judge.ScoreReport;
 import etude.judge.Verdict;
-import etude.problem.Problem;
 import etude.problem.Task;
 import etude.problem.TestInput;
 import etude.worker.wire.RunSettings;
@@ -70,11 +69,15 @@ final class RepairProver {
     }
 
     /** Waiting out a slow repair would cost more than the whole search, so it gets what the judge allows warm code. */
-    private static CompiledSolution hurried(CompiledSolution mended) {
-        Problem problem = mended.problem();
-        return problem.model().isPresent() && problem.timeLimitMillis() > LESSON_MILLIS
+    private int proofMillis() {
+        int limit = bench.problem().timeLimitMillis();
+        return bench.problem().model().isPresent() ? Math.min(limit, LESSON_MILLIS) : limit;
+    }
+
+    private CompiledSolution hurried(CompiledSolution mended) {
+        return proofMillis() < mended.problem().timeLimitMillis()
                 ? new CompiledSolution(
-                        new RetimedProblem(problem, LESSON_MILLIS),
+                        new RetimedProblem(mended.problem(), proofMillis()),
                         mended.task(),
                         mended.code().restartable())
                 : mended;
@@ -93,7 +96,7 @@ final class RepairProver {
 
     /** Whether the program as it was is slow on this input too, so that no edit is to blame. */
     boolean wasSlowOn(TestInput input) {
-        RunSettings half = RunSettings.within(hurried(bench.solution).problem().timeLimitMillis() / 2);
+        RunSettings half = RunSettings.within(proofMillis() / 2);
         return isOverLimits(bench.solution.trial(input, half, bench.runner(), bench.cancellation));
     }
 

@@ -36,7 +36,7 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
         Optional<long[][]> actual = MethodResults.parse(run.run().answer());
         long[][] expected =
                 MethodResults.parse(Output.of(exercise.expected(run.input()))).orElseThrow();
-        List<Integer> indexes = actual.map(rows -> firstDifference(rows, expected, exercise.signature()))
+        List<Integer> indexes = actual.map(rows -> firstDifference(rows, expected, exercise.dimensions()))
                 .orElse(List.of());
         if (indexes.isEmpty()) {
             return Optional.empty();
@@ -57,14 +57,13 @@ public record WrongWrite(String element, Optional<WritingStep> writer) {
     }
 
     /** The indexes of an element that both have; none for a number, or if only the lengths differ. */
-    private static List<Integer> firstDifference(long[][] actual, long[][] expected, String signature) {
-        String type = signature.substring(0, signature.indexOf(' '));
-        for (int row = 0; row < Math.min(actual.length, expected.length) && type.endsWith("[]"); row++) {
+    private static List<Integer> firstDifference(long[][] actual, long[][] expected, int dimensions) {
+        for (int row = 0; row < Math.min(actual.length, expected.length) && dimensions > 0; row++) {
             int at = Arrays.mismatch(actual[row], expected[row]);
             if (at >= 0) {
                 return at >= Math.min(actual[row].length, expected[row].length)
                         ? List.of()
-                        : type.endsWith("[][]") ? List.of(row, at) : List.of(at);
+                        : dimensions == 2 ? List.of(row, at) : List.of(at);
             }
         }
         return List.of();

@@ -51,11 +51,12 @@ public final class ResultShape implements EvidenceSource {
                         .flatMap(shape -> common(shape, differences).stream())
                         .findFirst())
                 // Which inputs a program's branches let slip says more than that they do.
-                .map(shape -> new FailingKind()
-                        .find(attempt)
-                        .filter(any -> task instanceof Task.Program)
-                        .map(kind -> kind.with(shape.mistake().advice()))
-                        .orElse(shape));
+                .map(shape -> task instanceof Task.Program
+                        ? new FailingKind()
+                                .find(attempt)
+                                .map(kind -> kind.with(shape.mistake().advice()))
+                                .orElse(shape)
+                        : shape);
     }
 
     private static Optional<Finding> neverChanges(Investigation attempt) {

@@ -108,8 +108,8 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                 .filter(site -> tree.linesOfStatement(site.at()).anyMatch(attempt::reaches))
                 .limit(MOST_TRIED)
                 .takeWhile(site -> !attempt.runs.isSpent())
-                .flatMap(site ->
-                        believed(site, attempt)
+                .flatMap(
+                        site -> believed(site, mayBeMeant, attempt)
                                 .map(finding -> withRepeatsMended(finding, site, sites, attempt))
                                 .stream())
                 .findFirst();
@@ -117,13 +117,11 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
 
     /** The mend that /where starts from is the wider one, if that makes every small input pass. */
     private Finding withRepeatsMended(Finding finding, TrapSite site, List<TrapSite> sites, Investigation attempt) {
-        TrapSite all = site.withRepeats(sites);
-        return mayBeMeant || all.equals(site)
-                ? finding
-                : new TrapEvidence(traps, true).believed(all, attempt).orElse(finding);
+        TrapSite all = mayBeMeant ? site : site.withRepeats(sites);
+        return all.equals(site) ? finding : believed(all, true, attempt).orElse(finding);
     }
 
-    private Optional<Finding> believed(TrapSite site, Investigation attempt) {
+    private static Optional<Finding> believed(TrapSite site, boolean needsProof, Investigation attempt) {
         CompiledSolution solution = attempt.runs.solution;
         Finding seen = Finding.at(
                 solution.code().placeOf(attempt.tree().start(site.at())),
@@ -132,7 +130,7 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
         if (site.mend().isEmpty()) {
             return Optional.of(seen);
         }
-        if (mayBeMeant && !attempt.hasGenerator() && !attempt.isBeyondLuck()) {
+        if (needsProof && !attempt.hasGenerator() && !attempt.isBeyondLuck()) {
             return Optional.empty();
         }
         String text = site.mended(attempt.tree().text());
@@ -144,15 +142,15 @@ public record TrapEvidence(List<Trap> traps, boolean mayBeMeant) implements Evid
                         solution.problem(),
                         solution.task(),
                         code.with(new FileGuard()).restartable()))
-                .filter(mended -> helps(mended, attempt))
+                .filter(mended -> helps(mended, needsProof, attempt))
                 .map(mended ->
                         new Finding(seen.mistake(), seen.place(), List.of(), Optional.of(text), Optional.empty()));
     }
 
-    private boolean helps(CompiledSolution mended, Investigation attempt) {
+    private static boolean helps(CompiledSolution mended, boolean needsProof, Investigation attempt) {
         UnaryOperator<JudgedRun> again = run -> attempt.runs.run(mended, run.input(), attempt.limitsFor(run));
         JudgedRun first = again.apply(attempt.failing);
-        if (mayBeMeant) {
+        if (needsProof) {
             return first.passed()
                     && attempt.smallRuns().stream()
                             .skip(1)

@@ -17,12 +17,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreeScanner;
 import etude.engine.compile.SyntaxTree;
+import etude.engine.vary.edit.Syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -32,14 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's typed tree, with the questions that traps ask of it and the changes that they make to its text. */
 public final class ProgramTree {
-
-    private static final Set<Tree.Kind> LOOPS =
-            Set.of(Tree.Kind.FOR_LOOP, Tree.Kind.ENHANCED_FOR_LOOP, Tree.Kind.WHILE_LOOP, Tree.Kind.DO_WHILE_LOOP);
-    private static final Set<Tree.Kind> STEPS = Set.of(
-            Tree.Kind.POSTFIX_INCREMENT,
-            Tree.Kind.PREFIX_INCREMENT,
-            Tree.Kind.POSTFIX_DECREMENT,
-            Tree.Kind.PREFIX_DECREMENT);
 
     public final SyntaxTree syntax;
     private final List<Tree> nodes = new ArrayList<>();
@@ -107,15 +99,11 @@ public final class ProgramTree {
     }
 
     public Stream<Tree> loopsAround(Tree node) {
-        return around(node).filter(ProgramTree::isLoop);
+        return around(node).filter(Syntax::isLoop);
     }
 
     public Optional<Tree> loopAround(Tree node) {
         return loopsAround(node).findFirst();
-    }
-
-    public static boolean isLoop(Tree node) {
-        return LOOPS.contains(node.getKind());
     }
 
     /** The statement that a loop repeats, or that an {@code if} with no {@code else} guards. */
@@ -214,7 +202,7 @@ public final class ProgramTree {
     public boolean isUpdated(Tree use) {
         Tree parent = parentOf(use);
         return (parent instanceof CompoundAssignmentTree update && update.getVariable() == use)
-                || (parent != null && STEPS.contains(parent.getKind()));
+                || (parent != null && Syntax.isStep(parent));
     }
 
     public TrapSite.TextChange replace(Tree node, String text) {

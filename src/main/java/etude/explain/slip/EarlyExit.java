@@ -3,6 +3,7 @@ package etude.explain.slip;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ReturnTree;
+import etude.engine.vary.edit.Syntax;
 import etude.explain.site.ProgramTree;
 import etude.explain.site.Trap;
 import etude.explain.site.TrapSite;
@@ -14,7 +15,7 @@ public final class EarlyExit implements Trap {
     @Override
     public Stream<TrapSite> sitesIn(ProgramTree program) {
         Stream<TrapSite> returns = program.all(ReturnTree.class)
-                .filter(exit -> program.around(exit).skip(1).limit(1).anyMatch(ProgramTree::isLoop)
+                .filter(exit -> program.around(exit).skip(1).limit(1).anyMatch(Syntax::isLoop)
                         && program.parentOf(exit) instanceof BlockTree)
                 .flatMap(exit -> program.after(program.loopAround(exit).orElseThrow()).stream()
                         .filter(ReturnTree.class::isInstance)
